@@ -1,0 +1,3 @@
+import { posix } from './posix.js';
+
+export const TARGETS = { posix };
