@@ -1,6 +1,8 @@
 import { errorAt } from '@quahog/lexer/basics';
-import { NEVER_CARRIED } from './characters.js';
 import type { Target } from './target.js';
+
+/** NUL ends an argument, and half of a surrogate pair turns into U+FFFD on its way to a process. */
+const NEVER_CARRIED = /[\0\p{Cs}]/gu;
 
 /** `text`, once it is known that the target can carry it. With `bestEffort`, what it cannot carry is dropped. */
 export function carried(text: string, { refused }: Target, bestEffort: boolean): string {

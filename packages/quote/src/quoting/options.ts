@@ -25,7 +25,7 @@ const DEFAULTS: Settings = { target: posix, style: 'minimal', bestEffort: false 
 export function settingsFrom(options?: QuoteOptions): Settings {
   // A number is the index that `args.map(quote)` passes.
   if (options === undefined || typeof options === 'number') return DEFAULTS;
-  if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
+  expectOptions(options);
   const { shell = 'posix', style = 'minimal', bestEffort = false } = options;
   expectOneOf(shell, Object.keys(TARGETS), 'shell');
   expectOneOf(style, ['minimal', 'single', 'shortest'], 'style');
@@ -35,4 +35,8 @@ export function settingsFrom(options?: QuoteOptions): Settings {
 
 export function expectOneOf(value: unknown, allowed: unknown[], what: string): void {
   if (!allowed.includes(value)) throw new TypeError(`${what} must be one of: ${allowed.join(', ')}`);
+}
+
+export function expectOptions(options: unknown): void {
+  if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
 }

@@ -1,5 +1,5 @@
 import { expectString, ShellError } from '@quahog/lexer/basics';
-import { bytesToText, textToBytes } from './bytes.js';
+import { bytesToText, isBytes, textToBytes } from './bytes.js';
 import { carried } from './carried.js';
 import { settingsFrom, type QuoteOptions, type Settings } from './options.js';
 
@@ -10,7 +10,7 @@ export function quote(arg: Uint8Array, options?: QuoteOptions): Uint8Array;
 export function quote(arg: string | Uint8Array, options?: QuoteOptions): string | Uint8Array;
 export function quote(arg: string | Uint8Array, options?: QuoteOptions): string | Uint8Array {
   const settings = settingsFrom(options);
-  if (!(arg instanceof Uint8Array)) return spell(arg, true, settings);
+  if (!isBytes(arg)) return spell(arg, true, settings);
   if (settings.target.textOnly && arg.some((byte) => byte > 127)) {
     throw new ShellError('unquotable', 'Windows takes text, not bytes: decode them first');
   }
@@ -27,7 +27,7 @@ export function join(args: readonly string[], options?: QuoteOptions): string {
   }
   if (args.length === 0) return '';
   let line = spell(args[0], true, settings);
-  for (let at = 1; at < args.length; at++) line += ' ' + spell(args[at], false, settings);
+  for (let at = 1; at < args.length; at++) line = line + ' ' + spell(args[at], false, settings);
   return line;
 }
 

@@ -1,0 +1,20 @@
+import { isBare } from '../posix/hazards.js';
+import type { Target } from '../target.js';
+
+/** Control flow, the `@` of arithmetic, a job or a label. */
+const NOT_A_PROGRAM =
+  /^(?:break|breaksw|case|continue|default|else|end|endif|endsw|foreach|goto|if|repeat|switch|while)$|^[%@]|:$/;
+
+/** csh and tcsh. */
+export const csh: Target = {
+  word(text, mayBeCommand) {
+    // In a script `#` starts a comment in the middle of a word too.
+    if (isBare(text) && !text.includes('#') && !(mayBeCommand && NOT_A_PROGRAM.test(text))) return text;
+    // History and line ends are seen inside single quotes. A backslash goes outside them, where it is read the same
+    // whether or not `backslash_quote` is set.
+    const spelled = text.replace(/(['\\])|[^'\\]+/g, (run, outside?: string) =>
+      outside ? `\\${run}` : `'${run.replace(/[!\n]/g, '\\$&')}'`,
+    );
+    return spelled || "''";
+  },
+};
