@@ -1,0 +1,48 @@
+import type { Scanner } from './scanner.js';
+
+/** The line that ends a here-document. */
+export interface Delimiter {
+  text: string;
+  /** Any quoting in the delimiter makes the body plain text. */
+  quoted: boolean;
+  stripsTabs: boolean;
+}
+
+type Lines = Pick<Scanner, 'source' | 'pos' | 'end' | 'escape' | 'inParentheses'>;
+
+/** Where the delimiter's line starts and ends. Bash accepts the end of the input in its place. */
+export function findDelimiter(lines: Lines, { text: delimiter, quoted, stripsTabs }: Delimiter): [number, number] {
+  const { source, end } = lines;
+  const endOfLine = (from: number) => {
+    const found = source.indexOf('\n', from);
+    return found < 0 || found > end ? end : found;
+  };
+
+  for (let lineStart = lines.pos; lineStart < end;) {
+    let textStart = lineStart;
+    let lineEnd = endOfLine(lineStart);
+    let line = '';
+    // Unless the delimiter is quoted, continued lines are joined before they are compared.
+    while (!quoted && lineEnd < end && endsWithEscape(lines, textStart, lineEnd)) {
+      line += source.slice(textStart, lineEnd - 1);
+      textStart = lineEnd + 1;
+      lineEnd = endOfLine(textStart);
+    }
+    line += source.slice(textStart, lineEnd);
+
+    const text = stripsTabs && line !== delimiter ? line.replace(/^\t+/, '') : line;
+    if (text === delimiter) return [lineStart, Math.min(lineEnd + 1, end)];
+    // Bash lets `END)` close both the here-document and the substitution around it.
+    if (lines.inParentheses && textStart === lineStart && delimiter !== '' && text.startsWith(delimiter)) {
+      if (text.includes(')', delimiter.length)) return [lineStart, lineEnd - text.length + delimiter.length];
+    }
+    lineStart = lineEnd + 1;
+  }
+  return [end, end];
+}
+
+function endsWithEscape({ source, escape }: Lines, start: number, end: number): boolean {
+  let offset = end;
+  while (offset > start && source.charCodeAt(offset - 1) === escape) offset--;
+  return (end - offset) % 2 === 1;
+}

@@ -1,0 +1,48 @@
+export const enum Char {
+  /** What the scanner sees past the end of its text. */
+  None = -1,
+  /** The escape character of a scanner that has none. */
+  NoEscape = -2,
+  Tab = 9,
+  Newline = 10,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  DoubleQuote = 34,
+  Hash = 35,
+  Dollar = 36,
+  SingleQuote = 39,
+  OpenParen = 40,
+  CloseParen = 41,
+  Dash = 45,
+  Slash = 47,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  OpenBracket = 91,
+  Backslash = 92,
+  Underscore = 95,
+  Backquote = 96,
+  OpenBrace = 123,
+  CloseBrace = 125,
+  ByteOrderMark = 0xfeff,
+}
+
+export const ASCII = 128;
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+export function isNameStart(code: number): boolean {
+  const lower = code | 32;
+  return (lower >= 97 && lower <= 122) || code === Char.Underscore;
+}
+
+export function isNameCharacter(code: number): boolean {
+  return isNameStart(code) || isDigit(code);
+}
+
+export function isOneOf(characters: string, code: number): boolean {
+  return code >= 0 && characters.includes(String.fromCharCode(code));
+}

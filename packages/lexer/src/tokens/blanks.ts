@@ -1,0 +1,45 @@
+import type { Comment } from '../nodes/index.js';
+import type { Scanner } from '../scanner.js';
+import { ASCII, Char, isOneOf } from '../syntax/characters.js';
+import { isUnmatchedQuote } from '../words/loose-words.js';
+
+export function isBlank(s: Scanner, code: number): boolean {
+  return (code <= Char.Space || code >= ASCII) && isOneOf(s.dialect.blanks, code);
+}
+
+/** Moves past everything that only separates tokens. */
+export function skipBlanks(s: Scanner): void {
+  const { dialect } = s;
+  if (dialect.blanks === '') return;
+  let { pos } = s;
+  for (;;) {
+    const code = s.at(pos);
+    if (code === Char.Space || code === Char.Tab || isBlank(s, code)) {
+      pos++;
+    } else if (code === s.escape) {
+      const next = s.skipContinuations(pos);
+      if (next === pos) break;
+      pos = next;
+    } else if (code === Char.Return && dialect.crlf && s.at(pos + 1) === Char.Newline) {
+      pos++;
+    } else if (dialect.unmatchedQuote === 'blank' && isUnmatchedQuote(s, pos)) {
+      pos++;
+    } else {
+      break;
+    }
+  }
+  s.pos = pos;
+}
+
+/** Whether the `#` at `offset` starts a comment, given that a token could start there. */
+export function startsComment(s: Scanner, offset: number): boolean {
+  const { commentStart } = s.dialect;
+  if (commentStart !== 'after-space') return commentStart === 'token';
+  return offset === 0 || isOneOf(' \n', s.at(offset - 1));
+}
+
+export function readComment(s: Scanner): Comment {
+  const start = s.pos;
+  s.pos = s.dialect.commentEnd === 'line' ? s.find('\n', start) : s.end;
+  return { type: 'Comment', start, end: s.pos, before: '', text: s.since(start + 1) };
+}

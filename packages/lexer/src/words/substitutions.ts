@@ -1,0 +1,88 @@
+import type { ArrayValue, CommandSubstitution, Gap, ProcessSubstitution, Statement, WordPart } from '../nodes/index.js';
+import type { Enclosed, Fault, Scanner } from '../scanner.js';
+import { Char } from '../syntax/characters.js';
+import { BASH } from '../syntax/dialects.js';
+import { At, type Position } from '../tokens/positions.js';
+import { invalid } from './deferred.js';
+
+/** Lets the grammar read a list inside a word. It is always Bash, and has here-documents of its own. */
+export function readNested<Items>(
+  s: Scanner,
+  start: number,
+  at: Position,
+  read: () => Enclosed<Items>,
+): Enclosed<Items> {
+  const { dialect, position, pending, inParentheses } = s;
+  s.enter(start);
+  s.dialect = BASH;
+  s.position = at;
+  s.pending = undefined;
+  const enclosed = read();
+  s.leave();
+  s.dialect = dialect;
+  s.position = position;
+  s.inParentheses = inParentheses;
+  // A body that had not started by the closing parenthesis follows the outer line.
+  const unread = s.pending as Scanner['pending'];
+  if (pending && unread) for (const hereDocument of unread) pending.push(hereDocument);
+  s.pending = pending ?? unread;
+  return enclosed;
+}
+
+function readParenthesized(s: Scanner, start: number): Enclosed<Statement[]> {
+  return readNested(s, start, At.command, () => {
+    s.inParentheses = true;
+    return s.rules.readStatements(s, true);
+  });
+}
+
+/** The layout entry of a `)`. A missing one is reported, and only the gap before it is kept. */
+function closeOf(
+  s: Scanner,
+  { close, closed }: Enclosed<unknown>,
+  opener: string,
+  start: number,
+): { close: Gap; end?: Gap } {
+  if (closed) return { close };
+  s.fail('unterminated-expansion', `this \`${opener}\` has no closing \`)\``, start, start + opener.length);
+  return { end: close, close: '' };
+}
+
+/** Reads on from just after the `$` at `start`. */
+export function readCommandSubstitution(s: Scanner, start: number): WordPart {
+  s.take();
+  const open = s.since(start);
+  // Bash only counts the parentheses of a `$((` that is not arithmetic, and parses it when it runs.
+  const outerFaults = s.faults;
+  const deferred: Fault[] | undefined = s.peek() === Char.OpenParen ? (s.faults = []) : undefined;
+  const enclosed = readParenthesized(s, start);
+  s.faults = outerFaults;
+
+  const layout = { open, ...closeOf(s, enclosed, '$(', start) };
+  const end = s.pos;
+  const node: CommandSubstitution = {
+    type: 'CommandSubstitution',
+    start,
+    end,
+    body: enclosed.items,
+    backquoted: false,
+    layout,
+  };
+  return deferred?.[0] ? invalid(deferred[0], [node], start, end) : node;
+}
+
+export function readProcessSubstitution(s: Scanner): ProcessSubstitution | undefined {
+  const start = s.pos;
+  const operator = s.at(start) === Char.Less ? '<' : '>';
+  if (!s.accept(`${operator}(`)) return undefined;
+  const open = s.since(start);
+  const enclosed = readParenthesized(s, start);
+  const layout = { open, ...closeOf(s, enclosed, `${operator}(`, start) };
+  return { type: 'ProcessSubstitution', start, end: s.pos, operator, body: enclosed.items, layout };
+}
+
+export function readArrayValue(s: Scanner): ArrayValue {
+  const start = s.pos++;
+  const enclosed = readNested(s, start, At.arrayElement, () => s.rules.readElements(s));
+  return { type: 'ArrayValue', start, end: s.pos, elements: enclosed.items, layout: closeOf(s, enclosed, '(', start) };
+}
