@@ -1,0 +1,146 @@
+import {
+  addCommentToGap,
+  At,
+  BASH,
+  Char,
+  extendGap,
+  Kind,
+  nextToken,
+  Scanner,
+  type Comment,
+  type Enclosed,
+  type Gap,
+  type NestedRules,
+  type ArrayValue,
+  type Spaced,
+  type Statement,
+  type Token,
+  type TokenKind,
+} from '@quahog/lexer';
+import { EmbeddedActionsParser, type IOrAlt } from 'chevrotain';
+
+/**
+ * Feeds Chevrotain from the scanner, one token at a time and only when it asks, so that a rule can say where the next
+ * token stands before it is read.
+ *
+ * Chevrotain runs every rule once with dummy results to record the grammar. The helpers here are safe to call then.
+ */
+export abstract class TokenParser extends EmbeddedActionsParser implements NestedRules {
+  private readonly idle = new Scanner('', BASH, this, Char.NoEscape, Infinity);
+  protected scanner = this.idle;
+  protected next: Token | undefined = undefined;
+  /** The token after `next`, where a rule has had to put one in front of it. */
+  protected held: Token | undefined = undefined;
+  /** Where the last consumed token ended. */
+  protected end = 0;
+  private consumed = 0;
+
+  constructor(validate: boolean) {
+    super(Object.values(Kind), { maxLookahead: 1, skipValidations: !validate });
+  }
+
+  abstract readStatements(scanner: Scanner, parenthesized: boolean): Enclosed<Statement[]>;
+  abstract readElements(scanner: Scanner): Enclosed<ArrayValue['elements']>;
+
+  /** Forgets the text that was being read. */
+  protected release(): void {
+    this.scanner = this.idle;
+    this.next = this.held = undefined;
+    this.consumed = this.end = 0;
+  }
+
+  protected peek(): Token {
+    return (this.next ??= nextToken(this.scanner));
+  }
+
+  protected override LA_FAST(): Token {
+    return this.peek();
+  }
+
+  protected consumeToken(): void {
+    const { end, tokenType } = this.peek();
+    if (tokenType !== Kind.Newline) this.end = end;
+    this.next = this.held;
+    this.held = undefined;
+    this.consumed++;
+  }
+
+  protected getLexerPosition(): number {
+    return this.consumed;
+  }
+
+  // Chevrotain would pad its token array and look for leftover input around every entry rule, nested ones too.
+  protected onBeforeParse(): void {}
+  protected onAfterParse(): void {}
+
+  /** `CONSUME` with the payload's type. `index` tells apart two uses of a kind in one rule. */
+  protected take<Payload>(kind: TokenKind<Payload>, index = 0): Token<Payload> {
+    return this.consume(index, kind) as Token<Payload>;
+  }
+
+  /** Consumes a token that carries a node, and returns the node with its gap. */
+  protected takeNode<Payload extends Spaced>(kind: TokenKind<Payload>, index = 0): Payload {
+    return this.nodeOf(this.take(kind, index));
+  }
+
+  protected nodeOf<Payload extends Spaced>({ payload, before }: Token<Payload>): Payload {
+    if (this.RECORDING_PHASE) return {} as Payload;
+    payload.before = before;
+    return payload;
+  }
+
+  /** Alternatives that each consume one kind of token. */
+  protected anyOf(...kinds: TokenKind[]): IOrAlt<Token>[] {
+    return kinds.map((kind) => ({ ALT: () => this.take(kind) }));
+  }
+
+  /** The text of a token as it was written. */
+  protected textOf({ image, startOffset, end }: Token): string {
+    if (this.RECORDING_PHASE) return '';
+    return end - startOffset === image.length ? image : this.scanner.source.slice(startOffset, end);
+  }
+
+  /** A token with the gap before it, as a layout keeps it. */
+  protected written(token: Token): Gap {
+    return this.RECORDING_PHASE ? '' : extendGap(token.before, this.textOf(token));
+  }
+
+  /** Takes the gap from the first child of a node that is being made: the outermost node owns it. */
+  protected takeGap(first: Spaced | Token): Gap {
+    if (this.RECORDING_PHASE) return '';
+    const { before = '' } = first;
+    first.before = '';
+    return before;
+  }
+
+  /** Notes the operator that follows a node. */
+  protected follow(node: Spaced | undefined, operator: Token): void {
+    if (node && !this.RECORDING_PHASE) node.after = this.written(operator);
+  }
+
+  /** Consumes a line end, which becomes part of the next token's gap. */
+  protected passNewline(): undefined {
+    this.scanner.carried = this.written(this.take(Kind.Newline));
+  }
+
+  private readonly lineBreakItem = [
+    { ALT: () => this.passNewline() },
+    {
+      ALT: () => {
+        const { before, payload }: Token<Comment> = this.take(Kind.Comment);
+        this.ACTION(() => (this.scanner.carried = addCommentToGap(before, payload)));
+      },
+    },
+  ];
+
+  /** linebreak: (newline | comment)*, in a place that has no list to hold the comments */
+  protected readonly linebreak = this.RULE('linebreak', () => {
+    this.MANY(() => this.OR(this.lineBreakItem));
+  });
+
+  /** Reads line ends up to a token in the given position. */
+  protected skipLines(position = At.command, index = 0): void {
+    this.scanner.position = position;
+    this.subrule(index, this.linebreak);
+  }
+}

@@ -1,0 +1,210 @@
+import {
+  asLimitError,
+  DEFAULT_MAX_DEPTH,
+  limitOption,
+  ShellError,
+  tooDeep,
+  type DepthLimit,
+  type Gap,
+  type Node,
+  type NodeOf,
+  type NodeType,
+} from '@quahog/lexer';
+
+/** Returning `false` skips the node's children. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a visitor need not return anything
+export type Visit<Visited extends Node = Node> = (node: Visited, parent: Node | undefined) => void | false;
+
+export type Visitor = Visit | { [Type in NodeType]?: Visit<NodeOf<Type>> };
+
+/** Visits `root` and all below it, depth first. A visitor may add to, or remove from, the list it is in. */
+export function walk(root: Node, visitor: Visitor, options?: DepthLimit): void {
+  const walker = new Walker(asFunction(visitor), maxDepthFor(root, options));
+  try {
+    walker.node(root, undefined, 0);
+  } catch (error) {
+    throw asLimitError(error);
+  }
+}
+
+/** Checks that `root` is a node this release can read, and gives the nesting limit for it. */
+export function maxDepthFor(root: Node, options?: DepthLimit): number {
+  if (typeof root !== 'object' || typeof root?.type !== 'string') throw new TypeError('expected a node of the tree');
+  if (root.type !== 'Script') return limitOption('maxDepth', options?.maxDepth, DEFAULT_MAX_DEPTH);
+  if (root.version > 1) {
+    throw new ShellError('unknown-version', `this tree has format version ${root.version}, from a later release`);
+  }
+  return limitOption('maxDepth', options?.maxDepth, root.maxDepth ?? DEFAULT_MAX_DEPTH);
+}
+
+function asFunction(visitor: Visitor): Visit {
+  if (typeof visitor === 'function') return visitor;
+  if (typeof visitor !== 'object' || visitor === null) throw new TypeError('a visitor is a function or an object');
+  return (node, parent) => (visitor[node.type] as Visit | undefined)?.(node, parent);
+}
+
+class Walker {
+  constructor(
+    private readonly visit: Visit,
+    private readonly maxDepth: number,
+  ) {}
+
+  node(node: Node | undefined, parent: Node | undefined, depth: number): void {
+    if (node === undefined) return;
+    const { visit } = this;
+    if (visit(node, parent) !== false) this.children(node, depth);
+  }
+
+  private list(nodes: readonly Node[] | undefined, parent: Node, depth: number): void {
+    if (nodes === undefined) return;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      const { length } = nodes;
+      this.node(node, parent, depth);
+      if (nodes.length === length || node === undefined) continue;
+      const moved = nodes.indexOf(node);
+      index = moved >= 0 ? moved : Math.max(index + nodes.length - length, -1);
+    }
+  }
+
+  /** A child that may have comments in the gap before it. */
+  private spaced(node: (Node & { before?: Gap }) | undefined, parent: Node, depth: number): void {
+    this.comments(node?.before, parent, depth);
+    this.node(node, parent, depth);
+  }
+
+  private operands(nodes: readonly (Node & { before?: Gap; after?: Gap })[], parent: Node, depth: number): void {
+    this.list(nodes, parent, depth);
+    for (const { before, after } of nodes) {
+      this.comments(before, parent, depth);
+      this.comments(after, parent, depth);
+    }
+  }
+
+  private comments(gap: Gap | undefined, parent: Node, depth: number): void {
+    if (typeof gap !== 'object') return;
+    for (const piece of gap) if (typeof piece !== 'string') this.node(piece, parent, depth);
+  }
+
+  private deeper({ start, end }: Node, depth: number): number {
+    if (depth < this.maxDepth) return depth + 1;
+    throw Object.assign(new ShellError('limit', tooDeep(this.maxDepth)), { start, end });
+  }
+
+  private children(node: Node, depth: number): void {
+    switch (node.type) {
+      case 'Literal':
+      case 'SingleQuoted':
+      case 'Escaped':
+      case 'Comment':
+        return;
+      case 'Word':
+      case 'DoubleQuoted':
+      case 'HereDocument':
+      case 'Invalid':
+        return this.list(node.parts, node, depth);
+      case 'SimpleCommand':
+        this.list(node.assignments, node, depth);
+        this.list(node.words, node, depth);
+        return this.list(node.redirects, node, depth);
+      case 'Script':
+        return this.list(node.body, node, depth);
+      case 'Pipeline':
+      case 'AndOr':
+        return this.operands(node.commands, node, depth);
+      case 'Parameter':
+        if (!node.braced && !node.operands && !node.subscript) return;
+        depth = this.deeper(node, depth);
+        this.node(node.subscript, node, depth);
+        return this.list(node.operands, node, depth);
+      case 'Redirect':
+        this.node(node.target, node, depth);
+        return this.node(node.hereDocument, node, depth);
+      case 'Assignment':
+      case 'ArrayEntry':
+        this.node(node.subscript, node, depth);
+        return this.node(node.value, node, depth);
+      case 'IfClause':
+        this.list(node.condition, node, depth);
+        return this.list(node.body, node, depth);
+      case 'CaseItem':
+        this.list(node.patterns, node, depth);
+        return this.list(node.body, node, depth);
+      case 'Background':
+        return this.node(node.command, node, depth);
+      case 'Coproc':
+        this.node(node.name, node, depth);
+        return this.node(node.command, node, depth);
+      case 'FunctionDefinition':
+        this.node(node.name, node, depth);
+        return this.spaced(node.body, node, depth);
+      case 'UnaryTest':
+        return this.node(node.operand, node, depth);
+      case 'BinaryTest':
+        this.node(node.left, node, depth);
+        return this.node(node.right, node, depth);
+      case 'LogicalTest':
+        return this.operands(node.operands, node, depth);
+      case 'Sequence':
+        return this.list(node.items, node, depth);
+      case 'AnsiCQuoted':
+      case 'Continuation':
+      case 'Operator':
+        return;
+      default:
+        this.nestedChildren(node, this.deeper(node, depth));
+        if ('redirects' in node) this.list(node.redirects, node, depth);
+    }
+  }
+
+  /** The children of the nodes that count as a level of nesting. */
+  private nestedChildren(node: Node, depth: number): void {
+    switch (node.type) {
+      case 'CommandSubstitution':
+      case 'ProcessSubstitution':
+      case 'Group':
+      case 'Subshell':
+        return this.list(node.body, node, depth);
+      case 'If':
+        this.list(node.clauses, node, depth);
+        return this.list(node.otherwise, node, depth);
+      case 'While':
+      case 'Until':
+        this.list(node.condition, node, depth);
+        return this.list(node.body, node, depth);
+      case 'For':
+      case 'Select':
+        this.node(node.name, node, depth);
+        this.comments(node.layout?.in, node, depth);
+        this.list(node.words, node, depth);
+        this.comments(node.layout?.do, node, depth);
+        return this.list(node.body, node, depth);
+      case 'ArithmeticFor':
+        this.list([node.init, node.test, node.update], node, depth);
+        this.comments(node.layout?.do, node, depth);
+        return this.list(node.body, node, depth);
+      case 'Case':
+        this.node(node.subject, node, depth);
+        this.comments(node.layout?.in, node, depth);
+        return this.list(node.items, node, depth);
+      case 'TestCommand':
+      case 'GroupTest':
+        this.spaced(node.condition, node, depth);
+        return this.comments(node.layout?.close, node, depth);
+      case 'NotTest':
+        return this.spaced(node.operand, node, depth);
+      case 'Not':
+      case 'Time':
+        return this.node(node.command, node, depth);
+      case 'ArithmeticCommand':
+      case 'ArithmeticExpansion':
+        return this.node(node.expression, node, depth);
+      case 'ExtendedGlob':
+        return this.list(node.patterns, node, depth);
+      case 'ArrayValue':
+        return this.list(node.elements, node, depth);
+      default:
+        throw new TypeError(`${JSON.stringify(node.type)} is not a type of node`);
+    }
+  }
+}
