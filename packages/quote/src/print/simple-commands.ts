@@ -1,0 +1,74 @@
+import {
+  At,
+  bareText,
+  isName,
+  ShellError,
+  SUBSCRIPT,
+  takesAssignments,
+  type ArrayEntry,
+  type Assignment,
+  type Position,
+  type Redirect,
+  type SimpleCommand,
+  type Word,
+} from '@quahog/lexer';
+import { printNoOperation } from './lists.js';
+import { partsText } from './parts.js';
+import { isNew, type Printer } from './printer.js';
+import { printRedirect, touchesPrevious } from './redirects.js';
+import { valueText, printWord, writeWord } from './words.js';
+
+type Element = Assignment | Word | Redirect;
+
+/** Redirects may stand anywhere among the words. Each goes back before the first word that came after it. */
+function inWrittenOrder({ assignments, words, redirects }: SimpleCommand): Element[] {
+  const elements: Element[] = [];
+  let next = 0;
+  for (const element of [...assignments, ...words]) {
+    for (let redirect = redirects[next]; redirect && isBefore(redirect, element); redirect = redirects[++next]) {
+      elements.push(redirect);
+    }
+    elements.push(element);
+  }
+  return elements.concat(redirects.slice(next));
+}
+
+function isBefore(redirect: Redirect, element: Assignment | Word): boolean {
+  return !isNew(redirect) && !isNew(element) && redirect.start < element.start;
+}
+
+export function printSimpleCommand(p: Printer, command: SimpleCommand, start: Position): void {
+  const elements = inWrittenOrder(command);
+  if (elements.length === 0) printNoOperation(p);
+  const name = command.words[0];
+  let isNameAhead = true;
+  elements.forEach((element, index) => {
+    if (index > 0) p.inlineGap(element.before);
+    const touchesRedirect = touchesPrevious(p, elements[index + 1]);
+    if (element.type === 'Redirect') return printRedirect(p, element, touchesRedirect);
+    if (element.type === 'Assignment') return printAssignment(p, element);
+
+    let position = At.word;
+    if (isNameAhead) position = index === 0 ? start : At.prefix;
+    else if (index === 1 && start === At.coproc && name && !takesAssignments(bareText(name) ?? ''))
+      position = At.coprocBody;
+    isNameAhead = false;
+    printWord(p, element, { position, touchesRedirect });
+  });
+  p.state = 'open';
+}
+
+export function printAssignment(p: Printer, node: Assignment | ArrayEntry): void {
+  const { subscript, operator, value } = node;
+  const { open, operator: writtenOperator }: Assignment['layout'] & object = node.layout ?? {};
+  const name = node.type === 'Assignment' ? node.name : '';
+  if (node.type === 'Assignment' && !isName(name)) {
+    throw new ShellError('unquotable', `${JSON.stringify(name)} cannot be the name of a variable`);
+  }
+  const target = subscript
+    ? p.spell(open, `${name}[`) +
+      partsText(p, subscript.parts, SUBSCRIPT, ']') +
+      p.spell(writtenOperator, `]${operator}`)
+    : p.spell(open, name) + p.spell(writtenOperator, operator);
+  writeWord(p, value, target + valueText(p, value));
+}

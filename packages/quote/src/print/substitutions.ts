@@ -1,0 +1,35 @@
+import { At, BASH, type ArrayValue, type CommandSubstitution, type ProcessSubstitution } from '@quahog/lexer';
+import { lineGapOf, printList } from './lists.js';
+import { AFTER_OPEN_PAREN, NEVER } from './merging.js';
+import type { Printer } from './printer.js';
+import { printAssignment } from './simple-commands.js';
+import { printWord } from './words.js';
+
+export function substitutionText(p: Printer, node: CommandSubstitution | ProcessSubstitution, open: string): string {
+  const inner = p.child({ dialect: BASH, inParentheses: true });
+  inner.write(p.spell(node.layout?.open, open), open === '$(' ? AFTER_OPEN_PAREN : NEVER);
+  printList(inner, node.body, { first: '' });
+  return closeParenthesis(p, inner, node);
+}
+
+export function arrayText(p: Printer, node: ArrayValue): string {
+  const inner = p.child({});
+  const lineGap = lineGapOf(p, node.elements);
+  inner.write('(');
+  node.elements.forEach((element, index) => {
+    inner.gap(element.before ?? lineGap ?? (index > 0 ? ' ' : ''));
+    if (element.type === 'Comment') inner.comment(element);
+    else if (element.type === 'ArrayEntry') printAssignment(inner, element);
+    else printWord(inner, element, { position: At.arrayElement });
+  });
+  return closeParenthesis(p, inner, node);
+}
+
+function closeParenthesis(outer: Printer, inner: Printer, { layout }: Pick<ArrayValue, 'layout'>): string {
+  inner.gap(layout?.end ?? '');
+  if (inner.pending.some(({ isNew }) => isNew) && !inner.hasLineEnd(layout?.close ?? '')) inner.newline();
+  inner.token(layout?.close, ')', '');
+  // In the source these bodies came after the closing parenthesis.
+  for (const body of inner.pending) outer.pending.push(body);
+  return inner.text;
+}
