@@ -1,0 +1,106 @@
+import {
+  asLimitError,
+  DEFAULT_MAX_DEPTH,
+  errorAt,
+  limitOption,
+  ShellError,
+  type ErrorCode,
+  type Span,
+} from '@quahog/lexer';
+import { expectEnv, readEnv, type Env } from './env.js';
+import type { ExpandOptions } from './options.js';
+
+const DEFAULT_MAX_FIELDS = 100_000;
+const DEFAULT_MAX_OUTPUT = 16 * 1024 * 1024;
+/** Matching and arithmetic can do much work for little output, so they get a budget in proportion to the limit. */
+const STEPS_PER_CHARACTER = 8;
+
+/** All that one call of `expand` or `interpolate` knows and has used up. */
+export class Context {
+  readonly ifs: string;
+  readonly args: readonly string[];
+  readonly unset: NonNullable<ExpandOptions['unset']>;
+  readonly maxDepth: number;
+  private readonly maxFields: number;
+  private readonly maxOutput: number;
+  /** What `${name:=value}` and arithmetic have assigned. The caller's env is never written to. */
+  readonly assigned = new Map<string, string>();
+  /** How many times an unset variable has been read with no default. */
+  unsetReads = 0;
+  private readonly unsetNames = new Map<string, Span>();
+  private steps = 0;
+
+  constructor(
+    readonly source: string,
+    readonly env: Env,
+    readonly options: ExpandOptions,
+    /** In a template there are no quotes to protect a value with, so every value counts as quoted. */
+    readonly isTemplate = false,
+  ) {
+    const { ifs = ' \t\n', args = [], unset = 'empty' } = options;
+    expectEnv(env);
+    if (typeof ifs !== 'string') throw new TypeError('ifs must be a string');
+    if (!Array.isArray(args) || args.some((arg) => typeof arg !== 'string'))
+      throw new TypeError('args must be an array of strings');
+    if (!['empty', 'keep', 'error'].includes(unset)) throw new TypeError('unset must be empty, keep or error');
+    this.ifs = ifs;
+    this.args = args;
+    this.unset = unset;
+    this.maxDepth = limitOption('maxDepth', options.maxDepth, DEFAULT_MAX_DEPTH);
+    this.maxFields = limitOption('maxFields', options.maxFields, DEFAULT_MAX_FIELDS);
+    this.maxOutput = limitOption('maxOutput', options.maxOutput, DEFAULT_MAX_OUTPUT);
+  }
+
+  variable(name: string): string | undefined {
+    return this.assigned.get(name) ?? readEnv(this.env, name);
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.source.slice(start, end);
+  }
+
+  error(code: ErrorCode, message: string, { start, end }: Span): ShellError {
+    return errorAt(code, message, this.source, start, end);
+  }
+
+  noteUnset(name: string, place: Span): void {
+    this.unsetReads++;
+    if (this.unset === 'error' && !this.unsetNames.has(name)) this.unsetNames.set(name, place);
+  }
+
+  /** Unset names are gathered, so that one error can list them all. */
+  checkUnset(): void {
+    const [first] = this.unsetNames.values();
+    if (!first) return;
+    const names = [...this.unsetNames.keys()];
+    throw this.error('unset-variable', `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} not set`, first);
+  }
+
+  /** Runs an expansion. An unset name comes before any error that it may have caused. */
+  run<Result>(expand: () => Result): Result {
+    try {
+      const result = expand();
+      this.checkUnset();
+      return result;
+    } catch (error) {
+      if (error instanceof ShellError) this.checkUnset();
+      throw asLimitError(error);
+    }
+  }
+
+  checkFields(count: number, place: Span): void {
+    if (count <= this.maxFields) return;
+    throw this.error('limit', `this expands to more than ${this.maxFields} fields (the maxFields limit)`, place);
+  }
+
+  checkLength(length: number, place: Span): void {
+    if (length <= this.maxOutput) return;
+    throw this.error('limit', `this expands to more than ${this.maxOutput} characters (the maxOutput limit)`, place);
+  }
+
+  spend(steps: number, place: Span): void {
+    this.steps += steps;
+    if (this.steps <= Math.max(this.maxOutput, DEFAULT_MAX_OUTPUT) * STEPS_PER_CHARACTER) return;
+    throw this.error('limit', 'this takes too many steps to expand (raising maxOutput allows more)', place);
+  }
+}
