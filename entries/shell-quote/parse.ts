@@ -1,0 +1,1 @@
+export { parse as default } from '@quahog/compat/shell-quote';

@@ -1,0 +1,1 @@
+export { quote as default } from '@quahog/compat/shell-quote';

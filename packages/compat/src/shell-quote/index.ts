@@ -1,0 +1,3 @@
+export { parse } from './parse.js';
+export { quote } from './quote.js';
+export type * from './types.js';
