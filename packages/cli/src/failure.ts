@@ -1,0 +1,28 @@
+export const EXIT_BAD_INPUT = 1;
+export const EXIT_BAD_USAGE = 2;
+
+/** A text that the user gave, and what to call it in a message. */
+export interface Source {
+  name: string;
+  text: string;
+}
+
+export interface FailureDetails {
+  /** Default: `EXIT_BAD_INPUT`. */
+  exitCode?: number;
+  /** A stable name for the kind of fault, such as a `ShellError` code. */
+  code?: string;
+  place?: { source: Source; start: number; end: number };
+  /** Leaves the source line out of the report, because it may hold a password. */
+  secret?: boolean;
+}
+
+/** Thrown by a subcommand to end the run with a message and no stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly details: FailureDetails = {},
+  ) {
+    super(message);
+  }
+}
