@@ -1,3 +1,5 @@
+import { ShellError, type ErrorCode } from '@quahog/lexer/basics';
+
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_BAD_USAGE = 2;
 
@@ -15,6 +17,8 @@ export interface FailureDetails {
   place?: { source: Source; start: number; end: number };
   /** Leaves the source line out of the report, because it may hold a password. */
   secret?: boolean;
+  /** A sentence on what to do about it. */
+  hint?: string;
 }
 
 /** Thrown by a subcommand to end the run with a message and no stack trace. */
@@ -24,5 +28,19 @@ export class Failure extends Error {
     readonly details: FailureDetails = {},
   ) {
     super(message);
+  }
+}
+
+export type Hints = Partial<Record<ErrorCode, string>>;
+
+/** Runs library code on `source`, so that an error can show the line that it is about. */
+export function reading<Result>(source: Source, work: () => Result, hints: Hints = {}): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    const { message, code, start, end } = error;
+    const place = start === undefined || end === undefined ? undefined : { source, start, end };
+    throw new Failure(message, { code, place, hint: hints[code] });
   }
 }

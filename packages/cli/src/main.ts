@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { EXIT_BAD_USAGE } from './failure.js';
+import { exactArguments } from './io/system-text.js';
 import { createProgram } from './program.js';
 
 async function fail(error: unknown): Promise<void> {
@@ -16,4 +17,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // With standard error gone, there is nowhere left to complain.
 process.stderr.on('error', () => {});
 
-await createProgram().parseAsync().catch(fail);
+try {
+  await createProgram().parseAsync(exactArguments(), { from: 'user' });
+} catch (error) {
+  await fail(error);
+}

@@ -1,5 +1,12 @@
 import { Command } from 'commander';
 import { description, version } from '../../../package.json';
+import { visible } from './io/visible.js';
+import { registerExpand } from './subcommands/expand/register.js';
+import { registerInterpolate } from './subcommands/interpolate/register.js';
+import { registerMinimize } from './subcommands/minimize/register.js';
+import { registerParse } from './subcommands/parse/register.js';
+import { registerQuote } from './subcommands/quote/register.js';
+import { registerSplit } from './subcommands/split/register.js';
 
 /**
  * The command line. Each `register…` function declares one subcommand with `program.command(…)`, and its action
@@ -10,7 +17,26 @@ export function createProgram(): Command {
     .description(description)
     .version(version)
     .enablePositionalOptions()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ outputError: (message, write) => write(usageMessage(message)) })
+    .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
+  registerParse(program);
+  registerMinimize(program);
+  registerSplit(program);
+  registerQuote(program);
+  registerExpand(program);
+  registerInterpolate(program);
+  // shell-quote(1) and envsubst take --version, so their stand-ins do, and the rest for likeness.
+  for (const command of program.commands) command.version(version);
   return program;
+}
+
+function usageMessage(message: string): string {
+  return message
+    .replace(/^error:/, 'quahog:')
+    .split('\n')
+    .map(visible)
+    .join('\n');
 }

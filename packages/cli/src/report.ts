@@ -6,12 +6,13 @@ import { visible } from './io/visible.js';
 
 /** Tells the user what went wrong, on standard error, and sets the exit status. */
 export function report(error: unknown): void {
-  const { exitCode = EXIT_BAD_INPUT, code, place, secret } = detailsOf(error);
+  const { exitCode = EXIT_BAD_INPUT, code, place, secret, hint } = detailsOf(error);
   const colors = colorsFor(process.stderr);
-  const message = visible(withFlagNames(error instanceof Error ? error.message : String(error)));
+  const message = visible(inTermsOfFlags(error instanceof Error ? error.message : String(error)));
   const where = place ? `${position(place)}: ` : '';
   const lines = [`${colors.red('quahog:')} ${where}${colors.bold(message)}${code ? colors.dim(` [${code}]`) : ''}`];
   if (place && !secret) lines.push(frame(place.source.text, place, { colors }));
+  if (hint) lines.push(hint);
   process.stderr.write(`${lines.join('\n')}\n`);
   process.exitCode = exitCode;
 }
@@ -26,10 +27,9 @@ function position({ source, start }: NonNullable<FailureDetails['place']>): stri
   return `${visible(source.name)}:${line}:${column}`;
 }
 
-/** The library names its options; here they are flags. */
-function withFlagNames(message: string): string {
-  return message.replace(
-    /(?<=\((?:the|raising) )max(Length|Depth|Fields|Output)\b/,
-    (_, name: string) => `--max-${name.toLowerCase()}`,
-  );
+/** The library's messages name its options. Here the limits are flags, and there are no callbacks. */
+function inTermsOfFlags(message: string): string {
+  return message
+    .replace(/(?<=\((?:the|raising) )max([A-Z][a-z]+)/, (_, name: string) => `--max-${name.toLowerCase()}`)
+    .replace(/, or the substitute option$/, '');
 }

@@ -1,0 +1,59 @@
+import { DEFAULT_MAX_LENGTH } from '@quahog/lexer';
+import { createReadStream, fstatSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { Failure, type Source } from '../failure.js';
+import { decode, encode, UTF_8, type Decoded } from './encoding.js';
+
+export interface Input extends Source, Decoded {}
+
+const STANDARD_INPUT = '<stdin>';
+const MOST_BYTES_PER_CHARACTER = 4;
+
+export function isStandardInput(argument: string | undefined): argument is undefined | '-' {
+  return argument === undefined || argument === '-';
+}
+
+/** The text given as an argument, or else standard input. */
+export async function readText(argument: string | undefined, maxLength?: number): Promise<Input> {
+  if (isStandardInput(argument)) return readFile('-', maxLength);
+  return { name: '<argument>', text: argument, encoding: UTF_8 };
+}
+
+/** A file, or standard input for `-`. */
+export async function readFile(path: string, maxLength = DEFAULT_MAX_LENGTH): Promise<Input> {
+  const name = path === '-' ? STANDARD_INPUT : path;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of open(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      // The library checks the exact length. This only keeps an endless stream from filling the memory.
+      if (size > (maxLength + 1) * MOST_BYTES_PER_CHARACTER) {
+        throw new Failure(`${name} is longer than ${maxLength} characters (the maxLength limit)`, { code: 'limit' });
+      }
+    }
+  } catch (error) {
+    throw error instanceof Failure
+      ? error
+      : new Failure(`cannot read ${name}: ${reason(error)}`, { code: 'unreadable' });
+  }
+  const bytes = Buffer.concat(chunks);
+  if (hasUtf32Mark(bytes)) throw new Failure(`${name} is UTF-32: save it as UTF-8`, { code: 'encoding' });
+  return { name, ...decode(bytes) };
+}
+
+function open(path: string): AsyncIterable<Buffer> {
+  if (path !== '-') return createReadStream(encode(path));
+  // `process.stdin` takes a folder for an empty file, where a real read fails.
+  return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
+}
+
+function reason(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+function hasUtf32Mark(bytes: Buffer): boolean {
+  return bytes.length >= 4 && (bytes.readUInt32LE() === 0xfeff || bytes.readUInt32BE() === 0xfeff);
+}

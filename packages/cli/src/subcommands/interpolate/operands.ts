@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { EXIT_BAD_USAGE, Failure } from '../../failure.js';
+import { encode } from '../../io/encoding.js';
+
+export interface Operands {
+  /** The names in the SHELL-FORMAT, if there is one. */
+  only?: string[];
+  file?: string;
+}
+
+/** Tells envsubst's SHELL-FORMAT from a file name. A blank format is what a script builds from no names. */
+export function readOperands(first: string | undefined, second: string | undefined): Operands {
+  if (first === undefined) return {};
+  if (!first.includes('$') && first.trim() !== '') {
+    if (second === undefined) return { file: first };
+    throw badUsage(`give one file, after the shell-format if there is one: "${first}" has no $`);
+  }
+  if (second === undefined && existsSync(encode(first))) {
+    throw badUsage(`"${first}" is both a file and a shell-format: redirect the file with <, or put - after the format`);
+  }
+  return { only: formatNames(first), file: second };
+}
+
+/** A format is no template: envsubst finds `$NAME` and `${NAME}` in it and skips the rest, as in `'\$A,$$B'`. */
+function formatNames(format: string): string[] {
+  return format.match(/(?<=\$)[A-Za-z_]\w*|(?<=\$\{)[A-Za-z_]\w*(?=\})/g) ?? [];
+}
+
+function badUsage(message: string): Failure {
+  return new Failure(message, { exitCode: EXIT_BAD_USAGE });
+}

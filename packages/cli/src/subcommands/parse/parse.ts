@@ -1,0 +1,41 @@
+import { parse } from '@quahog/ast';
+import { asLimitError, type DialectName, type Script } from '@quahog/lexer';
+import { Failure, reading, type Source } from '../../failure.js';
+import { readText } from '../../io/input.js';
+import { writeOutput } from '../../io/output.js';
+import type { EscapeFlags, ReadFlags } from '../../options.js';
+import { outline } from './outline.js';
+
+export interface ParseFlags extends ReadFlags, EscapeFlags {
+  json?: boolean;
+  tolerant?: boolean;
+  dialect: DialectName;
+}
+
+/** A file that is not shell at all has a fault on every line. */
+const MOST_FAULTS_SHOWN = 100;
+
+export async function runParse(text: string | undefined, flags: ParseFlags): Promise<void> {
+  const input = await readText(text, flags.maxLength);
+  const script = reading(input, () => parse(input.text, flags));
+  writeOutput(flags.json ? asJson(script) : outline(script, input.text));
+  if (script.errors.length > 0) await reportFaults(script, input);
+}
+
+function asJson(script: Script): string {
+  try {
+    return `${JSON.stringify(script)}\n`;
+  } catch (error) {
+    throw asLimitError(error);
+  }
+}
+
+async function reportFaults({ errors }: Script, source: Source): Promise<void> {
+  const { report } = await import('../../report.js');
+  for (const { message, code, start, end } of errors.slice(0, MOST_FAULTS_SHOWN)) {
+    report(new Failure(message, { code, place: { source, start, end } }));
+  }
+  if (errors.length > MOST_FAULTS_SHOWN) {
+    report(new Failure(`${errors.length - MOST_FAULTS_SHOWN} more not shown; --json lists them all under "errors"`));
+  }
+}
