@@ -23,14 +23,14 @@ export abstract class ListRules extends RecoveringParser {
     let isSeparated = true;
     this.closers.push(closers);
     for (;;) {
-      this.scanner.position = At.command;
+      this.startStatement();
       this.MANY(() => {
         const { tokenType } = this.peek();
         if (!isSeparated && tokenType !== Kind.Newline && tokenType !== Kind.Comment) body.push(this.unexpected());
         const item = this.OR(this.listItem);
         if (item) body.push(item);
         isSeparated = !item || item.type === 'Background' || item.after !== '';
-        this.scanner.position = At.command;
+        this.startStatement();
       });
       const stray = this.takeStray();
       if (!stray) break;
@@ -40,6 +40,11 @@ export abstract class ListRules extends RecoveringParser {
     this.closers.pop();
     return body;
   });
+
+  /** After a fault the statement's first word may have been read already, and then its arguments come next. */
+  private startStatement(): void {
+    this.scanner.position = this.next?.tokenType === Kind.Word ? At.word : At.command;
+  }
 
   /** A list that must hold a command, as the one after `opener` does. */
   protected body(opener: Token, closers: readonly TokenKind[], index = 0): Statement[] {

@@ -2,7 +2,7 @@ import { errorAt, ShellError } from '../basics/index.js';
 import type { CommandSubstitution, Statement, WordPart } from '../nodes/index.js';
 import { Scanner, type Enclosed } from '../scanner.js';
 import { Char } from '../syntax/characters.js';
-import type { Region } from '../syntax/regions.js';
+import { DOUBLE_QUOTED, type Region } from '../syntax/regions.js';
 import { At } from '../tokens/positions.js';
 import { deferFaults } from './deferred.js';
 import { findUnescaped } from './quotes.js';
@@ -16,7 +16,7 @@ export interface Unescaped {
 
 /** Whether the escape character is removed before `character` inside backquotes that stand in `region`. */
 export function backquotesUnescape(character: string, escape: string, region: Region): boolean {
-  if (character === '"') return region.escapable?.includes('"') ?? false;
+  if (character === '"') return region === DOUBLE_QUOTED;
   return character === '$' || character === '`' || character === escape;
 }
 

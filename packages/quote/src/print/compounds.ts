@@ -75,7 +75,7 @@ function printParenthesized(
   node: Extract<CompoundCommand, { type: 'Subshell' | 'ArithmeticCommand' }>,
 ): void {
   if (p.merges === AFTER_OPEN_PAREN && isNew(node)) p.gap(' ');
-  const merges = p.merges === AFTER_OPEN_PAREN ? AFTER_INNER_PAREN : NEVER;
+  const merges = p.merges === AFTER_OPEN_PAREN && !p.settings.broken ? AFTER_INNER_PAREN : NEVER;
   const { layout } = node;
   if (node.type === 'Subshell') {
     p.write('(', AFTER_OPEN_PAREN);

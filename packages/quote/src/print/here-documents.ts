@@ -24,14 +24,14 @@ export function printHereDocument(p: Printer, { operator, target, hereDocument }
   if (targetText === '') return;
 
   const written = hereDocument?.layout?.close;
-  const writtenLine = typeof written === 'string' ? written.replace(/\n$/, '') : undefined;
+  const writtenLine = typeof written === 'string' && written !== '' ? written.replace(/\n$/, '') : undefined;
   const delimiter: Delimiter = {
-    text: staticValue(target) ?? (written ? writtenLine?.replace(/^\t+/, '') : undefined) ?? targetText,
+    text: staticValue(target) ?? writtenLine?.replace(/^\t+/, '') ?? targetText.replace(/['"]/g, ''),
     quoted: target.parts.some(isQuoting),
     stripsTabs: operator === '<<-' || p.settings.tabsStripped,
   };
   const body = bodyText(p, hereDocument, delimiter);
-  const lines = body === '' || body.endsWith('\n') ? body : `${body}\n`;
+  const lines = endingLines(p, body, delimiter);
 
   const original = delimiter.text;
   // A delimiter with a line end in it matches no line, and runs to the end of the input.
@@ -52,6 +52,13 @@ export function printHereDocument(p: Printer, { operator, target, hereDocument }
   } else {
     p.pending.push({ text: lines + closer, owed: '', isNew });
   }
+}
+
+/** The body with the line ends that it takes for the delimiter to have a line of its own. */
+function endingLines(p: Printer, body: string, delimiter: Delimiter): string {
+  const lines = body === '' || body.endsWith('\n') ? body : `${body}\n`;
+  const isContinued = delimiterOffset(p, `${lines}\0`, { ...delimiter, text: '\0' }) > lines.length;
+  return isContinued ? `${lines}\n` : lines;
 }
 
 function delimiterOffset(p: Printer, source: string, delimiter: Delimiter): number {

@@ -7,6 +7,7 @@ import {
   Role,
   roleOf,
   SUBSCRIPT,
+  WORD,
   type AnsiCQuoted,
   type ArithmeticExpansion,
   type DoubleQuoted,
@@ -114,7 +115,9 @@ function partText(p: Printer, part: WordPart, region: Region): string {
   }
 }
 
-export function invalidText(p: Printer, { parts }: Invalid, region = p.settings.dialect.word): string {
+export function invalidText(p: Printer, { code, parts }: Invalid, outer = WORD): string {
+  // The parts of a bad `${…}` were read inside its braces.
+  const region = code === 'bad-substitution' ? WORD : outer;
   const inner = p.child({ broken: true, minimal: false });
   const text = parts.map((part) => partText(inner, part, region)).join('');
   for (const body of inner.pending) p.pending.push(body);

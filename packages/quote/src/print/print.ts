@@ -57,6 +57,8 @@ function printScript(p: Printer, script: Script): void {
     isRoot: true,
   });
   p.gap(end);
+  // At the very start, this character of a word would pass for a byte-order mark.
+  if (open === '' && p.settings.dialect.skipsByteOrderMark && p.text.startsWith('\ufeff')) p.text = ` ${p.text}`;
 }
 
 function printNode(p: Printer, node: Node): void {

@@ -146,7 +146,7 @@ export class Printer {
 
   /** Writes a gap in a place where a line cannot end. */
   inlineGap(gap: Gap | undefined, fallback = ' '): void {
-    this.gap(gap === undefined || this.hasLineEnd(gap) ? fallback : gap);
+    this.gap(gap === undefined || (this.hasLineEnd(gap) && !this.settings.broken) ? fallback : gap);
   }
 
   joinLines(text: string): string {

@@ -40,18 +40,21 @@ function isBefore(redirect: Redirect, element: Assignment | Word): boolean {
 export function printSimpleCommand(p: Printer, command: SimpleCommand, start: Position): void {
   const elements = inWrittenOrder(command);
   if (elements.length === 0) printNoOperation(p);
-  const name = command.words[0];
+  const [name] = command.words;
+  const isDeclaration = name !== undefined && takesAssignments(bareText(name) ?? '');
   let isNameAhead = true;
   elements.forEach((element, index) => {
     if (index > 0) p.inlineGap(element.before);
     const touchesRedirect = touchesPrevious(p, elements[index + 1]);
     if (element.type === 'Redirect') return printRedirect(p, element, touchesRedirect);
     if (element.type === 'Assignment') return printAssignment(p, element);
+    if (!isDeclaration && element.parts.some(({ type }) => type === 'ArrayValue')) {
+      throw new ShellError('unquotable', 'an array can be an argument only of declare, local and their kin');
+    }
 
     let position = At.word;
     if (isNameAhead) position = index === 0 ? start : At.prefix;
-    else if (index === 1 && start === At.coproc && name && !takesAssignments(bareText(name) ?? ''))
-      position = At.coprocBody;
+    else if (index === 1 && start === At.coproc && !isDeclaration) position = At.coprocBody;
     isNameAhead = false;
     printWord(p, element, { position, touchesRedirect });
   });
