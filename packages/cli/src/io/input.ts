@@ -3,6 +3,7 @@ import { createReadStream, fstatSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { Failure, type Source } from '../failure.js';
 import { decode, encode, UTF_8, type Decoded } from './encoding.js';
+import { warnOfBareReturns } from './line-ends.js';
 
 export interface Input extends Source, Decoded {}
 
@@ -13,10 +14,12 @@ export function isStandardInput(argument: string | undefined): argument is undef
   return argument === undefined || argument === '-';
 }
 
-/** The text given as an argument, or else standard input. */
+/** The shell text given as an argument, or else standard input. */
 export async function readText(argument: string | undefined, maxLength?: number): Promise<Input> {
-  if (isStandardInput(argument)) return readFile('-', maxLength);
-  return { name: '<argument>', text: argument, encoding: UTF_8 };
+  if (!isStandardInput(argument)) return { name: '<argument>', text: argument, encoding: UTF_8 };
+  const input = await readFile('-', maxLength);
+  warnOfBareReturns(input);
+  return input;
 }
 
 /** A file, or standard input for `-`. */
@@ -46,7 +49,8 @@ export async function readFile(path: string, maxLength = DEFAULT_MAX_LENGTH): Pr
 function open(path: string): AsyncIterable<Buffer> {
   if (path !== '-') return createReadStream(encode(path));
   // `process.stdin` takes a folder for an empty file, where a real read fails.
-  return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
+  // `bigint` avoids a fault of Node 20: after a plain `fstat` of a pipe, `import()` stops following symbolic links.
+  return fstatSync(0, { bigint: true }).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
 }
 
 function reason(error: unknown): string {

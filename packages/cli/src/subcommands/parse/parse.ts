@@ -2,7 +2,8 @@ import { parse } from '@quahog/ast';
 import { asLimitError, type DialectName, type Script } from '@quahog/lexer';
 import { Failure, reading, type Source } from '../../failure.js';
 import { readText } from '../../io/input.js';
-import { writeOutput } from '../../io/output.js';
+import { lineEndHints } from '../../io/line-ends.js';
+import { writeJson, writeOutput } from '../../io/output.js';
 import type { EscapeFlags, ReadFlags } from '../../options.js';
 import { outline } from './outline.js';
 
@@ -17,17 +18,14 @@ const MOST_FAULTS_SHOWN = 100;
 
 export async function runParse(text: string | undefined, flags: ParseFlags): Promise<void> {
   const input = await readText(text, flags.maxLength);
-  const script = reading(input, () => parse(input.text, flags));
-  writeOutput(flags.json ? asJson(script) : outline(script, input.text));
-  if (script.errors.length > 0) await reportFaults(script, input);
-}
-
-function asJson(script: Script): string {
+  const script = reading(input, () => parse(input.text, flags), lineEndHints(input));
   try {
-    return `${JSON.stringify(script)}\n`;
+    if (flags.json) writeJson(script);
+    else writeOutput(outline(script, input.text));
   } catch (error) {
     throw asLimitError(error);
   }
+  if (script.errors.length > 0) await reportFaults(script, input);
 }
 
 async function reportFaults({ errors }: Script, source: Source): Promise<void> {
