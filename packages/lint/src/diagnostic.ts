@@ -1,0 +1,32 @@
+import type { Span } from '@quahog/lexer';
+import type { RuleName } from './rules/index.js';
+
+export type Severity = 'error' | 'warning';
+
+/** Replaces a range of the text that was linted. An empty range is an insertion. */
+export interface TextEdit extends Span {
+  text: string;
+}
+
+export interface Fix {
+  /** Whether a command that worked before does the same afterwards. */
+  safe: boolean;
+  /** In order and not overlapping. They are right only if all are applied. */
+  edits: TextEdit[];
+}
+
+/** A finding. Its range is in half-open UTF-16 offsets into the text that was linted. */
+export interface Diagnostic extends Span {
+  rule: RuleName;
+  severity: Severity;
+  message: string;
+  /** The number of ShellCheck's matching code, such as 2086. */
+  shellcheck?: number;
+  fix?: Fix;
+}
+
+export interface FixResult {
+  output: string;
+  /** What is left, with offsets into `output`. */
+  diagnostics: Diagnostic[];
+}

@@ -1,0 +1,15 @@
+import type { SourceLimits, Span } from '@quahog/lexer';
+import { HOLE, maskHoles, type Snippet } from './snippet.js';
+import { Tree } from './tree.js';
+
+/** What a shell refuses as it reads the text or, failing that, as it runs it. */
+export function faultsOf(tree: Tree): readonly (Span & { message: string })[] {
+  if (tree.script.errors.length > 0) return tree.script.errors;
+  // `${${{ matrix.name }}}` is sound once the hole is filled.
+  return tree.all('Invalid').filter((node) => !tree.sourceOf(node).includes(HOLE));
+}
+
+export function faultCount(snippet: Snippet, limits: SourceLimits): number {
+  const text = maskHoles(snippet.excerpt.text, snippet.holes).replaceAll('\r\n', '\n');
+  return faultsOf(new Tree(text, snippet, limits)).length;
+}

@@ -1,0 +1,51 @@
+import { lastStartingBy, linesOf } from '../excerpts/spans.js';
+import type { RuleName } from '../rules/index.js';
+import { rulesListed } from './directives.js';
+import type { IsDisabled } from './shell-comments.js';
+
+const DIRECTIVE = /(?<=^|\s)#(\s*(?:quahog|shellcheck)\s[^]*)/;
+
+/** A line that a directive stands above or ends, with the lines indented under it. */
+interface Block {
+  indent: number;
+  /** YAML lets a list stand at the indentation of its key. */
+  isKey: boolean;
+  rules: ReadonlySet<RuleName>;
+}
+
+/** What `disable-file` switches off, and `disable` in the comments of the file around the commands. */
+export function disabledInHost(text: string, hasOwnComments: boolean): IsDisabled {
+  if (!/quahog|shellcheck/.test(text)) return () => false;
+  const everywhere = new Set<RuleName>();
+  const lines: { start: number; rules?: ReadonlySet<RuleName> }[] = [];
+  const blocks: Block[] = [];
+  let above: { indent: number; rules: RuleName[] }[] = [];
+
+  for (const line of linesOf(text)) {
+    const content = line.text.trimStart();
+    if (content === '') continue;
+    const indent = line.text.length - content.length;
+    const comment = DIRECTIVE.exec(content)?.[1] ?? '';
+    for (const rule of rulesListed(comment, 'disable-file')) everywhere.add(rule);
+    if (!hasOwnComments) continue;
+
+    const listed = rulesListed(comment, 'disable');
+    if (content.startsWith('#')) {
+      above.push({ indent, rules: listed });
+      continue;
+    }
+    const isItem = content.startsWith('-');
+    while (isClosedBy(blocks.at(-1), indent, isItem)) blocks.pop();
+    // A comment that is indented further is the last line of the script before.
+    const own = [...above.flatMap((other) => (other.indent <= indent ? other.rules : [])), ...listed];
+    if (own.length > 0)
+      blocks.push({ indent, isKey: !isItem, rules: new Set([...(blocks.at(-1)?.rules ?? []), ...own]) });
+    lines.push({ start: line.start, rules: blocks.at(-1)?.rules });
+    above = [];
+  }
+  return (rule, offset) => everywhere.has(rule) || (lines[lastStartingBy(lines, offset)]?.rules?.has(rule) ?? false);
+}
+
+function isClosedBy(block: Block | undefined, indent: number, isItem: boolean): boolean {
+  return block !== undefined && (indent < block.indent || (indent === block.indent && !(block.isKey && isItem)));
+}

@@ -1,0 +1,32 @@
+import type { Span } from '@quahog/lexer';
+import type { Excerpt } from '../excerpts/excerpt.js';
+import type { HostName } from '../hosts/index.js';
+
+export type LintShell = 'sh' | 'bash';
+
+/** What reads the text: a shell; `split`, which only cuts it into arguments; or `exec`, to which it is one argument. */
+export type Runner = LintShell | 'split' | 'exec';
+
+/** One command string, script or argument that a file holds. */
+export interface Snippet {
+  excerpt: Excerpt;
+  runner: Runner;
+  host?: HostName;
+  /** The ranges that the host fills in before the text is run, such as `${{ … }}`, in order. */
+  holes?: readonly Span[];
+  /** Whether the host sets this variable, and to one word with no pattern in it. */
+  isPlainVariable?: (name: string) => boolean;
+  /** Whether the program that gets the text as an argument may expand variables in it by itself. */
+  mayExpand?: boolean;
+  /** An offset in the file's line that introduces the snippet, where indentation does not show what belongs to it. */
+  heading?: number;
+}
+
+/** Masks a hole while the text is parsed. It is no name, digit or syntax, so the hole reads as part of a word. */
+export const HOLE = '\ue000';
+
+export function maskHoles(text: string, holes: readonly Span[] = []): string {
+  let masked = '';
+  for (const { start, end } of holes) masked += text.slice(masked.length, start) + HOLE.repeat(end - start);
+  return masked + text.slice(masked.length);
+}

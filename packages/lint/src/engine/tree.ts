@@ -1,0 +1,56 @@
+import { parse, staticValue, walk } from '@quahog/ast';
+import type { Node, NodeOf, NodeType, Script, SourceLimits, Span, Word } from '@quahog/lexer';
+import { HOLE, type Snippet } from './snippet.js';
+
+/** A parsed snippet, indexed in one walk so that no rule needs a walk of its own. */
+export class Tree {
+  readonly script: Script;
+  private readonly byType = new Map<NodeType, Node[]>();
+  private readonly parents = new Map<Node, Node | undefined>();
+
+  /** `text` is the snippet's, with holes masked and no CRLF. */
+  constructor(
+    readonly text: string,
+    readonly snippet: Snippet,
+    limits: SourceLimits,
+  ) {
+    // GLib's rules are those of any splitter that knows quotes and nothing else.
+    const dialect = snippet.runner === 'split' ? 'glib' : 'bash';
+    this.script = parse(snippet.runner === 'exec' ? '' : text, { ...limits, dialect, tolerant: true });
+    walk(this.script, (node, parent) => {
+      this.parents.set(node, parent);
+      const peers = this.byType.get(node.type);
+      if (peers) peers.push(node);
+      else this.byType.set(node.type, [node]);
+    });
+  }
+
+  /** The nodes of one type, outer ones first. */
+  all<Type extends NodeType>(type: Type): readonly NodeOf<Type>[] {
+    return (this.byType.get(type) ?? []) as NodeOf<Type>[];
+  }
+
+  /** Every node, outer ones first. */
+  nodes(): Iterable<Node> {
+    return this.parents.keys();
+  }
+
+  parentOf(node: Node | undefined): Node | undefined {
+    return node && this.parents.get(node);
+  }
+
+  /** From the parent of `node` up to the root. */
+  *ancestorsOf(node: Node): Generator<Node> {
+    for (let above = this.parentOf(node); above; above = this.parentOf(above)) yield above;
+  }
+
+  sourceOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+}
+
+/** The text of a word without its quoting, unless it has an expansion or a hole in it. */
+export function valueOf(word: Word | undefined): string | undefined {
+  const value = word && staticValue(word);
+  return value?.includes(HOLE) ? undefined : value;
+}

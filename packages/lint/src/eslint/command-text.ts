@@ -1,0 +1,76 @@
+import type { Span } from '@quahog/lexer';
+import type { Rule } from 'eslint';
+import { HOLE } from '../engine/snippet.js';
+import { align, type Spelling } from '../excerpts/align.js';
+import { concatenate, standIn } from '../excerpts/concatenate.js';
+import { escaping, wholeText, type Excerpt } from '../excerpts/excerpt.js';
+import type { JsNode, JsNodeOf } from './syntax.js';
+
+/** A command that JavaScript puts together from text and values. */
+export interface CommandText {
+  excerpt: Excerpt;
+  holes: (Span & { value: JsNode })[];
+}
+
+/** Reads a string, a template or a sum of them. Whatever else stands among them is a hole. */
+export function commandTextOf(context: Rule.RuleContext, node: JsNode): CommandText | undefined {
+  const file = wholeText(context.sourceCode.text);
+  const pieces: Excerpt[] = [];
+  const holes: CommandText['holes'] = [];
+  let length = 0;
+  const add = (piece: Excerpt) => {
+    pieces.push(piece);
+    length += piece.text.length;
+  };
+  const addHole = (value: JsNode) => {
+    holes.push({ start: length, end: length + 1, value });
+    add(standIn(HOLE, spanOf(value)));
+  };
+
+  for (const term of termsOf(node)) {
+    if (term.type === 'Literal' && typeof term.value === 'string') {
+      const { start, end } = spanOf(term);
+      add(align(file, { start: start + 1, end: end - 1 }, term.value, spellingIn(file.text.charAt(start))));
+    } else if (term.type === 'TemplateLiteral') {
+      term.quasis.forEach((quasi, index) => {
+        add(align(file, insideOf(quasi), quasi.value.cooked ?? '', spellingIn('`')));
+        const value = term.expressions[index];
+        if (value) addHole(value);
+      });
+    } else {
+      addHole(term);
+    }
+  }
+  const [first, ...others] = pieces;
+  return first && pieces.length > holes.length ? { excerpt: concatenate(first, others), holes } : undefined;
+}
+
+/** The operands of `a + b + c`, which nests to the left. */
+function termsOf(node: JsNode): JsNode[] {
+  const terms: JsNode[] = [];
+  let rest = node;
+  for (; rest.type === 'BinaryExpression' && rest.operator === '+'; rest = rest.left) terms.push(rest.right);
+  return [rest, ...terms.reverse()];
+}
+
+function spanOf({ range: [start, end] = [0, 0] }: JsNode): Span {
+  return { start, end };
+}
+
+/** The range of a template's element takes in the backquote or brace before it, and the backquote or `${` after. */
+function insideOf(quasi: JsNodeOf<'TemplateElement'>): Span {
+  const { start, end } = spanOf(quasi);
+  return { start: start + 1, end: end - (quasi.tail ? 1 : 2) };
+}
+
+function spellingIn(quote: string): Spelling {
+  const special = quote === '`' ? /[\\`]|\$(?=\{)/g : new RegExp(`[\\\\${quote}]`, 'g');
+  return {
+    escapes: /\\(?:\r\n|u\{\w+\}|u.{4}|x.{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|.)|\r\n?/gs,
+    lengthOf(escape) {
+      if (/^\\[\r\n\u2028\u2029]/.test(escape)) return 0;
+      return escape.startsWith('\\u{') && parseInt(escape.slice(3), 16) > 0xffff ? 2 : 1;
+    },
+    encode: escaping((text) => text.replace(special, '\\$&')),
+  };
+}

@@ -1,0 +1,52 @@
+import { ShellError } from '@quahog/lexer';
+import type { Rule } from 'eslint';
+import { Tree } from '../engine/tree.js';
+import { SpanSet } from '../excerpts/spans.js';
+import { execCallOf } from './calls.js';
+import { commandTextOf, type CommandText } from './command-text.js';
+import type { JsNode } from './syntax.js';
+import { trustOf } from './trust.js';
+
+export const noUnquotedValue: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow values that go into an exec or execSync command unquoted', recommended: true },
+    messages: {
+      unquoted: 'the shell reads this value as code; use the `sh` template or `quote` of quahog, or call `execFile`',
+      enclosed: 'this value is quoted already, and the quotes around it undo that; take them away',
+    },
+    schema: [],
+  },
+
+  create(context) {
+    const seen = new Set<JsNode>();
+    return {
+      CallExpression(node) {
+        const command = execCallOf(context, node)?.command;
+        if (!command || seen.has(command)) return;
+        seen.add(command);
+        const text = commandTextOf(context, command);
+        if (!text) return;
+        const enclosed = enclosedRanges(text);
+        for (const { value, start } of text.holes) {
+          const trust = trustOf(context, value);
+          if (trust === 'unknown') context.report({ node: value, messageId: 'unquoted' });
+          if (trust === 'quoted' && enclosed.has(start)) context.report({ node: value, messageId: 'enclosed' });
+        }
+      },
+    };
+  },
+};
+
+/** Where quotes that a value brings along would be text, or would close the ones around them. */
+function enclosedRanges({ excerpt }: CommandText): SpanSet {
+  try {
+    const tree = new Tree(excerpt.text, { excerpt, runner: 'bash' }, {});
+    const quoted = tree.all('Literal').filter((literal) => tree.parentOf(literal)?.type === 'DoubleQuoted');
+    return new SpanSet([...quoted, ...tree.all('SingleQuoted'), ...tree.all('AnsiCQuoted')]);
+  } catch (error) {
+    // `lint-command` reports a command that is beyond the limits.
+    if (error instanceof ShellError) return new SpanSet([]);
+    throw error;
+  }
+}

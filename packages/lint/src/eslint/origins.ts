@@ -1,0 +1,62 @@
+import type { Rule, Scope } from 'eslint';
+import { definitionOf, keyOf, type JsNode } from './syntax.js';
+
+/** Constants may be defined in a circle. No honest import takes this many steps. */
+const MOST_STEPS = 12;
+
+/**
+ * Where a value was imported from, as `module` or `module.name`: `child_process.exec` for `exec`, `cp.exec` and
+ * `promisify(exec)` alike. A name alone proves nothing, since `exec` is also a method of patterns and databases.
+ */
+export function originOf(
+  context: Rule.RuleContext,
+  node: JsNode | null | undefined,
+  steps = MOST_STEPS,
+): string | undefined {
+  const follow = (next: JsNode | null | undefined) => (steps > 0 ? originOf(context, next, steps - 1) : undefined);
+  switch (node?.type) {
+    case 'Identifier': {
+      const definition = definitionOf(context, node);
+      return definition && originOfDefinition(definition, follow);
+    }
+    case 'MemberExpression':
+      return member(follow(node.object), keyOf(node.property, node.computed));
+    case 'AwaitExpression':
+      return follow(node.argument);
+    case 'ImportExpression':
+      return moduleOf(node.source);
+    case 'NewExpression':
+      return follow(node.callee);
+    case 'CallExpression':
+      if (node.callee.type === 'Identifier' && node.callee.name === 'require') return moduleOf(node.arguments[0]);
+      return follow(node.callee) === 'util.promisify' ? follow(node.arguments[0]) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function originOfDefinition(
+  definition: Scope.Definition,
+  follow: (node: JsNode | null | undefined) => string | undefined,
+): string | undefined {
+  if (definition.type === 'ImportBinding') {
+    const { node, parent } = definition;
+    return member(moduleOf(parent.source), node.type === 'ImportSpecifier' ? keyOf(node.imported) : 'default');
+  }
+  if (definition.type !== 'Variable') return undefined;
+  const { id, init } = definition.node;
+  if (id.type !== 'ObjectPattern') return id === definition.name ? follow(init) : undefined;
+  const property = id.properties.find((other) => other.type === 'Property' && other.value === definition.name);
+  return property?.type === 'Property' ? member(follow(init), keyOf(property.key, property.computed)) : undefined;
+}
+
+function moduleOf(source: JsNode | undefined): string | undefined {
+  return source?.type === 'Literal' && typeof source.value === 'string'
+    ? source.value.replace(/^node:/, '')
+    : undefined;
+}
+
+function member(origin: string | undefined, name: string | undefined): string | undefined {
+  if (origin === undefined || name === undefined) return undefined;
+  return name === 'default' ? origin : `${origin}.${name}`;
+}

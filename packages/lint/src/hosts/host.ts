@@ -1,0 +1,31 @@
+import { lineLocator, ShellError, type Span } from '@quahog/lexer';
+import type { LintShell, Snippet } from '../engine/snippet.js';
+import type { Excerpt } from '../excerpts/excerpt.js';
+
+/** A kind of file that holds commands. */
+export interface Host {
+  /** Tested against a path with forward slashes. */
+  paths: RegExp;
+  /** `file` has no byte-order mark. `shell` stands in for the one that is usual where the file names none. */
+  read(file: Excerpt, shell?: LintShell): Snippet[];
+}
+
+/** The error for a file whose own syntax is broken, so that its commands cannot be found. */
+export function brokenFile(file: Excerpt, span: Span, message: string): ShellError {
+  const [start, end] = [Math.min(span.start, file.text.length), Math.min(span.end, file.text.length)];
+  return new ShellError('unexpected-token', message, {
+    ...file.locate({ start, end }),
+    ...lineLocator(file.text)(start),
+  });
+}
+
+/** Read as it stands, a file with the line ends of classic Mac OS would seem to hold no commands. */
+export function expectLineFeeds(file: Excerpt): void {
+  const start = file.text.trimEnd().indexOf('\r');
+  if (start < 0 || file.text.includes('\n')) return;
+  throw brokenFile(
+    file,
+    { start, end: start + 1 },
+    'the lines end in carriage returns alone; save the file with LF or CRLF',
+  );
+}

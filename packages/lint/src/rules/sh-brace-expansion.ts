@@ -1,0 +1,29 @@
+import type { Node } from '@quahog/lexer';
+import { isUtility } from '../analysis/commands.js';
+import { hasBraceExpansion } from '../analysis/patterns.js';
+import type { Rule } from '../engine/rule.js';
+import type { Tree } from '../engine/tree.js';
+
+export const shBraceExpansion: Rule = {
+  summary: '`{a,b}` or `{1..3}` in a command that sh runs, where the braces stay as they are.',
+  severity: 'warning',
+  shellcheck: 3009,
+  runners: ['sh'],
+  check(tree, report) {
+    for (const word of tree.all('Word')) {
+      if (hasBraceExpansion(word) && needsShellToExpand(tree, tree.parentOf(word))) {
+        report(word, 'sh does not expand braces; write the words out, or run this with Bash');
+      }
+    }
+  },
+  examples: {
+    bad: ['mkdir -p dist/{esm,cjs}', 'for i in {1..3}; do :; done', 'cp a{,.bak}', 'echo {a,"b c"}'],
+    good: ['mkdir -p dist/esm dist/cjs', 'find . -exec rm {} +', 'echo "{a,b}" {a} {a\\,b}'],
+  },
+};
+
+function needsShellToExpand(tree: Tree, owner: Node | undefined): boolean {
+  // In `prettier *.{js,ts}` the tool expands the braces that sh leaves, so the script works in either shell.
+  if (owner?.type === 'SimpleCommand') return tree.snippet.host !== 'package-json' || isUtility(owner);
+  return owner?.type === 'For' || owner?.type === 'Select' || owner?.type === 'ArrayValue';
+}

@@ -1,0 +1,29 @@
+import type { Rule } from '../engine/rule.js';
+import { maskHoles } from '../engine/snippet.js';
+import { spanOfMatch } from '../excerpts/spans.js';
+
+/** A name in small letters is as likely to be a variable of the program's own language. */
+const VARIABLE = /(?<![\\$])\$(?:[A-Z_][A-Z\d_]+\b|\{[A-Za-z_]\w*(?:\}|:?-))/g;
+
+export const variableWithoutShell: Rule = {
+  summary: "A `$NAME` in a command that no shell runs, such as a Dockerfile's JSON form.",
+  severity: 'warning',
+  runners: ['exec', 'split'],
+  checkText({ excerpt, holes, mayExpand }, report) {
+    if (mayExpand) return;
+    for (const match of maskHoles(excerpt.text, holes).matchAll(VARIABLE)) {
+      report(spanOfMatch(match), 'no shell runs this command, so the variable is not expanded; run it with `sh -c`');
+    }
+  },
+  examples: {
+    file: 'Dockerfile',
+    bad: ['CMD ["serve", "--port", "$PORT"]', 'RUN ["ls", "${dir}/a"]'],
+    good: [
+      'CMD ["sh", "-c", "exec serve --port \\"$PORT\\""]',
+      'CMD serve --port "$PORT"',
+      'CMD ["envsubst", "$PORT"]',
+      'CMD ["grep", "a$", "$1"]',
+      'ENTRYPOINT ["/start.sh"]\nCMD ["serve", "$PORT"]',
+    ],
+  },
+};
