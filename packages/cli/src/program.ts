@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { visible } from './io/visible.js';
+import { registerLint } from './lint/command.js';
 import { registerCommands } from './subcommands/commands/register.js';
 import { registerExpand } from './subcommands/expand/register.js';
 import { registerInterpolate } from './subcommands/interpolate/register.js';
@@ -29,6 +30,7 @@ export function createProgram(): Command {
   registerQuote(program);
   registerExpand(program);
   registerInterpolate(program);
+  registerLint(program);
   registerCommands(program);
   // shell-quote(1) and envsubst take --version, so their stand-ins do, and the rest for likeness.
   for (const command of program.commands) command.version(version);

@@ -1,0 +1,86 @@
+import { hostOf } from '@quahog/lint';
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import { Failure } from '../failure.js';
+import { decode, decodeUtf8, encode } from '../io/encoding.js';
+import type { Config } from './config.js';
+import { foldersUpFrom, optionalText, reasonOf } from './files.js';
+import { patternsIn, type Patterns } from './patterns.js';
+
+export interface Target {
+  path: string;
+  /** Whether the user named it. Otherwise it was found in a folder. */
+  isNamed: boolean;
+  failure?: Failure;
+}
+
+const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
+const SHEBANG_BYTES = 256;
+
+/** The files to lint, each once. A file that is named is taken even if Git ignores it. */
+export function findTargets(paths: readonly string[], config: Config): Target[] {
+  const targets = new Map<string, Target>();
+  for (const path of paths) {
+    const isFolder = path !== '-' && existsSync(encode(path)) && statSync(encode(path)).isDirectory();
+    if (path !== '-' && config.ignores(path, isFolder)) continue;
+    const found = isFolder ? search(path, ignoresAbove(path), config) : [{ path, isNamed: true }];
+    for (const target of found) {
+      if (target.isNamed || !targets.has(resolve(target.path))) targets.set(resolve(target.path), target);
+    }
+  }
+  return [...targets.values()];
+}
+
+/** What the repository says from above a folder, the nearest first. Naming an ignored folder sets that aside. */
+function ignoresAbove(folder: string): Patterns[] {
+  const folders = foldersUpFrom(folder);
+  const root = folders.at(-1) ?? folder;
+  if (!existsSync(join(root, '.git'))) return [];
+  const ignores = [
+    ...folders.slice(1).map(gitignoreIn),
+    patternsIn(root, optionalText(join(root, '.git/info/exclude'))),
+  ];
+  return isIgnored(ignores, folder, true) ? [] : ignores;
+}
+
+function gitignoreIn(folder: string): Patterns {
+  return patternsIn(folder, optionalText(join(folder, '.gitignore')));
+}
+
+function isIgnored(ignores: readonly Patterns[], path: string, isFolder: boolean): boolean {
+  return ignores.map((patterns) => patterns(path, isFolder)).find((verdict) => verdict !== undefined) ?? false;
+}
+
+/** Symbolic links are passed over: they lead out of the tree, round in a circle, or to a file that is found anyway. */
+function* search(folder: string, inherited: readonly Patterns[], config: Config): Generator<Target> {
+  let entries: Dirent<Buffer>[];
+  try {
+    entries = readdirSync(encode(folder), { withFileTypes: true, encoding: 'buffer' });
+  } catch (error) {
+    const failure = new Failure(`cannot read ${folder}: ${reasonOf(error)}`, { code: 'unreadable' });
+    return yield { path: folder, isNamed: false, failure };
+  }
+  const hasOwn = entries.some(({ name }) => name.toString() === '.gitignore');
+  const ignores = hasOwn ? [gitignoreIn(folder), ...inherited] : inherited;
+  for (const entry of entries.sort((a, b) => a.name.compare(b.name))) {
+    const name = decodeUtf8(entry.name);
+    const [path, isFolder] = [join(folder, name), entry.isDirectory()];
+    if (NEVER_SEARCHED.has(name) || isIgnored(ignores, path, isFolder) || config.ignores(path, isFolder)) continue;
+    if (isFolder) yield* search(path, ignores, config);
+    else if (entry.isFile() && hostOf(resolve(path), extname(name) ? '' : headOf(path))) yield { path, isNamed: false };
+  }
+}
+
+/** Enough of a file to hold a shebang. One that cannot be opened gives no sign of being a script. */
+function headOf(path: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(encode(path), 'r');
+    const head = Buffer.alloc(SHEBANG_BYTES);
+    return decode(head.subarray(0, readSync(descriptor, head))).text;
+  } catch {
+    return '';
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { decode } from '../io/encoding.js';
+
+/** A folder and those above it, up to the root of its Git repository or else of the file system. */
+export function foldersUpFrom(folder: string): string[] {
+  const folders = [resolve(folder)];
+  for (let at = resolve(folder); !existsSync(join(at, '.git')) && dirname(at) !== at; at = dirname(at)) {
+    folders.push(dirname(at));
+  }
+  return folders;
+}
+
+/** The text of a file of settings. One that cannot be read counts as absent, as it does to Git and npm. */
+export function optionalText(path: string): string {
+  try {
+    return decode(readFileSync(path)).text;
+  } catch {
+    return '';
+  }
+}
+
+/** The path from `folder` with forward slashes, if it lies inside. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const within = relative(folder, path).replaceAll(sep, '/');
+  return /^(?:$|\.\.(?:\/|$)|[A-Za-z]:\/)/.test(within) ? undefined : within;
+}
+
+export function reasonOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
