@@ -1,6 +1,19 @@
 import assert from 'node:assert/strict';
 import {
-  command, commands, expand, interpolate, parse, parseCommand, print, ShellError, split, staticValue, unquote, variables, walk, word,
+  command,
+  commands,
+  expand,
+  interpolate,
+  parse,
+  parseCommand,
+  print,
+  ShellError,
+  split,
+  staticValue,
+  unquote,
+  variables,
+  walk,
+  word,
 } from 'quahog';
 
 const PRESERVE = { quoting: 'preserve' };
@@ -13,7 +26,10 @@ function orRefused(source, run) {
     return run();
   } catch (error) {
     if (!(error instanceof ShellError)) throw error;
-    assert.ok(error.start >= 0 && error.start <= error.end && error.end <= source.length && error.line >= 1, error.message);
+    assert.ok(
+      error.start >= 0 && error.start <= error.end && error.end <= source.length && error.line >= 1,
+      error.message,
+    );
     return undefined;
   }
 }
@@ -21,7 +37,8 @@ function orRefused(source, run) {
 const LAYOUT = new Set(['start', 'end', 'before', 'after', 'layout', 'raw']);
 
 /** A tree without its positions and layout. */
-export const shapeOf = (tree) => JSON.parse(JSON.stringify(tree, (key, value) => (LAYOUT.has(key) ? undefined : value)));
+export const shapeOf = (tree) =>
+  JSON.parse(JSON.stringify(tree, (key, value) => (LAYOUT.has(key) ? undefined : value)));
 
 function hasInvalid(tree) {
   let found = false;
@@ -43,7 +60,11 @@ function soundTree(source) {
 export const PROPERTIES = {
   'a tolerant parse prints back exactly, in every dialect'(source) {
     for (const options of [{}, { dialect: 'shell-quote' }, { dialect: 'glib' }, { escape: '^' }, { escape: false }]) {
-      assert.equal(print(copy(parse(source, { ...options, tolerant: true })), PRESERVE), source, JSON.stringify(options));
+      assert.equal(
+        print(copy(parse(source, { ...options, tolerant: true })), PRESERVE),
+        source,
+        JSON.stringify(options),
+      );
     }
   },
 
@@ -76,7 +97,10 @@ export const PROPERTIES = {
     if (!tree) return;
     for (const { words } of commands(tree)) words.push(word("it's `$x` \\"), word('2'));
     walk(tree, (node) => void (Array.isArray(node.body) && node.body.push(command(['if', 'new']))));
-    const sorted = (script) => values(script).map((args) => JSON.stringify(args)).sort();
+    const sorted = (script) =>
+      values(script)
+        .map((args) => JSON.stringify(args))
+        .sort();
     assert.deepEqual(sorted(parse(print(tree, PRESERVE))), sorted(tree));
   },
 
@@ -89,14 +113,21 @@ export const PROPERTIES = {
         if (Array.isArray(list) && list.filter(({ type }) => type !== 'Comment').length > 1) list.shift();
       }
     });
-    const sorted = (script) => values(script).map((args) => JSON.stringify(args)).sort();
+    const sorted = (script) =>
+      values(script)
+        .map((args) => JSON.stringify(args))
+        .sort();
     assert.deepEqual(sorted(parse(print(tree, PRESERVE))), sorted(tree));
   },
 
   'a tree with no layout prints as the same script'(source) {
     const tree = soundTree(source);
     if (!tree || /#|\\$|<</.test(source)) return;
-    const bare = JSON.parse(JSON.stringify(tree, (key, value) => (key === 'before' || key === 'after' || key === 'layout' ? undefined : value)));
+    const bare = JSON.parse(
+      JSON.stringify(tree, (key, value) =>
+        key === 'before' || key === 'after' || key === 'layout' ? undefined : value,
+      ),
+    );
     assert.deepEqual(values(parse(print(bare, PRESERVE))), values(tree));
   },
 

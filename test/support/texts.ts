@@ -22,7 +22,15 @@ function filled(form, rule) {
   return fc.tuple(...pieces).map((texts) => texts.join(''));
 }
 
-// The first form of each rule is the one that ends the recursion.
+/** A generator for each rule of a small grammar. The first form of a rule is the one that ends the recursion. */
+export function rulesOf(grammar, maxDepth) {
+  const limits = { maxDepth, depthSize: 60, depthIdentifier: fc.createDepthIdentifier() };
+  return fc.letrec((rule) => {
+    const choice = (forms) => fc.oneof(limits, ...forms.map((form) => filled(form, rule)));
+    return Object.fromEntries(Object.entries(grammar).map(([name, forms]) => [name, choice(forms)]));
+  });
+}
+
 // prettier-ignore
 const FORMS = {
   list: ['a', '<andor>', '<andor>', '<andor>; <list>', '<andor>\n<list>', '<andor> & <list>', '<andor> # c\n  <list>'],
@@ -53,13 +61,12 @@ const FORMS = {
 };
 
 /** Bash with every construct in it, valid unless nested here-documents cut each other short. Never run it. */
-export const anyScript = fc.letrec((rule) => {
-  const limits = { maxDepth: 14, depthSize: 60, depthIdentifier: 'script' };
-  const entries = Object.entries(FORMS).map(([name, forms]) => [name, fc.oneof(limits, ...forms.map((form) => filled(form, rule)))]);
-  return Object.fromEntries(entries);
-}).list;
+export const anyScript = rulesOf(FORMS, 14).list;
 
 /** A script with a few characters taken out, or a piece of syntax put in. */
 export const damagedScript = fc
   .tuple(anyScript, fc.nat(), fc.nat(3), fc.constantFrom('', ...SYNTAX))
-  .map(([script, at, length, piece]) => script.slice(0, at % script.length) + piece + script.slice((at % script.length) + length));
+  .map(
+    ([script, at, length, piece]) =>
+      script.slice(0, at % script.length) + piece + script.slice((at % script.length) + length),
+  );

@@ -2,7 +2,7 @@ import { errorAt, type ErrorCode } from './basics/index.js';
 import type { PendingHereDocument } from './here-documents.js';
 import { tooDeep } from './limits.js';
 import type { ArrayValue, Gap, Span, Statement } from './nodes/index.js';
-import { Char } from './syntax/characters.js';
+import { Char, codeAt, sliceOf } from './syntax/characters.js';
 import type { Dialect } from './syntax/dialects.js';
 import { At, type Position } from './tokens/positions.js';
 
@@ -62,7 +62,7 @@ export class Scanner {
   }
 
   at(offset: number): number {
-    return offset < this.end ? this.source.charCodeAt(offset) : Char.None;
+    return offset < this.end ? codeAt(this.source, offset) : Char.None;
   }
 
   /** The offset of the next `character`, or the end. */
@@ -73,7 +73,7 @@ export class Scanner {
 
   /** The first offset from `offset` on that is not in a line continuation. */
   skipContinuations(offset: number): number {
-    while (offset < this.end && this.source.charCodeAt(offset) === this.escape && this.dialect.word.continuations) {
+    while (offset < this.end && codeAt(this.source, offset) === this.escape && this.dialect.word.continuations) {
       const lineFeed = this.dialect.crlf && this.at(offset + 1) === Char.Return ? offset + 2 : offset + 1;
       if (this.at(lineFeed) !== Char.Newline) break;
       offset = lineFeed + 1;
@@ -97,7 +97,7 @@ export class Scanner {
     let offset = this.pos;
     for (let index = 0; index < text.length; index++) {
       offset = this.skipContinuations(offset);
-      if (this.at(offset++) !== text.charCodeAt(index)) return false;
+      if (this.at(offset++) !== codeAt(text, index)) return false;
     }
     this.pos = offset;
     return true;
@@ -105,7 +105,7 @@ export class Scanner {
 
   /** The text from `start` up to here. */
   since(start: number): string {
-    return this.source.slice(start, this.pos);
+    return sliceOf(this.source, start, this.pos);
   }
 
   fail(code: ErrorCode, message: string, start: number, end: number): void {

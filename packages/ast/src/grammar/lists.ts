@@ -68,7 +68,7 @@ export abstract class ListRules extends RecoveringParser {
   private readonly takeTerminator = () => this.OR1(this.terminators);
 
   private terminated(command: Statement): Statement {
-    const terminator = this.OPTION(this.takeTerminator);
+    const terminator = this.lacks(Kind.Semicolon, Kind.Ampersand) ? undefined : this.OPTION(this.takeTerminator);
     if (!terminator) return command;
     this.follow(command, terminator);
     if (terminator.tokenType !== Kind.Ampersand) return command;
@@ -80,6 +80,7 @@ export abstract class ListRules extends RecoveringParser {
   /** and_or: pipeline (('&&' | '||') linebreak pipeline)* */
   private readonly andOr = this.RULE('andOr', (): Statement => {
     const first = this.SUBRULE(this.pipeline);
+    if (this.lacks(Kind.And, Kind.Or)) return first;
     let node: AndOr | undefined;
     this.MANY(() => {
       const { start } = first;
@@ -116,6 +117,7 @@ export abstract class ListRules extends RecoveringParser {
   /** pipe_sequence: command (('|' | '|&') linebreak command)* */
   private pipeSequence(): Statement {
     const first = this.SUBRULE(this.command);
+    if (this.lacks(Kind.Pipe, Kind.PipeBoth)) return first;
     let node: Pipeline | undefined;
     this.MANY(() => {
       const { start } = first;

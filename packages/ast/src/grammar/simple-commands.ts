@@ -20,7 +20,7 @@ export abstract class SimpleCommandRules extends ListRules {
     { ALT: () => this.SUBRULE(this.redirect) },
   ];
 
-  /** simple_command: (word | assignment | redirect)+. The scanner makes no assignment after the first word. */
+  /** simple_command: ((word | assignment | redirect) word*)+. The scanner makes no assignment after the first word. */
   protected readonly simpleCommand = this.RULE('simpleCommand', (): SimpleCommand => {
     const first = this.peek();
     const node: SimpleCommand = {
@@ -38,6 +38,7 @@ export abstract class SimpleCommandRules extends ListRules {
       if (element.type === 'Word') node.words.push(element);
       else if (element.type === 'Assignment') node.assignments.push(element);
       else node.redirects.push(element);
+      this.takeNodes(Kind.Word, node.words, 1);
     });
     node.end = this.end;
     return node;

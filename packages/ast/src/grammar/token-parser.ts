@@ -18,6 +18,7 @@ import {
   type TokenKind,
 } from '@quahog/lexer';
 import { EmbeddedActionsParser, type IOrAlt } from 'chevrotain';
+import { OneTokenLookahead } from './lookahead.js';
 
 /**
  * Feeds Chevrotain from the scanner, one token at a time and only when it asks, so that a rule can say where the next
@@ -36,7 +37,10 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
   private consumed = 0;
 
   constructor(validate: boolean) {
-    super(Object.values(Kind), { maxLookahead: 1, skipValidations: !validate });
+    super(
+      Object.values(Kind),
+      validate ? { maxLookahead: 1 } : { lookaheadStrategy: new OneTokenLookahead(), skipValidations: true },
+    );
   }
 
   abstract readStatements(scanner: Scanner, parenthesized: boolean): Enclosed<Statement[]>;
@@ -49,7 +53,7 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
     this.consumed = this.end = 0;
   }
 
-  protected peek(): Token {
+  peek(): Token {
     return (this.next ??= nextToken(this.scanner));
   }
 
@@ -87,6 +91,26 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
     if (this.RECORDING_PHASE) return {} as Payload;
     payload.before = before;
     return payload;
+  }
+
+  /** node*, as `MANY` would read it but with none of its cost for each turn. Most tokens are read here. */
+  protected takeNodes<Payload extends Spaced>(
+    kind: TokenKind<Payload>,
+    nodes: { push(node: Payload): unknown },
+    index: number,
+  ): void {
+    if (this.RECORDING_PHASE) return this.many(index, () => this.take(kind, index));
+    for (let token = this.peek(); token.tokenType === kind; token = this.peek()) {
+      nodes.push(this.nodeOf(token as Token<Payload>));
+      this.consumeToken();
+    }
+  }
+
+  /** Whether the next token is of neither kind. It lets a rule pass over an optional part without the cost of asking. */
+  protected lacks(kind: TokenKind, other = kind): boolean {
+    if (this.RECORDING_PHASE) return false;
+    const { tokenType } = this.peek();
+    return tokenType !== kind && tokenType !== other;
   }
 
   /** Alternatives that each consume one kind of token. */
@@ -141,6 +165,6 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
   /** Reads line ends up to a token in the given position. */
   protected skipLines(position = At.command, index = 0): void {
     this.scanner.position = position;
-    this.subrule(index, this.linebreak);
+    if (!this.lacks(Kind.Newline, Kind.Comment)) this.subrule(index, this.linebreak);
   }
 }

@@ -46,3 +46,16 @@ export function isNameCharacter(code: number): boolean {
 export function isOneOf(characters: string, code: number): boolean {
   return code >= 0 && characters.includes(String.fromCharCode(code));
 }
+
+/**
+ * `text.charCodeAt(offset)`. Sources come in many of V8's inner forms (sliced, joined, interned), and looking the method
+ * up on such a mix costs more than calling it.
+ */
+export function codeAt(text: string, offset: number): number {
+  return String.prototype.charCodeAt.call(text, offset);
+}
+
+/** `text.slice(start, end)`, for the same reason. */
+export function sliceOf(text: string, start: number, end: number): string {
+  return String.prototype.slice.call(text, start, end);
+}

@@ -4,7 +4,7 @@ import { ASCII, Char, isOneOf } from '../syntax/characters.js';
 import { isUnmatchedQuote } from '../words/loose-words.js';
 
 export function isBlank(s: Scanner, code: number): boolean {
-  return (code <= Char.Space || code >= ASCII) && isOneOf(s.dialect.blanks, code);
+  return (code <= Char.Space || code >= ASCII) && code !== Char.None && isOneOf(s.dialect.blanks, code);
 }
 
 /** Moves past everything that only separates tokens. */
@@ -14,7 +14,9 @@ export function skipBlanks(s: Scanner): void {
   let { pos } = s;
   for (;;) {
     const code = s.at(pos);
-    if (code === Char.Space || code === Char.Tab || isBlank(s, code)) {
+    if (code > Char.SingleQuote && code < ASCII && code !== s.escape) {
+      break;
+    } else if (code === Char.Space || code === Char.Tab || isBlank(s, code)) {
       pos++;
     } else if (code === s.escape) {
       const next = s.skipContinuations(pos);

@@ -2,7 +2,7 @@
 // alone, and its parts are read within that extent.
 import type { Word, WordPart } from '../nodes/index.js';
 import type { Scanner } from '../scanner.js';
-import { ASCII, Char, isNameCharacter, isOneOf } from '../syntax/characters.js';
+import { ASCII, Char, codeAt, isNameCharacter, isOneOf } from '../syntax/characters.js';
 import type { Region } from '../syntax/regions.js';
 import { isBlank } from '../tokens/blanks.js';
 import { invalid } from './deferred.js';
@@ -31,7 +31,7 @@ function findWordEnd(s: Scanner): number {
   const { operators } = s.dialect;
   let offset = s.pos;
   for (; offset < end; offset++) {
-    const code = source.charCodeAt(offset);
+    const code = codeAt(source, offset);
     if (code === escape) {
       const next = s.at(offset + 1);
       if (next === escape || isOneOf('\'"$|&;()<> \t', next)) offset++;

@@ -1,6 +1,6 @@
 import type { AnsiCQuoted, DoubleQuoted, Layout, SingleQuoted, WordPart } from '../nodes/index.js';
 import type { Scanner } from '../scanner.js';
-import { Char } from '../syntax/characters.js';
+import { Char, codeAt } from '../syntax/characters.js';
 import { HERE_DOCUMENT, type Region } from '../syntax/regions.js';
 import { decodeAnsiC } from './ansi-c.js';
 import { deferFaults } from './deferred.js';
@@ -40,7 +40,7 @@ export function readDoubleQuoted(s: Scanner, start: number): DoubleQuoted {
 /** The offset of the next `quote` that no `escape` precedes, or the end. */
 export function findUnescaped(s: Scanner, quote: number, escape: number, from: number): number {
   for (let offset = from; offset < s.end; offset++) {
-    const code = s.source.charCodeAt(offset);
+    const code = codeAt(s.source, offset);
     if (code === quote) return offset;
     if (code === escape) offset++;
   }

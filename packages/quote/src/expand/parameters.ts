@@ -101,12 +101,15 @@ function expandConditional(
 
   const action = operator.at(-1);
   if (action === '+' ? !isMissing : action === '-' && isMissing) {
-    return expandParts(context, parts, isQuoted ? bare : Origin.Value, out);
+    const { emptyLists } = out;
+    expandParts(context, parts, isQuoted ? bare : Origin.Value, out);
+    out.emptyLists = emptyLists;
+    return;
   }
   if (action === '+' && isSet) return;
   if (action === '+' || !isMissing) return addValue(context, value ?? '', name, node, bare, out);
 
-  const given = expandWhole(context, parts, bare).text;
+  const given = expandWhole(context, parts, Origin.Quoted).text;
   if (action === '?') {
     throw context.error(
       'unset-variable',

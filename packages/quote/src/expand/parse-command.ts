@@ -49,7 +49,7 @@ export function parseCommand(line: string, env?: Env, options: ExpandOptions = {
     const fields = env ? expandWords(context, rest) : rest.map(({ parts }) => unexpandedText(parts, line));
     for (const { name, appends, value } of prefixes) {
       const text = env
-        ? expandWhole(context, expandTildes(context, value, 'value'), Origin.Written).text
+        ? expandWhole(context, expandTildes(context, value, 'value'), Origin.Quoted).text
         : unexpandedText(value, line);
       const whole = (appends ? (context.variable(name) ?? '') : '') + text;
       context.checkLength(whole.length, rest[0] ?? { start: 0, end: line.length });

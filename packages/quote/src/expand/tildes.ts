@@ -1,4 +1,4 @@
-import type { Literal, WordPart } from '@quahog/lexer';
+import { isQuoting, type Literal, type WordPart } from '@quahog/lexer';
 import type { Context } from './context.js';
 
 /** What the parts are: a word, the value of an assignment, or an operand of `${…}`. */
@@ -44,11 +44,20 @@ export function expandTildes(context: Context, written: readonly WordPart[], pla
     for (const { 0: prefix, index: offset } of part.value.matchAll(/~[+-]?(?=[/:]|$)/g)) {
       const starts = (index === 0 && offset === (valueStart ?? 0)) || (followsColons && part.value[offset - 1] === ':');
       const runsOn = offset + prefix.length === part.value.length && index < parts.length - 1;
-      const folder = starts && !runsOn ? context.variable(FOLDERS[prefix] ?? '') : undefined;
+      const folder =
+        starts && !runsOn && (followsColons || !isQuotedBeforeSlash(parts))
+          ? context.variable(FOLDERS[prefix] ?? '')
+          : undefined;
       if (folder === undefined) continue;
       expanded.push(text(part.value.slice(copied, offset)), { ...part, type: 'SingleQuoted', value: folder });
       copied = offset + prefix.length;
     }
     return [...expanded, text(part.value.slice(copied))];
   });
+}
+
+/** Outside an assignment, any quoting before the first slash keeps even `~:` from expanding. */
+function isQuotedBeforeSlash(parts: readonly WordPart[]): boolean {
+  const stop = parts.find((part) => isQuoting(part) || (part.type === 'Literal' && part.value.includes('/')));
+  return stop !== undefined && isQuoting(stop);
 }

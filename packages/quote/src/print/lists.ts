@@ -27,7 +27,7 @@ export function printList(p: Printer, body: readonly Statement[], { first, betwe
       if (gap === '') gap = fallback;
       if (!p.endsLine(gap)) printOperator(p, undefined, ';', '');
     }
-    p.gap(gap);
+    p.gap(p.inComment && !p.hasLineEnd(gap) ? (lineGap ?? '\n') : gap);
     printStatement(p, statement, At.command);
     if (statement.after && p.divide(statement.after)[1] === ';' && statement.type !== 'Comment') {
       printOperator(p, statement.after, ';', '');
@@ -48,9 +48,9 @@ export function printNoOperation(p: Printer): void {
   p.state = 'open';
 }
 
-/** Writes the operator that follows a node. An `after` that is left from another operator is not used. */
+/** Writes the operator that follows a node. The gap before a `;` is not kept for another operator. */
 export function printOperator(p: Printer, after: Gap | undefined, operator: string, fallbackGap = ' '): void {
-  const fits = after && p.joinLines(p.divide(after)[1]) === operator;
+  const fits = after && (p.divide(after)[1] === ';') === (operator === ';');
   p.token(fits ? after : undefined, operator, fallbackGap, afterOperator(operator));
 }
 

@@ -1,4 +1,3 @@
-import { quoteComment } from '../quoting/index.js';
 import { Char, ShellError, tooDeep, type Comment, type Dialect, type Gap, type Span } from '@quahog/lexer';
 import { AFTER_WORD, type Merges } from './merging.js';
 
@@ -38,7 +37,7 @@ export class Printer {
   /** What would run into the last token if no blank came between. */
   merges: Merges | undefined = undefined;
   owed = '';
-  private inComment = false;
+  inComment = false;
 
   constructor(
     readonly settings: Settings,
@@ -91,7 +90,7 @@ export class Printer {
   comment({ text }: Comment): void {
     const { commentEnd } = this.settings.dialect;
     if (commentEnd === 'input') this.merges = undefined;
-    this.write(`#${commentEnd === 'line' ? quoteComment(text) : text}`);
+    this.write(`#${commentEnd === 'line' ? text.replaceAll('\n', '\n#') : text}`);
     this.inComment = commentEnd === 'line';
   }
 

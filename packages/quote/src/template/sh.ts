@@ -70,7 +70,7 @@ class Hole {
     if (holder?.type === 'SingleQuoted') return text.replace(/'|(?<=^|\n)\^/g, "'\\$&'");
     if (parent?.type === 'DoubleQuoted') {
       const escaped = text.replace(/[$`"\\]/g, '\\$&').replace(/!|(?<=^|\n)\^/g, '"\\$&"');
-      return this.followsName() && /^(?:\w|$)/.test(text) ? `""${escaped}` : escaped;
+      return this.followsName() ? `""${escaped}` : escaped;
     }
     if (parent?.type !== 'Word') return quoted;
     if (isWord) return this.wholeWord(text, parent, true);

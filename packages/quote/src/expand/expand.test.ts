@@ -1,0 +1,120 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { expand, interpolate, parseCommand } from '../index.js';
+
+const refusal = (code, more) => expect.objectContaining({ name: 'ShellError', code, ...more });
+
+describe('expand', () => {
+  test('a value is never read as syntax', () => {
+    expect(expand('$A', { A: `$(b) "c" {d,e} ~ $A;` })).toEqual(['$(b)', '"c"', '{d,e}', '~', '$A;']);
+  });
+
+  test('the env is not written to, and Object.prototype is not read', () => {
+    expect(expand('${A:=1} $((B = A + 1)) $B "$constructor$__proto__"', Object.freeze({}))).toEqual([
+      '1',
+      '2',
+      '2',
+      '',
+    ]);
+    expect(expand('$A $toString', Object.create({ A: 'inherited', toString: 'own' }))).toEqual(['inherited', 'own']);
+  });
+
+  test.each([
+    ['${a[0]}', 'unsupported'],
+    ['$((a[0]))', 'unsupported'],
+    ['${A@P}', 'unsupported'],
+    ['$(a)', 'needs-shell'],
+    ['`a`', 'needs-shell'],
+    ['$$', 'needs-shell'],
+    ['$?', 'needs-shell'],
+    ['$0', 'needs-shell'],
+    ['${a b}', 'bad-substitution'],
+    ['${1:=a}', 'bad-substitution'],
+    ['$((1/0))', 'bad-arithmetic'],
+    ['$((1 +))', 'bad-arithmetic'],
+    ['$((09))', 'bad-arithmetic'],
+    ['$((C))', 'bad-arithmetic'],
+    ['${U:?}', 'unset-variable'],
+    ['${!U}', 'unset-variable'],
+    ['$((L))', 'limit'],
+  ])('%s throws %s', (line, code) => {
+    expect(() => expand(line, { A: '1', C: '$(a)', L: 'L' })).toThrow(refusal(code, { line: 1 }));
+  });
+
+  test('unset names can be kept, or all reported', () => {
+    expect(expand('$A ${B#x} ${C:-c} $((D + 1))', {}, { unset: 'keep' })).toEqual(['$A', '${B#x}', 'c', '$((D + 1))']);
+    expect(() => expand('a $A ${C:-c} $((1 / B)) $A', {}, { unset: 'error' })).toThrow(
+      refusal('unset-variable', { message: 'A, B are not set', column: 3 }),
+    );
+  });
+
+  test('glob sees patterns only, with quoted text escaped', () => {
+    const patterns = [];
+    const glob = (pattern) => (patterns.push(pattern), pattern === '*.c' ? ['a b.c', 'd.c'] : []);
+    expect(expand(`*.c "*" '?'* [ $G`, { G: '[ab]' }, { glob })).toEqual(['a b.c', 'd.c', '*', '?*', '[', '[ab]']);
+    expect(patterns).toEqual(['*.c', '\\?*', '[ab]']);
+  });
+
+  test('substitute gets the command, and may call the library again', () => {
+    const substitute = (text) => `${expand(text, { A: 'x' }).join(' ')}\n\n`;
+    expect(expand('$(a "$A") "`b \\$A`" ${U:+$(never)}', {}, { substitute })).toEqual(['a', 'x', 'b x']);
+  });
+
+  test('names can be listed from an object', () => {
+    expect(expand('${!A*}', { AB: '', B: '', AA: '' })).toEqual(['AA', 'AB']);
+  });
+});
+
+describe('interpolate', () => {
+  const env = { A: 'a/b', E: '', V: '$A & \\$ *' };
+  test.each([
+    [`"$A" '\${A}' $1 $(b $A) $ $$ \${} \${{ c }} \\n\\\n`, `"a/b" 'a/b' $1 $(b a/b) $ $$ \${} \${{ c }} \\n\\\n`],
+    ['\\$A \\\\$A', '$A \\$A'],
+    [`\${U:-it's \${E:-"x"}} }`, `it's "x" }`],
+    ['${A//\\//-} ${A#*/} ${#A} ${A^^} ${A:1:1}', 'a-b b 3 A/B /'],
+    ['$V ${A/a/$V} ${V%$V}', '$A & \\$ * $A & \\$ */b '],
+    ['\ufeff$A\r\n', '\ufeffa/b\r\n'],
+  ])('%j', (template, expected) => expect(interpolate(template, env)).toBe(expected));
+
+  test('other escapes', () => {
+    expect(interpolate('$$A $$$A \\$A ${U:-$$}', env, { escape: '$' })).toBe('$A $a/b \\a/b $');
+    expect(interpolate('\\$A', env, { escape: false })).toBe('\\a/b');
+  });
+
+  test('with only, other names and their escapes are text', () => {
+    expect(interpolate('$A $V ${V.x} \\$V \\$A ${V:-$A', env, { only: ['A'] })).toBe('a/b $V ${V.x} \\$V $A ${V:-a/b');
+  });
+
+  test('a malformed expansion is an error with its place', () => {
+    expect(() => interpolate('a\n ${A.b}', env)).toThrow(refusal('bad-substitution', { line: 2, column: 2 }));
+    expect(() => interpolate('${A', env)).toThrow(refusal('unterminated-expansion'));
+  });
+});
+
+describe('parseCommand', () => {
+  test('arguments do not see the assignments, and later assignments do', () => {
+    expect(parseCommand('A=$S B=$A:~ P+=:x a $A C=1', { S: '1 2', A: 'old', P: 'p', HOME: '/h' })).toEqual({
+      file: 'a',
+      args: ['old', 'C=1'],
+      env: { A: '1 2', B: '1 2:/h', P: 'p:x' },
+    });
+  });
+
+  test('with no env, nothing is expanded', () => {
+    expect(parseCommand('A="$B" "C=1" ~ {a,b}')).toEqual({ file: 'C=1', args: ['~', '{a,b}'], env: { A: '$B' } });
+  });
+
+  test.each(['', 'A=1', '$U', '# a'])('%j names no program', (line) => {
+    expect(() => parseCommand(line, {})).toThrow(refusal('empty-command'));
+  });
+
+  test('its result starts a real process', () => {
+    const line = `MODE="a b" "$NODE" -p 'JSON.stringify([process.env.MODE, ...process.argv.slice(1)])' \${PORT:-3000} "$TEXT"`;
+    const { file, args, env } = parseCommand(line, { NODE: process.execPath, TEXT: `it's; $(x)` });
+    expect(JSON.parse(execFileSync(file, args, { env: { ...process.env, ...env } }))).toEqual([
+      'a b',
+      '3000',
+      `it's; $(x)`,
+    ]);
+  });
+});

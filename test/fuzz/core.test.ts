@@ -1,0 +1,27 @@
+import fc from 'fast-check';
+import { describe, test } from 'vitest';
+import { anyScript, anyText, damagedScript } from '../support/texts.js';
+import { PROPERTIES } from './properties.js';
+
+const numRuns = Number(process.env.QUAHOG_FUZZ_RUNS ?? 300);
+
+/** Texts that have broken one of the properties. */
+const COUNTER_EXAMPLES = [
+  '# \0\udce9',
+  'ps <pid>',
+  'for (;;)); do a; done',
+  'a((1))',
+  'case\n>',
+  '"${a[^ ',
+  '(a)b c=',
+  'for x f done',
+  'a \ufeff',
+  '<<E\n$\\',
+  "<<''$a\n",
+];
+
+describe.each(Object.entries(PROPERTIES))('%s', { timeout: 3_600_000 }, (_, holds) => {
+  test('on known counter-examples', () => COUNTER_EXAMPLES.forEach((source) => holds(source)));
+  test('on any text', () => fc.assert(fc.property(anyText, holds), { numRuns: numRuns * 5 }));
+  test('on scripts', () => fc.assert(fc.property(fc.oneof(anyScript, damagedScript), holds), { numRuns }));
+});

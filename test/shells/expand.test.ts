@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { expand, join, parse, print, ShellError, split } from 'quahog';
+import { describe, expect, test } from 'vitest';
+import { lacks } from '../support/programs.js';
+import { arithmetic, ENV, expandingLine, fieldsIn, quotedLine } from '../support/words.js';
+
+const RUNS = 700;
+
+function orUndefined(run) {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof ShellError) return undefined;
+    throw error;
+  }
+}
+
+/** The lines for which `ours` does not give what the shell gave. */
+function disagreements(lines, theirs, ours) {
+  const results = lines.map((line, index) => ({ line, theirs: theirs[index], ours: orUndefined(() => ours(line)) }));
+  return results.filter((result) => JSON.stringify(result.ours) !== JSON.stringify(result.theirs));
+}
+
+// Where Bash contradicts itself; docs/expansion.md lists these.
+const BASH_ODDITIES = [/~[^/]*:[^/]*\$/, /\*\*.*[?&|]|[?&|].*\*\*/, /[-+=/][^}]*\$\{?[@*]/];
+const isComparable = (line) => !BASH_ODDITIES.some((oddity) => oddity.test(line.replaceAll('\\\n', '')));
+
+describe.skipIf(lacks('bash'))('against bash', () => {
+  test('split', () => {
+    const lines = fc.sample(quotedLine, RUNS);
+    expect(disagreements(lines, fieldsIn('bash', lines, 'set -f +B', { HOME: '~' }), split)).toEqual([]);
+  });
+
+  test.each([
+    [' \t\n', ['p q', '', 'r']],
+    [' \t\n', []],
+    [': ', ['p q', '', 'r:']],
+    ['', ['a b', 'c']],
+  ])('expand with IFS %j and arguments %j', (ifs, args) => {
+    const sums = fc.sample(arithmetic, RUNS / 4).map((sum) => `$((${sum})) $i`);
+    // A slice of `$@` from 0 holds the shell's own name.
+    const lines = [...fc.sample(expandingLine, RUNS), ...sums].filter(
+      (line) => isComparable(line) && !/[@*]: ?[-(]/.test(line),
+    );
+    const prelude = `shopt -s extglob; ${join(['set', '-f', '--', ...args])}; IFS='${ifs}'`;
+    expect(
+      disagreements(lines, fieldsIn('bash', lines, prelude, ENV), (line) => expand(line, ENV, { ifs, args })),
+    ).toEqual([]);
+  });
+
+  test('expand, on cases that are easy to get wrong', () => {
+    const lines = [
+      '$A{1,2}',
+      '{a}b,c}',
+      '{},a} x{},a}',
+      '{a,b}{',
+      '{1..10..-3} {-01..1} {a..e..2} {1..a}',
+      '{a..b","}',
+      'a=~:~/b a={~,b} --a=~',
+      "~:'a' ~:a ~+a",
+      '${P////_} ${P///}',
+      '${A/l/[&]} ${A/l/\\&} ${A/l/"&"}',
+      '${A/#/<} ${A/%/>} ${E/*/x} ${U/*/x}',
+      '${A//?(z)/-}',
+      '${A%!(a)} ${A##!(*p*)}',
+      '${A/[/x} ${A/[a-]/x} ${A/*(/x}',
+      '${#W} ${W:2:1} ${W^^} ${W/?/x}',
+      '${A: -9} ${A:9} ${A:1:-1} ${A:3:-3}',
+      '"$@" "$E$@" ""$@ "${U:-"$@"}"',
+      '$((1--1)) $((2**63)) $((-2**2)) $((1<<64)) $((-7/2)) $((-7%2)) $((0&&1/0)) $(( )) $[1+1] $(("1"+M))',
+      '${A@U} ${A@u} ${S@Q}',
+      '${!A*}',
+    ];
+    expect(
+      disagreements(lines, fieldsIn('bash', lines, 'shopt -s extglob; set -f', ENV), (line) => expand(line, ENV)),
+    ).toEqual([]);
+  });
+
+  test('minimal quoting keeps the meaning', () => {
+    const lines = fc.sample(expandingLine, RUNS * 2);
+    const minimal = lines.map((line) => print(parse(`a ${line}`)).slice(2));
+    const fields = (texts) => fieldsIn('bash', texts, 'shopt -s extglob; : >ab; : >a,; set -- "p q" r', ENV);
+    expect(minimal).not.toEqual(lines);
+    expect(fields(minimal)).toEqual(fields(lines));
+  });
+});
+
+describe.skipIf(lacks('dash'))('against dash', () => {
+  test('split, on POSIX quoting', () => {
+    const lines = fc.sample(quotedLine, RUNS).filter((line) => !line.includes("$'"));
+    expect(disagreements(lines, fieldsIn('dash', lines, 'set -f', { HOME: '~' }), split)).toEqual([]);
+  });
+
+  test('expand, on POSIX forms', () => {
+    const lines = [
+      'a$S"$S"b',
+      '${U:-a "b c"} ${E-x} "${A:+$S}"',
+      '${V:=a b}$V',
+      '${#P} ${P#*/} ${P##*/} ${P%.*} ${P%%[.]*}',
+      '~ ~/a "~"',
+      '$((N * (2 + 1) << 1))',
+    ];
+    expect(disagreements(lines, fieldsIn('dash', lines, 'set -f', ENV), (line) => expand(line, ENV))).toEqual([]);
+  });
+});
+
+test('split undoes join', () => {
+  const argument = fc
+    .oneof(fc.string(), fc.string({ unit: 'binary' }), fc.string({ unit: 'binary-ascii' }))
+    .filter((text) => !text.includes('\0'));
+  fc.assert(
+    fc.property(fc.array(argument), fc.constantFrom('minimal', 'single', 'shortest'), (args, style) => {
+      expect(split(join(args, { style }))).toEqual(args);
+      expect(expand(join(args, { style }), ENV)).toEqual(args);
+    }),
+    { numRuns: 1000 },
+  );
+});
