@@ -4,7 +4,7 @@ import { walkWithAncestors } from './ancestors.js';
 import { Functions } from './functions.js';
 import { inputOf, type Input } from './input.js';
 import { argumentOf, isKnown, joined, type Argument } from './text/argument.js';
-import { HOLE, rangeInRoot, sourceOf, type Located, type Source } from './text/source.js';
+import { HOLE, noteBackquotes, rangeInRoot, sourceOf, type Located, type Source } from './text/source.js';
 import type { DynamicReason, InvocationsOptions } from './types.js';
 import { baseName, wrapperNamed } from './wrappers/index.js';
 import type { Launch } from './wrappers/launch.js';
@@ -75,7 +75,7 @@ class Surveyor implements Survey {
       const { start, end } = node;
       if (node.type === 'FunctionDefinition') functions.define(node, ancestors.at(-1));
       else if (node.type === 'Invalid') this.doubt({ source, start, end }, 'invalid', outer);
-      else if (node.type === 'CommandSubstitution' && node.backquoted) source.backquotes.push({ start, end });
+      else if (node.type === 'CommandSubstitution' && node.backquoted) noteBackquotes(source, node);
       else if (node.type === 'SimpleCommand') {
         const isFunction = (name: string) => functions.has(name, ancestors) || outer.isFunction(name);
         this.simpleCommand(source, node, isTimed(ancestors), { ...outer, isFunction });

@@ -6,7 +6,9 @@ import { trace } from './trace.js';
 export interface Argument extends Traced, Located {
   /** What it becomes: one argument, any number that each fit `value` (a glob or braces), or any arguments at all. */
   count: 'one' | 'matches' | 'any';
-  /** Set where a wrapper supplies the argument, and the source has no word for it. */
+  /** The value if no glob in it matches, and no braces or tilde are expanded. */
+  unmatched?: string;
+  /** Set where a wrapper supplies the argument, so that no edit can reach it. */
   implied?: true;
 }
 
@@ -19,7 +21,7 @@ export function argumentOf(source: Source, { parts, start, end }: Word): Argumen
   if (bare.startsWith('~')) value = withHole(value, 0, 1);
   const isPattern = pattern !== undefined || parts.some(({ type }) => type === 'ExtendedGlob');
   const count = parts.some(splits) ? 'any' : isPattern ? 'matches' : 'one';
-  return { value, pieces: traced.pieces, source, start, end, count };
+  return { value, unmatched: traced.value, pieces: traced.pieces, source, start, end, count };
 }
 
 /** Text as long as the part's value, in which only unquoted characters show. */
@@ -75,7 +77,7 @@ export function mayBe(argument: Argument, text: string): boolean {
 /** The argument without its first characters, as the value of `--option=value` is. */
 export function tailOf(argument: Argument, skipped: number): Argument {
   const pieces = argument.pieces.map((piece) => ({ ...piece, offset: piece.offset - skipped }));
-  return { ...argument, value: argument.value.slice(skipped), pieces };
+  return { ...argument, value: argument.value.slice(skipped), unmatched: argument.unmatched?.slice(skipped), pieces };
 }
 
 /** The argument with holes where a wrapper fills in text of its own, as `find` does for `{}`. */

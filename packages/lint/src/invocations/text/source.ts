@@ -22,8 +22,8 @@ export interface Traced {
 
 /** Text that is read as commands: the caller's, which has no pieces, or a string inside it such as that of `sh -c`. */
 export interface Source extends Traced {
-  /** The ranges of its backquoted substitutions, in order of their starts. */
-  backquotes: Span[];
+  /** For each character, how many pairs of backquotes stand around it. Absent if there are none. */
+  backquotes?: Uint8Array;
 }
 
 export interface Located extends Span {
@@ -31,7 +31,12 @@ export interface Located extends Span {
 }
 
 export function sourceOf({ value, pieces }: Traced): Source {
-  return { value, pieces, backquotes: [] };
+  return { value, pieces };
+}
+
+export function noteBackquotes(source: Source, { start, end }: Span): void {
+  const levels = (source.backquotes ??= new Uint8Array(source.value.length));
+  levels.fill((levels[start] ?? 0) + 1, start + 1, end);
 }
 
 /** Adds `text`, which was written at `place`, to the end of `traced`. */

@@ -23,7 +23,7 @@ export const find: Wrapper = (args) => {
       if (word.count !== 'one' && mayBeAction(word)) launches.push(doubt(word, 'argument'));
     } else if (ACTIONS.includes(word.value)) {
       const words = commandAfter(args, index);
-      launches.push({ type: 'command', words: words.map((each) => withPlaceholder(each, '{}')) });
+      launches.push({ type: 'command', words: withPaths(words, args[index + words.length + 1]) });
       // An argument that turns out to be `;` ends the command early, and those after it are find's own again.
       const early = words.find((each, offset) => offset > 0 && mayBe(each, ';'));
       const own = early ? words.indexOf(early) : words.length;
@@ -39,6 +39,14 @@ export const find: Wrapper = (args) => {
   }
   return launches;
 };
+
+/** Before a `+`, the `{}` is find's own: it must come last, and stands for many paths. */
+function withPaths(words: readonly Argument[], end: Argument | undefined): Argument[] {
+  return words.map((word, index) => {
+    const filled = withPlaceholder(word, '{}');
+    return end?.value === '+' && index === words.length - 1 ? { ...filled, count: 'matches', implied: true } : filled;
+  });
+}
 
 function mayBeAction(word: Argument): boolean {
   return ACTIONS.some((action) => mayBe(word, action));

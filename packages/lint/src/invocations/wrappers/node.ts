@@ -17,7 +17,16 @@ const NPM_EXEC: PrefixSyntax = {
 };
 
 /** `-p` is `--package` here, and `--parseable` to npm itself. */
-export const npx = prefix({ ...NPM_EXEC, values: `-p ${NPM_EXEC.values}` });
+export const npx = throughShell(prefix({ ...NPM_EXEC, values: `-p ${NPM_EXEC.values}` }));
+
+/** npm and Yarn may give the command to a shell, which would read more than a name in `'a; b'`. */
+function throughShell(wrapper: Wrapper): Wrapper {
+  return (args, name) =>
+    wrapper(args, name).map((launch) => {
+      const program = launch.type === 'command' ? launch.words[0] : undefined;
+      return program && /[\s;&|$`()'"\\]/.test(program.value) ? doubt(program, 'unsupported') : launch;
+    });
+}
 
 export const bunx = prefix({ flags: '--bun --no-install --silent --verbose', values: '-p --package', inert: HELP });
 
@@ -53,9 +62,9 @@ function withoutSeparator(words: readonly Argument[]): readonly Argument[] {
   return words.filter(({ value }, index) => index !== 1 || value !== '--');
 }
 
-export const npm = subcommands(['exec', 'x'], NPM_EXEC);
+export const npm = throughShell(subcommands(['exec', 'x'], NPM_EXEC));
 export const pnpm = subcommands(['exec', 'dlx'], PNPM);
-export const yarn = subcommands(['exec', 'dlx'], YARN);
+export const yarn = throughShell(subcommands(['exec', 'dlx'], YARN));
 
 /** cross-env has no options, and takes an argument with `name=` anywhere in it for an assignment. */
 export const crossEnv: Wrapper = (args) => afterOptions(args, [], { assignment: /[\w\0]=/ }).map(withoutEscapes);

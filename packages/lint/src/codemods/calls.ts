@@ -1,0 +1,54 @@
+import { errorAt, expectString } from '@quahog/lexer';
+import { join } from '@quahog/quote';
+import { survey, type Call, type Survey } from '../invocations/survey.js';
+import { rangeInRoot } from '../invocations/text/source.js';
+import { applyEdits, type TextEdit } from './text-edits.js';
+
+/** A program, or a program with the arguments it must start with: `'git'` or `['git', 'push']`. */
+export type Words = string | readonly string[];
+
+export function wordsOf(words: Words, what: string): readonly string[] {
+  const list: readonly unknown[] = Array.isArray(words) ? words : [words];
+  if (list.length === 0) throw new TypeError(`${what} must not be an empty array`);
+  return list.map((word) => {
+    expectString(word, what);
+    return word;
+  });
+}
+
+/** The words as they are written after a command's name. */
+export function argumentsText(words: readonly string[]): string {
+  return join(['_', ...words]).slice(2);
+}
+
+export function startsWith({ name, args }: Call, [program, ...leading]: readonly string[]): boolean {
+  return name.value === program && !name.implied && leading.every((word, index) => args[index]?.value === word);
+}
+
+export function callsOf({ calls }: Survey, command: readonly string[]): Call[] {
+  return calls.filter((call) => startsWith(call, command));
+}
+
+/** New words for some calls, and how to tell that a call has them. */
+export interface Writing {
+  calls: readonly Call[];
+  words: readonly string[];
+  isDone: (call: Call) => boolean;
+}
+
+/**
+ * Makes the edits and reads the result back, because some places cannot hold every text: a line may end a
+ * here-document, `;` ends the command of `find`, and `env -S` has quoting of its own.
+ */
+export function write({ root }: Survey, edits: readonly TextEdit[], { calls, words, isDone }: Writing): string {
+  const output = applyEdits(root, edits);
+  const [first] = calls;
+  if (!first || words.every((word) => /^[\w./:@=-]+$/.test(word))) return output;
+  const written = survey(output, { tolerant: true, maxLength: Infinity });
+  if (written.scripts[0]?.tree.errors.length === 0 && written.calls.filter(isDone).length >= calls.length)
+    return output;
+
+  const { start, end } = rangeInRoot(first.name);
+  const message = `${join(words)} cannot be written in every place where this command runs`;
+  throw errorAt('unquotable', message, root.value, start, end);
+}
