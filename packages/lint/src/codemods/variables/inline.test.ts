@@ -39,6 +39,11 @@ test.each([
   'echo $1 $constructor ${!A} $(($A))',
 ])('%j is left alone', (source) => expect(inlineVariables(source, ENV)).toBe(source));
 
+test('a value that Bash would misread inside backquotes is left alone', () => {
+  const source = 'echo "`echo $A`"${other}';
+  expect(inlineVariables(source, { A: '$(' })).toBe(source);
+});
+
 test('an env may be a function; a bad one is refused', () => {
   expect(inlineVariables('echo $a $1 $RANDOM', (name) => name.toUpperCase())).toBe('echo A $1 $RANDOM');
   expect(() => inlineVariables('echo', new Map())).toThrow(TypeError);

@@ -61,7 +61,7 @@ function inlineParameters(source: string, values: Values, hasKeyedArrays: boolea
     if (node.type === 'Word' && hasBraces(node)) braced.add(node);
     const place = placeOf(node, ancestors, hasKeyedArrays);
     if (place === 'name') return false;
-    const words = inlinedWords(node.parts, place, values);
+    const words = inlinedWords(node.parts, place, outer < 0 ? values : forBackquotes(values));
     // The node keeps every part for now, so that the walk goes on into the substitutions among them.
     node.parts = words.flat();
     if (words.length === 0 && isLastOfCommand(ancestors.at(-1), vanished)) words.push(word(':').parts);
@@ -82,4 +82,13 @@ function isLastOfCommand(parent: Node | undefined, vanished: Map<Node, number>):
   const count = (vanished.get(parent) ?? 0) + 1;
   vanished.set(parent, count);
   return count === parent.words.length + parent.assignments.length + parent.redirects.length;
+}
+
+/** Bash's search for braces also takes a quoted `$(` inside backquotes for the start of a substitution. */
+function forBackquotes(values: Values): Values {
+  const guarded: Values['valueOf'] = (parameter, isQuoted) => {
+    const value = values.valueOf(parameter, isQuoted);
+    return value !== undefined && /[$<>]\(|\$\{/.test(value) ? undefined : value;
+  };
+  return { ...values, valueOf: guarded };
 }
