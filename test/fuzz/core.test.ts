@@ -8,7 +8,7 @@ const numRuns = Number(process.env.QUAHOG_FUZZ_RUNS ?? 300);
 /** Texts that have broken one of the properties. */
 const COUNTER_EXAMPLES = [
   '# \0\udce9',
-  'ps <pid>',
+  '(#', 'ps <pid>',
   'for (;;)); do a; done',
   'a((1))',
   'case\n>',
@@ -20,7 +20,7 @@ const COUNTER_EXAMPLES = [
   "<<''$a\n",
 ];
 
-describe.each(Object.entries(PROPERTIES))('%s', { timeout: 3_600_000 }, (_, holds) => {
+describe.each(Object.entries(PROPERTIES))('%s', (_, holds) => {
   test('on known counter-examples', () => COUNTER_EXAMPLES.forEach((source) => holds(source)));
   test('on any text', () => fc.assert(fc.property(anyText, holds), { numRuns: numRuns * 5 }));
   test('on scripts', () => fc.assert(fc.property(fc.oneof(anyScript, damagedScript), holds), { numRuns }));

@@ -32,24 +32,33 @@ export abstract class CommandRules extends LoopRules {
     { ALT: () => this.SUBRULE(this.coproc) },
   ];
 
-  /** command: simple_command | word '()' function_body | compound_command | function_definition | coproc */
-  protected readonly command = this.RULE('command', (): Command => this.OR(this.commandForms));
+  /** command: simple_command function_rest | compound_command | function_definition | coproc */
+  protected command(): Command {
+    return this.sees(Kind.Word, Kind.Assignment) ? this.simpleCommandOrFunction() : this.SUBRULE(this.anyCommand);
+  }
+
+  private readonly anyCommand = this.RULE('anyCommand', (): Command => this.OR(this.commandForms));
 
   private simpleCommandOrFunction(): SimpleCommand | FunctionDefinition {
-    const command = this.SUBRULE(this.simpleCommand);
-    if (this.lacks(Kind.EmptyParens)) return command;
-    const { start, before, assignments, words, redirects } = command;
-    const definition = this.OPTION({
-      GATE: () => assignments.length + redirects.length === 0 && words.length === 1,
-      DEF: (): FunctionDefinition => {
-        const layout = { parentheses: this.written(this.take(Kind.EmptyParens)) };
-        const name = this.ACTION(() => words[0] as Word);
-        const body = this.SUBRULE(this.functionBody, { ARGS: [name] });
-        return { type: 'FunctionDefinition', start, end: this.end, before, after: '', name, body, layout };
-      },
-    });
-    return definition ?? command;
+    const command = this.simpleCommand();
+    return this.lacks(Kind.EmptyParens) ? command : (this.SUBRULE(this.functionRest, { ARGS: [command] }) ?? command);
   }
+
+  /** function_rest: ('()' function_body)?, after a command that is one word */
+  private readonly functionRest = this.RULE('functionRest', (command: SimpleCommand): FunctionDefinition | undefined =>
+    this.OPTION({
+      GATE: () => command.assignments.length + command.redirects.length === 0 && command.words.length === 1,
+      DEF: () => {
+        const layout = { parentheses: this.written(this.take(Kind.EmptyParens)) };
+        const name = this.ACTION(() => command.words[0] as Word);
+        const body = this.SUBRULE(this.functionBody, { ARGS: [name] });
+        return this.ACTION((): FunctionDefinition => {
+          const { start, before } = command;
+          return { type: 'FunctionDefinition', start, end: this.end, before, after: '', name, body, layout };
+        });
+      },
+    }),
+  );
 
   /** function_definition: 'function' word '()'? function_body */
   private readonly functionDefinition = this.RULE('functionDefinition', (): FunctionDefinition => {
@@ -75,7 +84,7 @@ export abstract class CommandRules extends LoopRules {
 
   private readonly coprocForms: IOrAlt<Command>[] = [
     { ALT: () => this.SUBRULE(this.compoundCommand) },
-    { ALT: () => this.SUBRULE(this.simpleCommand) },
+    { ALT: () => this.simpleCommand() },
   ];
 
   /** coproc: 'coproc' (word? compound_command | simple_command) */

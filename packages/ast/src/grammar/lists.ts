@@ -1,33 +1,21 @@
-import {
-  At,
-  Kind,
-  type AndOr,
-  type Command,
-  type Not,
-  type Pipeline,
-  type Statement,
-  type Time,
-  type Token,
-  type TokenKind,
-} from '@quahog/lexer';
-import type { IOrAlt, ParserMethod } from 'chevrotain';
-import { RecoveringParser } from './recovery.js';
+import { At, Kind, type AndOr, type Statement, type Token, type TokenKind } from '@quahog/lexer';
+import type { IOrAlt } from 'chevrotain';
+import { PipelineRules } from './pipelines.js';
 
-/** Lists, and-or lists and pipelines. */
-export abstract class ListRules extends RecoveringParser {
-  protected abstract readonly command: ParserMethod<[], Command>;
+/** Lists and and-or lists. */
+export abstract class ListRules extends PipelineRules {
+  protected readonly list = this.RULE('list', (closers: readonly TokenKind[]) => this.statements(closers));
 
-  /** list: (newline | comment | and_or (';' | '&')?)* */
-  protected readonly list = this.RULE('list', (closers: readonly TokenKind[]): Statement[] => {
+  /** list: (and_or (';' | '&')? | newline | comment)* */
+  protected statements(closers: readonly TokenKind[]): Statement[] {
     const body: Statement[] = [];
-    let isSeparated = true;
     this.closers.push(closers);
     for (;;) {
+      let isSeparated = true;
       this.startStatement();
       this.MANY(() => {
-        const { tokenType } = this.peek();
-        if (!isSeparated && tokenType !== Kind.Newline && tokenType !== Kind.Comment) body.push(this.unexpected());
-        const item = this.OR(this.listItem);
+        if (!isSeparated && this.lacks(Kind.Newline, Kind.Comment)) body.push(this.unexpected());
+        const item = this.nextItem();
         if (item) body.push(item);
         isSeparated = !item || item.type === 'Background' || item.after !== '';
         this.startStatement();
@@ -35,11 +23,15 @@ export abstract class ListRules extends RecoveringParser {
       const stray = this.takeStray();
       if (!stray) break;
       body.push(stray);
-      isSeparated = true;
     }
     this.closers.pop();
     return body;
-  });
+  }
+
+  private nextItem(): Statement | undefined {
+    if (this.sees(Kind.Word, Kind.Assignment)) return this.terminated(this.andOr());
+    return this.sees(Kind.Newline) ? this.passNewline() : this.OR(this.listItem);
+  }
 
   /** After a fault the statement's first word may have been read already, and then its arguments come next. */
   private startStatement(): void {
@@ -59,7 +51,7 @@ export abstract class ListRules extends RecoveringParser {
   }
 
   private readonly listItem: IOrAlt<Statement | undefined>[] = [
-    { ALT: () => this.terminated(this.SUBRULE(this.andOr)) },
+    { ALT: () => this.terminated(this.andOr()) },
     { ALT: () => this.passNewline() },
     { ALT: () => this.takeNode(Kind.Comment) },
   ];
@@ -75,108 +67,37 @@ export abstract class ListRules extends RecoveringParser {
     return { type: 'Background', start: command.start, end: this.end, before: this.takeGap(command), command };
   }
 
-  private readonly andOrOperators = this.anyOf(Kind.And, Kind.Or);
-
-  /** and_or: pipeline (('&&' | '||') linebreak pipeline)* */
-  private readonly andOr = this.RULE('andOr', (): Statement => {
-    const first = this.SUBRULE(this.pipeline);
+  /** and_or: pipeline and_or_rest */
+  private andOr(): Statement {
+    const first = this.pipeline();
     if (this.lacks(Kind.And, Kind.Or)) return first;
-    let node: AndOr | undefined;
-    this.MANY(() => {
-      const { start } = first;
-      node ??= {
-        type: 'AndOr',
-        start,
-        end: 0,
-        before: this.takeGap(first),
-        after: '',
-        commands: [first],
-        operators: [],
-      };
-      const operator = this.OR(this.andOrOperators);
-      this.follow(node.commands.at(-1), operator);
-      node.operators.push(operator.tokenType === Kind.And ? '&&' : '||');
-      this.skipLines();
-      node.commands.push(this.OPTION(() => this.SUBRULE1(this.pipeline)) ?? this.missingAfter(operator, 'a command'));
-      node.end = this.end;
-    });
-    return node ?? first;
-  });
-
-  private readonly pipelineForms: IOrAlt<Statement>[] = [
-    { ALT: () => this.pipeSequence() },
-    { ALT: () => this.SUBRULE(this.not) },
-    { ALT: () => this.SUBRULE(this.time) },
-  ];
-
-  /** pipeline: pipe_sequence | not | time */
-  private readonly pipeline = this.RULE('pipeline', (): Statement => this.OR(this.pipelineForms));
-
-  private readonly pipeOperators = this.anyOf(Kind.Pipe, Kind.PipeBoth);
-
-  /** pipe_sequence: command (('|' | '|&') linebreak command)* */
-  private pipeSequence(): Statement {
-    const first = this.SUBRULE(this.command);
-    if (this.lacks(Kind.Pipe, Kind.PipeBoth)) return first;
-    let node: Pipeline | undefined;
-    this.MANY(() => {
-      const { start } = first;
-      node ??= {
-        type: 'Pipeline',
-        start,
-        end: 0,
-        before: this.takeGap(first),
-        after: '',
-        commands: [first],
-        operators: [],
-      };
-      const operator = this.OR1(this.pipeOperators);
-      this.follow(node.commands.at(-1), operator);
-      node.operators.push(operator.tokenType === Kind.Pipe ? '|' : '|&');
-      this.skipLines(At.laterCommand);
-      node.commands.push(this.OPTION(() => this.SUBRULE1(this.command)) ?? this.missingAfter(operator, 'a command'));
-      node.end = this.end;
-    });
-    return node ?? first;
-  }
-
-  /** not: '!' pipeline? */
-  private readonly not = this.RULE('not', (): Not => {
-    const bang = this.take(Kind.Bang);
-    const { startOffset: start, before } = bang;
-    this.scanner.position = At.command;
-    return this.prefixed({ type: 'Not', start, end: 0, before, after: '', layout: { open: this.textOf(bang) } }, bang);
-  });
-
-  /** time: 'time' '-p'? '--'? pipeline? */
-  private readonly time = this.RULE('time', (): Time => {
-    const time = this.take(Kind.Time);
-    const layout: Time['layout'] = { open: this.textOf(time) };
-    this.scanner.position = At.timeOption;
-    this.OPTION1(() => {
-      layout.posix = this.written(this.take(Kind.TimePosix));
-      this.scanner.position = At.timeDashes;
-    });
-    this.OPTION2(() => {
-      layout.dashes = this.written(this.take(Kind.TimeDashes));
-      this.scanner.position = At.command;
-    });
-    const { startOffset: start, before } = time;
-    return this.prefixed({ type: 'Time', start, end: 0, before, after: '', posix: 'posix' in layout, layout }, time);
-  });
-
-  /** Reads the pipeline after `!` or `time`. Either may stand alone, but only at the end of a statement. */
-  private prefixed<Prefix extends Not | Time>(node: Prefix, keyword: Token): Prefix {
-    this.scanner.enter(node.start);
-    const command = this.OPTION(() => this.SUBRULE(this.pipeline));
-    this.scanner.leave();
-    const { tokenType: next } = this.peek();
-    const ends: TokenKind[] = [Kind.Semicolon, Kind.Newline, Kind.Comment, Kind.End];
-    if (command) node.command = command;
-    else if (!ends.includes(next) && !(next === Kind.CloseParen && this.scanner.inParentheses)) {
-      node.command = this.missingAfter(keyword, 'a command');
-    }
+    const { start } = first;
+    const node: AndOr = {
+      type: 'AndOr',
+      start,
+      end: 0,
+      before: this.takeGap(first),
+      after: '',
+      commands: [first],
+      operators: [],
+    };
+    this.SUBRULE(this.andOrRest, { ARGS: [node] });
     node.end = this.end;
     return node;
   }
+
+  private readonly andOrOperators = this.anyOf(Kind.And, Kind.Or);
+
+  /** and_or_rest: (('&&' | '||') linebreak pipeline)* */
+  private readonly andOrRest = this.RULE('andOrRest', (node: AndOr): void => {
+    this.MANY(() => {
+      const operator = this.OR(this.andOrOperators);
+      this.skipLines();
+      const pipeline = this.OPTION(() => this.pipeline());
+      if (this.RECORDING_PHASE) return;
+      this.follow(node.commands.at(-1), operator);
+      node.operators.push(operator.tokenType === Kind.And ? '&&' : '||');
+      node.commands.push(pipeline ?? this.missingAfter(operator, 'a command'));
+    });
+  });
 }

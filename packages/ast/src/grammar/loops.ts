@@ -64,7 +64,7 @@ export abstract class LoopRules extends BranchRules {
         const list: Word[] = [];
         layout.in = this.written(this.take(Kind.In));
         this.scanner.position = At.word;
-        this.takeNodes(Kind.Word, list, 1);
+        this.takeWords(list, 1);
         this.separator(layout, 2);
         return list;
       },

@@ -20,8 +20,8 @@ export abstract class SimpleCommandRules extends ListRules {
     { ALT: () => this.SUBRULE(this.redirect) },
   ];
 
-  /** simple_command: ((word | assignment | redirect) word*)+. The scanner makes no assignment after the first word. */
-  protected readonly simpleCommand = this.RULE('simpleCommand', (): SimpleCommand => {
+  /** simple_command: elements */
+  protected simpleCommand(): SimpleCommand {
     const first = this.peek();
     const node: SimpleCommand = {
       type: 'SimpleCommand',
@@ -33,15 +33,21 @@ export abstract class SimpleCommandRules extends ListRules {
       words: [],
       redirects: [],
     };
-    this.AT_LEAST_ONE(() => {
-      const element = this.OR(this.commandElement);
-      if (element.type === 'Word') node.words.push(element);
-      else if (element.type === 'Assignment') node.assignments.push(element);
-      else node.redirects.push(element);
-      this.takeNodes(Kind.Word, node.words, 1);
-    });
+    if (this.sees(Kind.Word)) this.takeWords(node.words, 0);
+    if (!this.lacks(Kind.Redirect, Kind.Assignment)) this.SUBRULE(this.commandElements, { ARGS: [node] });
     node.end = this.end;
     return node;
+  }
+
+  /** elements: ((word | assignment | redirect) word*)+. The scanner makes no assignment after the first word. */
+  private readonly commandElements = this.RULE('commandElements', (node?: SimpleCommand): void => {
+    this.AT_LEAST_ONE(() => {
+      const element = this.OR(this.commandElement);
+      if (element.type === 'Word') node?.words.push(element);
+      else if (element.type === 'Assignment') node?.assignments.push(element);
+      else node?.redirects.push(element);
+      this.takeWords(node?.words ?? [], 1);
+    });
   });
 
   /** redirect: descriptor? operator word */

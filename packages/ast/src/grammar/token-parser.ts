@@ -6,6 +6,7 @@ import {
   extendGap,
   Kind,
   nextToken,
+  readArguments,
   Scanner,
   type Comment,
   type Enclosed,
@@ -16,6 +17,7 @@ import {
   type Statement,
   type Token,
   type TokenKind,
+  type Word,
 } from '@quahog/lexer';
 import { EmbeddedActionsParser, type IOrAlt } from 'chevrotain';
 import { OneTokenLookahead } from './lookahead.js';
@@ -93,24 +95,32 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
     return payload;
   }
 
-  /** node*, as `MANY` would read it but with none of its cost for each turn. Most tokens are read here. */
-  protected takeNodes<Payload extends Spaced>(
-    kind: TokenKind<Payload>,
-    nodes: { push(node: Payload): unknown },
-    index: number,
-  ): void {
-    if (this.RECORDING_PHASE) return this.many(index, () => this.take(kind, index));
-    for (let token = this.peek(); token.tokenType === kind; token = this.peek()) {
-      nodes.push(this.nodeOf(token as Token<Payload>));
+  /** word*, as `MANY` would read it but with none of its cost for each turn. Most of any text is read here. */
+  protected takeWords(words: { push(word: Word): unknown }, index: number): void {
+    if (this.RECORDING_PHASE) return this.many(index, () => this.take(Kind.Word, index));
+    for (;;) {
+      if (this.next === undefined && readArguments(this.scanner, words)) {
+        this.end = this.scanner.pos;
+        this.consumed++;
+      }
+      const token = this.peek();
+      if (token.tokenType !== Kind.Word) return;
+      words.push(this.nodeOf(token as Token<Word>));
       this.consumeToken();
     }
   }
 
-  /** Whether the next token is of neither kind. It lets a rule pass over an optional part without the cost of asking. */
-  protected lacks(kind: TokenKind, other = kind): boolean {
+  // With `sees` a rule goes straight to its commonest branch, and with `lacks` past an optional part. Both are false
+  // while the grammar is recorded, so Chevrotain learns of every choice.
+
+  protected sees(kind: TokenKind, other = kind): boolean {
     if (this.RECORDING_PHASE) return false;
     const { tokenType } = this.peek();
-    return tokenType !== kind && tokenType !== other;
+    return tokenType === kind || tokenType === other;
+  }
+
+  protected lacks(kind: TokenKind, other = kind): boolean {
+    return !this.RECORDING_PHASE && !this.sees(kind, other);
   }
 
   /** Alternatives that each consume one kind of token. */

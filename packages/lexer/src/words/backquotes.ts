@@ -94,8 +94,10 @@ function readUnescaped(outer: Scanner, { text, origins }: Unescaped): Enclosed<S
 
 function moveOffsets(value: unknown, originOf: (offset: number) => number): void {
   if (typeof value !== 'object' || value === null) return;
+  if (Array.isArray(value)) return value.forEach((item) => moveOffsets(item, originOf));
   const fields = value as Record<string, unknown>;
-  for (const [key, field] of Object.entries(fields)) {
+  for (const key of Object.keys(fields)) {
+    const field = fields[key];
     if (typeof field === 'number' && (key === 'start' || key === 'end')) fields[key] = originOf(field);
     else moveOffsets(field, originOf);
   }

@@ -27,7 +27,7 @@ export function printList(p: Printer, body: readonly Statement[], { first, betwe
       if (gap === '') gap = fallback;
       if (!p.endsLine(gap)) printOperator(p, undefined, ';', '');
     }
-    p.gap(p.inComment && !p.hasLineEnd(gap) ? (lineGap ?? '\n') : gap);
+    p.gap(p.inComment && !p.hasLineEnd(gap) && statement.type !== 'Invalid' ? (lineGap ?? '\n') : gap);
     printStatement(p, statement, At.command);
     if (statement.after && p.divide(statement.after)[1] === ';' && statement.type !== 'Comment') {
       printOperator(p, statement.after, ';', '');

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { soup } from '../../../../test/support/texts.js';
 import { split, unquote } from './split.js';
 
 test.each([
@@ -8,6 +10,22 @@ test.each([
   ['if $a "${b:-"c d"}" $(e "f") `g` *.@(h|"i") ~', ['if', '$a', '${b:-"c d"}', '$(e "f")', '`g`', '*.@(h|i)', '~']],
   ['', []],
 ])('split(%j)', (line, expected) => expect(split(line)).toEqual(expected));
+
+test('the shortcut for plain text gives what the grammar gives', () => {
+  const outcome = (...args) => {
+    try {
+      return split(...args);
+    } catch (error) {
+      return error.code;
+    }
+  };
+  const line = fc.oneof(soup([...'a1  !%*+,./:=?@[]^{}~-'], 8), fc.string({ unit: 'binary-ascii', maxLength: 4 }));
+  // Any options at all switch the shortcut off.
+  fc.assert(
+    fc.property(line, (text) => void expect(outcome(text)).toEqual(outcome(text, {}))),
+    { numRuns: 5000 },
+  );
+});
 
 test('the escape character can be another, or none', () => {
   expect(split('C:\\a.exe "D:\\b c\\"', { escape: false })).toEqual(['C:\\a.exe', 'D:\\b c\\']);
