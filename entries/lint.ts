@@ -2,7 +2,6 @@
 export { fix, fixFile, lint, lintFile } from '@quahog/lint';
 export type {
   Diagnostic,
-  TextEdit,
   Fix,
   FixOptions,
   FixResult,
@@ -12,7 +11,17 @@ export type {
   RuleName,
   RuleSettings,
   Severity,
+  TextEdit,
 } from '@quahog/lint';
 
 export { invocations } from '@quahog/lint';
 export type { DynamicInvocation, DynamicReason, Invocation, InvocationsOptions, NamedInvocation } from '@quahog/lint';
+
+export { addArgument, inlineVariables, removeArgument, renameCommand, renameVariable, transform } from '@quahog/lint';
+export type {
+  AddArgumentOptions,
+  NodeEdits,
+  RemoveArgumentOptions,
+  TransformVisit,
+  TransformVisitor,
+} from '@quahog/lint';

@@ -1,4 +1,4 @@
-export type { Diagnostic, TextEdit, Fix, FixResult, Severity } from './diagnostic.js';
+export type { Diagnostic, Fix, FixResult, Severity, TextEdit } from './diagnostic.js';
 export type { LintShell } from './engine/snippet.js';
 export { shellNamed } from './hosts/interpreters.js';
 export { HOST_NAMES, hostOf, type HostName } from './hosts/index.js';
@@ -6,4 +6,5 @@ export { fixFile, lintFile } from './lint-file.js';
 export { fix, lint } from './lint.js';
 export { expectRuleSettings, type FixOptions, type LintOptions, type RuleSettings } from './options.js';
 export { RULES, type RuleName } from './rules/index.js';
+export * from './codemods/index.js';
 export * from './invocations/index.js';

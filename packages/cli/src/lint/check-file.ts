@@ -19,8 +19,6 @@ export interface Run {
   config: Config;
 }
 
-const HINTS = { unsupported: 'Name its kind with --host.' };
-
 /** Lints or fixes one file. What goes wrong with it is part of the result, so that the others go on. */
 export async function checkFile(target: Target, run: Run): Promise<FileResult> {
   const path = target.path === '-' ? '<stdin>' : relative('', target.path).replaceAll(sep, '/') || '.';
@@ -39,6 +37,11 @@ async function check({ path, isNamed }: Target, name: string, run: Run): Promise
   const isInput = path === '-';
   const { text, encoding } = await readFile(path, flags.maxLength);
   const host = (isNamed ? run.host : undefined) ?? (isInput ? 'shell-script' : hostOf(resolve(path), text));
+  if (!host)
+    throw new Failure(`cannot tell what kind of file ${name} is`, {
+      code: 'unsupported',
+      hint: 'Name its kind with --host.',
+    });
   const configured = config.settingsFor(path);
   const shell =
     flags.shell ?? configured.shell ?? (host === 'package-json' && !isInput ? scriptShellOf(path) : undefined);
@@ -47,10 +50,8 @@ async function check({ path, isNamed }: Target, name: string, run: Run): Promise
   const { maxDepth, maxLength, fixUnsafe: unsafe } = flags;
   const options = { host, shell, rules: { ...configured.rules, ...run.rules }, maxDepth, maxLength, unsafe };
   const fixes = flags.fix || unsafe;
-  const { output, diagnostics } = reading(
-    { name, text },
-    () => (fixes ? fixFile(text, path, options) : { output: text, diagnostics: lintFile(text, path, options) }),
-    HINTS,
+  const { output, diagnostics } = reading({ name, text }, () =>
+    fixes ? fixFile(text, path, options) : { output: text, diagnostics: lintFile(text, path, options) },
   );
   if (fixes && isInput) writeOutput(encode(output, encoding));
   else if (output !== text) replaceFile(path, encode(text, encoding), encode(output, encoding));

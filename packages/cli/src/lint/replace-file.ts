@@ -29,7 +29,7 @@ function writeLike(path: Buffer, bytes: Buffer, { mode, uid, gid }: fs.Stats): v
   try {
     fs.writeFileSync(descriptor, bytes);
     // Only root may give a file away, and a container that runs as root would otherwise take over the user's files.
-    if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid);
+    if (process.getuid?.() === 0 && uid !== 0) fs.fchownSync(descriptor, uid, gid);
     fs.fchmodSync(descriptor, mode);
     fs.fsyncSync(descriptor);
   } finally {

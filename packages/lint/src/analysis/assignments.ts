@@ -15,7 +15,7 @@ export interface Setting {
 }
 
 /** Builtins that set the variables they name to something that the script does not show. */
-const READERS = new Set(['read', 'mapfile', 'readarray', 'getopts', 'unset']);
+const READERS = new Set(['read', 'mapfile', 'readarray', 'getopts']);
 
 const ARITHMETIC_TARGET = /(?<![\w$])([A-Za-z_]\w*)\s*(?:[-+*/%&|^]?=(?!=)|\+\+|--)|(?:\+\+|--)([A-Za-z_]\w*)/g;
 
@@ -58,6 +58,7 @@ function settingsByCommand(by: SimpleCommand): Setting[] {
   }
   const program = bareText(first) ?? '';
   if (program === 'let') return args.flatMap((word) => settingsByArithmetic(word, by));
+  if (program === 'unset') return args.map((word) => ({ name: valueOf(word) ?? '', by, start: by.end, to: [] }));
   if (DECLARATIONS.has(program)) {
     const isInteger = args.some((word) => /^-[a-hj-zA-Z]*i/.test(valueOf(word) ?? ''));
     return args.flatMap((word) => settingByDeclaration(word, by, isInteger) ?? []);

@@ -18,10 +18,13 @@ const UTILITIES: ReadonlySet<string | undefined> = new Set(
   'cat chmod chown cp du echo git grep head ln ls mkdir mv printf rm rmdir sed tail tar touch wc zip'.split(' '),
 );
 
+/** Rules ask once for each argument, and a name may be as long as the text. */
+const programs = new WeakMap<SimpleCommand, string | undefined>();
+
 /** The name of the program without its folder, if it is known. */
-export function programOf({ words }: SimpleCommand): string | undefined {
-  const name = valueOf(words[0]);
-  return name?.slice(name.lastIndexOf('/') + 1);
+export function programOf(command: SimpleCommand): string | undefined {
+  if (!programs.has(command)) programs.set(command, valueOf(command.words[0])?.split('/').at(-1));
+  return programs.get(command);
 }
 
 export function isUtility(command: SimpleCommand): boolean {

@@ -4,7 +4,9 @@ import { Tree } from './tree.js';
 
 /** What a shell refuses as it reads the text or, failing that, as it runs it. */
 export function faultsOf(tree: Tree): readonly (Span & { message: string })[] {
-  if (tree.script.errors.length > 0) return tree.script.errors;
+  const { errors } = tree.script;
+  // More faults on one line mostly follow from the first.
+  if (errors.length > 0) return errors.filter(({ line }, index) => line !== errors[index - 1]?.line);
   // `${${{ matrix.name }}}` is sound once the hole is filled.
   return tree.all('Invalid').filter((node) => !tree.sourceOf(node).includes(HOLE));
 }

@@ -61,7 +61,7 @@ export class ExcerptBuilder {
 
   build(encode: Encode = (edits) => edits): Excerpt {
     const write = (edits: readonly TextEdit[]) => {
-      const moved = edits.map((edit) => ({ ...this.outerSpan(edit), text: edit.text }));
+      const moved = edits.flatMap((edit, index) => this.move(edit, index === 0 && edits.length > 1));
       // A line break carries the outer layer's own syntax: indentation, a continuation, perhaps a comment.
       if (moved.some(({ start, end }) => this.outer.text.slice(start, end).includes('\n'))) return undefined;
       const encoded = encode(moved);
@@ -70,9 +70,22 @@ export class ExcerptBuilder {
     return { text: this.text, locate: (span) => this.outer.locate(this.outerSpan(span)), write };
   }
 
-  private outerSpan({ start, end }: Span): Span {
+  /** An edit steps over what was left out. An insertion that `opens` a pair goes after such a gap, not before it. */
+  private move({ start, end, text }: TextEdit, opens: boolean): TextEdit[] {
+    const cuts = this.pieces.slice(lastStartingBy(this.pieces, start) + 1, lastStartingBy(this.pieces, end - 1) + 1);
+    const starts = [start, ...cuts.map((piece) => piece.start)];
+    return starts.map((from, index) => ({
+      ...this.outerSpan({ start: from, end: starts[index + 1] ?? end }, opens),
+      text: index === cuts.length ? text : '',
+    }));
+  }
+
+  private outerSpan({ start, end }: Span, leansRight = false): Span {
     if (start < end) return { start: this.characterAt(start).start, end: this.characterAt(end - 1).end };
-    const at = start === 0 ? this.characterAt(0).start : this.characterAt(start - 1).end;
+    const at =
+      start === 0 || (leansRight && start < this.text.length)
+        ? this.characterAt(start).start
+        : this.characterAt(start - 1).end;
     return { start: at, end: at };
   }
 

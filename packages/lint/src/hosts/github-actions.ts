@@ -19,17 +19,18 @@ export const githubActions: Host = {
     const yaml = new YamlFile(file);
     const namesWindows = mentions(yaml, /windows|\bwin(?:32|64|-|\d|$)/i);
 
-    /** Without a `shell`, Windows runs PowerShell and a container runs sh. */
     function defaultsOf(workflow: unknown, job: unknown): Defaults {
       const named = [job, workflow]
         .map((scope) => yaml.text(yaml.get(scope, 'defaults', 'run', 'shell')))
         .find(Boolean);
-      if (named) return { shell: shellOf(named) };
-      if (yaml.get(job, 'container')) return { shell: 'sh' };
+      const container = yaml.get(job, 'container');
+      const image = yaml.text(container) ?? yaml.text(yaml.get(container, 'image'));
       const runsOn = yaml.get(job, 'runs-on');
       const isChosen = yaml.oneOrMany(runsOn).some((label) => yaml.text(label)?.includes('${{'));
       return {
-        shell: usualShell,
+        named,
+        // A container runs sh. An expression for its image may come out empty, and then there is none.
+        usual: image && !image.startsWith('${{') ? 'sh' : usualShell,
         mayBeWindows: namesWindows(runsOn) || (isChosen && namesWindows(yaml.get(job, 'strategy'))),
       };
     }
@@ -41,39 +42,41 @@ export const githubActions: Host = {
         const defaults = defaultsOf(root, job);
         const steps = yaml.get(job, 'steps');
         if (!yaml.claim(steps, JSON.stringify(defaults))) return [];
-        return yaml.items(steps).flatMap((step) => readStep(yaml, [step, job, root], defaults) ?? []);
+        return yaml.items(steps).flatMap((step) => {
+          const runner = shellOf(yaml, step, defaults);
+          return (runner && readStep(yaml, [step, job, root], runner)) ?? [];
+        });
       });
     });
   },
 };
 
+/** What a job says of the steps that have no `shell`. */
 interface Defaults {
-  shell: LintShell | undefined;
-  mayBeWindows?: boolean;
+  named: string | undefined;
+  usual: LintShell;
+  mayBeWindows: boolean;
+}
+
+function shellOf(yaml: YamlFile, step: unknown, defaults: Defaults): LintShell | undefined {
+  const named = yaml.text(yaml.get(step, 'shell')) || defaults.named;
+  // It may be a template, such as `bash -el {0}`.
+  if (named) return shellNamed(interpreterOf(named.split(/\s+/)));
+
+  // Windows runs PowerShell.
+  const condition = yaml.text(yaml.get(step, 'if')) ?? '';
+  if (/runner\.os\s*==\s*'windows'/i.test(condition)) return undefined;
+  const avoidsWindows = NOT_ON_WINDOWS.test(condition) && !/\|\||!\s*\(/.test(condition);
+  return defaults.mayBeWindows && !avoidsWindows ? undefined : defaults.usual;
 }
 
 /** `scopes` are the step, its job and the workflow. */
-function readStep(yaml: YamlFile, scopes: unknown[], defaults: Defaults): Snippet | undefined {
-  const [step] = scopes;
-  const named = yaml.text(yaml.get(step, 'shell'));
-  const condition = yaml.text(yaml.get(step, 'if')) ?? '';
-  const avoidsWindows = NOT_ON_WINDOWS.test(condition) && !/\|\||!\s*\(/.test(condition);
-  const needsWindows = /runner\.os\s*==\s*'windows'/i.test(condition);
-  const isPowerShell =
-    (defaults.mayBeWindows && !avoidsWindows) || (defaults.mayBeWindows !== undefined && needsWindows);
-  const runner = named ? shellOf(named) : isPowerShell ? undefined : defaults.shell;
-
-  const run = yaml.get(step, 'run');
-  const excerpt = runner && yaml.claim(run) ? yaml.excerpt(run) : undefined;
-  if (!runner || !excerpt) return undefined;
+function readStep(yaml: YamlFile, scopes: unknown[], runner: LintShell): Snippet | undefined {
+  const run = yaml.get(scopes[0], 'run');
+  const excerpt = yaml.claim(run) ? yaml.excerpt(run) : undefined;
   const isPlainVariable = (name: string) => {
     const value = scopes.map((scope) => yaml.text(yaml.get(scope, 'env', name))).find((text) => text !== undefined);
     return value === undefined ? PLAIN_VARIABLE.test(name) : isPlainText(value) && !value.includes('${{');
   };
-  return { excerpt, runner, holes: holesBetween(excerpt.text, '${{', '}}'), isPlainVariable };
-}
-
-/** `bash`, or a template such as `bash -el {0}`. */
-function shellOf(setting: string): LintShell | undefined {
-  return shellNamed(interpreterOf(setting.split(/\s+/)));
+  return excerpt && { excerpt, runner, holes: holesBetween(excerpt.text, '${{', '}}'), isPlainVariable };
 }

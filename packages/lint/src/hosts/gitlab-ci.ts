@@ -68,7 +68,8 @@ class Pipeline {
     if (known.has(job)) return known.get(job);
     known.set(job, yaml.get(job, ...path));
     for (const name of yaml.oneOrMany(yaml.get(job, 'extends')).reverse()) {
-      known.set(job, known.get(job) ?? this.inherited(yaml.get(this.root, yaml.text(name) ?? ''), path));
+      const base = yaml.get(this.root, yaml.text(name) ?? '');
+      known.set(job, known.get(job) ?? yaml.following(job, () => this.inherited(base, path)));
     }
     return known.get(job);
   }
@@ -79,7 +80,8 @@ class Pipeline {
     if (!yaml.claim(node)) return [];
     if (!isSeq(node)) return [yaml.excerpt(node) ?? []].flat();
     if (node.tag === '!reference') {
-      return this.readScript(yaml.get(this.root, ...yaml.items(node).map((key) => yaml.text(key) ?? '')));
+      const target = yaml.items(node).reduce((map, key) => yaml.get(map, yaml.text(key) ?? ''), this.root);
+      return yaml.following(node, () => this.readScript(target));
     }
 
     const lines = node.items.flatMap((item) => {
@@ -89,7 +91,7 @@ class Pipeline {
       return [standIn(`${HOLE}\n`, yaml.placeOf(item))];
     });
     const [first, ...others] = lines;
-    const elsewhere = yaml.items(node).flatMap((item) => this.readScript(item));
+    const elsewhere = yaml.items(node).flatMap((item) => yaml.following(node, () => this.readScript(item)));
     return first ? [concatenate(first, others), ...elsewhere] : elsewhere;
   }
 }

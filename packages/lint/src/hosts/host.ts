@@ -1,4 +1,4 @@
-import { lineLocator, ShellError, type Span } from '@quahog/lexer';
+import { lineLocator, ShellError, type ErrorCode, type Span } from '@quahog/lexer';
 import type { LintShell, Snippet } from '../engine/snippet.js';
 import type { Excerpt } from '../excerpts/excerpt.js';
 
@@ -11,9 +11,14 @@ export interface Host {
 }
 
 /** The error for a file whose own syntax is broken, so that its commands cannot be found. */
-export function brokenFile(file: Excerpt, span: Span, message: string): ShellError {
+export function brokenFile(
+  file: Excerpt,
+  span: Span,
+  message: string,
+  code: ErrorCode = 'unexpected-token',
+): ShellError {
   const [start, end] = [Math.min(span.start, file.text.length), Math.min(span.end, file.text.length)];
-  return new ShellError('unexpected-token', message, {
+  return new ShellError(code, message, {
     ...file.locate({ start, end }),
     ...lineLocator(file.text)(start),
   });

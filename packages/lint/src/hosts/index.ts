@@ -4,13 +4,17 @@ import { compose } from './compose.js';
 import { dockerfile } from './dockerfile.js';
 import { githubActions } from './github-actions.js';
 import { gitlabCi } from './gitlab-ci.js';
+import type { Host } from './host.js';
 import { shebangOf, shellNamed } from './interpreters.js';
 import { packageJson } from './package-json.js';
 import { procfile } from './procfile.js';
 import { shellScript } from './shell-script.js';
 
+export type HostName =
+  'shell-script' | 'package-json' | 'github-actions' | 'gitlab-ci' | 'compose' | 'dockerfile' | 'procfile';
+
 /** The first whose paths match is the one: `Dockerfile.sh` is a script, and a workflow may be named `compose.yml`. */
-const HOSTS = {
+const HOSTS: Readonly<Record<HostName, Host>> = {
   'shell-script': shellScript,
   'package-json': packageJson,
   'github-actions': githubActions,
@@ -19,8 +23,6 @@ const HOSTS = {
   dockerfile,
   procfile,
 };
-
-export type HostName = keyof typeof HOSTS;
 
 export const HOST_NAMES = Object.keys(HOSTS) as readonly HostName[];
 

@@ -6,6 +6,9 @@ import { jsonString } from './json.js';
 /** JSON has no comments, so people write them as scripts with such names. */
 const COMMENT_KEY = /^\s*(?:\/\/|#|\/\*|\?|$|[-=*_ ]{3}|[_$]*comments?(?![a-z]))/i;
 
+/** `build:windows` is written for cmd.exe. */
+const WINDOWS_KEY = /[:_-]win(?:32|64|dows)?(?:$|[:_-])/i;
+
 const PLAIN_VARIABLES = new Set(['npm_package_name', 'npm_package_version', 'npm_lifecycle_event']);
 
 export const packageJson: Host = {
@@ -14,7 +17,7 @@ export const packageJson: Host = {
     const scripts = propertiesOf(parseJson(file)).findLast(([key]) => key === 'scripts')?.[1];
     const isPlainVariable = (name: string) => PLAIN_VARIABLES.has(name);
     return propertiesOf(scripts)
-      .filter(([key, value]) => value.type === 'string' && !COMMENT_KEY.test(key))
+      .filter(([key, value]) => value.type === 'string' && !COMMENT_KEY.test(key) && !WINDOWS_KEY.test(key))
       .map(([, value]) => ({ excerpt: jsonString(file, value), runner, isPlainVariable }));
   },
 };

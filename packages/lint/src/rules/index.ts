@@ -1,3 +1,4 @@
+import type { Rule } from '../engine/rule.js';
 import { assignmentBeforeCd } from './assignment-before-cd.js';
 import { backquotes } from './backquotes.js';
 import { carriageReturn } from './carriage-return.js';
@@ -28,7 +29,39 @@ import { versionRedirect } from './version-redirect.js';
 import { windowsAssignment } from './windows-assignment.js';
 import { windowsSingleQuotes } from './windows-single-quotes.js';
 
-export const RULES = {
+/** Spelt out, so that the published types hold the names and nothing of how rules work. */
+export type RuleName =
+  | 'assignment-before-cd'
+  | 'backquotes'
+  | 'carriage-return'
+  | 'needless-quotes'
+  | 'operator-without-shell'
+  | 'overwritten-input'
+  | 'quoted-tilde'
+  | 'redirect-order'
+  | 'sh-ampersand-redirect'
+  | 'sh-brace-expansion'
+  | 'sh-double-brackets'
+  | 'sh-double-equals'
+  | 'sh-here-string'
+  | 'sh-process-substitution'
+  | 'sh-source'
+  | 'syntax-error'
+  | 'typographic-character'
+  | 'unquoted-array'
+  | 'unquoted-find-pattern'
+  | 'unquoted-globstar'
+  | 'unquoted-star'
+  | 'unquoted-substitution'
+  | 'unquoted-variable'
+  | 'unseen-assignment'
+  | 'untrusted-expression'
+  | 'variable-without-shell'
+  | 'version-redirect'
+  | 'windows-assignment'
+  | 'windows-single-quotes';
+
+export const RULES: Readonly<Record<RuleName, Rule>> = {
   'assignment-before-cd': assignmentBeforeCd,
   backquotes,
   'carriage-return': carriageReturn,
@@ -59,8 +92,6 @@ export const RULES = {
   'windows-assignment': windowsAssignment,
   'windows-single-quotes': windowsSingleQuotes,
 };
-
-export type RuleName = keyof typeof RULES;
 
 export const RULE_NAMES = Object.keys(RULES) as readonly RuleName[];
 

@@ -14,12 +14,14 @@ export const redirectOrder: Rule = {
       const [first, output] = owner.redirects;
       if (first !== errors || !output || !joinsErrors(errors) || !writesOutput(output)) continue;
       if (isCaptured(tree, owner)) continue;
-      const fix = unsafeFix(replace(errors, tree.sourceOf(output)), replace(output, tree.sourceOf(errors)));
+      // Without a blank, the `2` would join the word before it.
+      const gap = /\s/.test(tree.text.charAt(output.start - 1)) ? '' : ' ';
+      const fix = unsafeFix(replace(errors, tree.sourceOf(output)), replace(output, gap + tree.sourceOf(errors)));
       report(errors, 'errors still go where the output went before; put `2>&1` after the other redirect', fix);
     }
   },
   examples: {
-    bad: [['make 2>&1 >log', 'make >log 2>&1'], 'a | b 2>&1 >>log', '{ a; } 2>&1 1>log'],
+    bad: [['make 2>&1 >log', 'make >log 2>&1'], ['a 2>&1>b', 'a >b 2>&1'], 'a | b 2>&1 >>log', '{ a; } 2>&1 1>log'],
     good: ['make >log 2>&1', 'make 2>&1 >/dev/null | grep error', 'errors=$(make 2>&1 >/dev/null)'],
   },
 };

@@ -28,6 +28,7 @@ export const unquotedVariable: Rule = {
       'a=1; read -r a; echo $a',
       'a=$1; if b; then a=1; fi; echo $a',
       'a=1 b; echo $a',
+      'a=; echo $a',
     ],
     good: [
       'rm -r "$dir/build"',
@@ -40,6 +41,8 @@ export const unquotedVariable: Rule = {
       'for a in b c; do echo $a; done',
       'for ((i = 0; i < 3; i++)); do echo $i; done',
       'declare -i n; n=$1; echo $n',
+      'quiet=; if a; then quiet=-q; fi; make $quiet',
+      'a=$1; a=$?; b || a=2; exit $a',
       '$CC main.c',
       'ls ${all:+-a}',
       ': ${a:=b}',

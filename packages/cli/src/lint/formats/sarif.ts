@@ -37,9 +37,10 @@ export function sarifFormat(results: readonly FileResult[]): string {
   return jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
 }
 
-/** In a SARIF message, square brackets make a link and braces a placeholder. */
+/** In a SARIF message, `[text](target)` is a link and `{0}` a placeholder. */
 function messageOf(text: string): { text: string } {
-  return { text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') };
+  const unlinked = text.includes('](') ? text.replace(/[[\]\\]/g, '\\$&') : text;
+  return { text: unlinked.replace(/[{}]/g, '$&$&') };
 }
 
 function locationOf(path: string, region: Region | undefined): object {

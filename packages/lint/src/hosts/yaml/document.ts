@@ -1,21 +1,9 @@
 import type { Span } from '@quahog/lexer';
-import {
-  isAlias,
-  isCollection,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  parseAllDocuments,
-  type Scalar,
-  type YAMLMap,
-} from 'yaml';
+import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, type Scalar, type YAMLMap } from 'yaml';
 import type { Excerpt } from '../../excerpts/excerpt.js';
 import { brokenFile, expectLineFeeds } from '../host.js';
+import { MOST_LEVELS, parseYaml, tooDeep } from './parse.js';
 import { scalarExcerpt } from './scalars.js';
-
-/** The failsafe schema leaves every scalar a string. The check for repeated keys would take quadratic time. */
-const OPTIONS = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, logLevel: 'error' } as const;
 
 /**
  * Reads YAML through aliases and `<<` merges, without ever expanding them. Each method takes any node, or nothing,
@@ -23,23 +11,17 @@ const OPTIONS = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lo
  */
 export class YamlFile {
   /** The top node of each document. */
-  readonly roots: unknown[] = [];
+  readonly roots: readonly unknown[];
   private readonly aliased = new Map<unknown, unknown>();
   private readonly inFlow = new Set<unknown>();
   private readonly lookups = new Map<YAMLMap, Map<string, unknown>>();
   private readonly claimed = new Map<string, Set<unknown>>();
+  private depth = 0;
 
   constructor(private readonly file: Excerpt) {
     expectLineFeeds(file);
-    for (const {
-      contents,
-      errors: [error],
-    } of parseAllDocuments(file.text, OPTIONS)) {
-      if (error)
-        throw brokenFile(file, { start: error.pos[0], end: error.pos[1] }, `this is not valid YAML: ${error.message}`);
-      this.index(contents, new Map(), false);
-      this.roots.push(contents);
-    }
+    this.roots = parseYaml(file);
+    for (const root of this.roots) this.index(root, new Map(), false);
   }
 
   private index(node: unknown, anchors: Map<string, unknown>, inFlow: boolean): void {
@@ -60,6 +42,17 @@ export class YamlFile {
     return this.aliased.get(node) ?? node;
   }
 
+  /** Does work that follows a reference from `node`. References can make a chain of any length in a flat file. */
+  following<Result>(node: unknown, work: () => Result): Result {
+    if (this.depth >= MOST_LEVELS) throw tooDeep(this.file, startOf(node));
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+
   /** The node at a path of keys. */
   get(node: unknown, ...path: readonly string[]): unknown {
     return path.reduce((map, key) => this.lookUp(map, key), this.resolve(node));
@@ -72,7 +65,8 @@ export class YamlFile {
     if (!known.has(key)) {
       // Set first, so that a map that merges itself comes to an end.
       known.set(key, undefined);
-      for (const merged of this.oneOrMany(known.get('<<'))) known.set(key, known.get(key) ?? this.lookUp(merged, key));
+      for (const merged of this.oneOrMany(known.get('<<')))
+        known.set(key, known.get(key) ?? this.following(map, () => this.lookUp(merged, key)));
     }
     return known.get(key);
   }
@@ -105,7 +99,7 @@ export class YamlFile {
 
   /** Where a node starts in the file. */
   placeOf(node: unknown): Span {
-    const start = (isNode(node) ? node.range?.[0] : undefined) ?? 0;
+    const start = startOf(node);
     return this.file.locate({ start, end: start });
   }
 
@@ -116,4 +110,8 @@ export class YamlFile {
 
 function isText(node: unknown): node is Scalar<string> {
   return isScalar(node) && typeof node.value === 'string';
+}
+
+function startOf(node: unknown): number {
+  return (isNode(node) ? node.range?.[0] : undefined) ?? 0;
 }

@@ -8,7 +8,7 @@ export function mentions(yaml: YamlFile, pattern: RegExp): (node: unknown) => bo
       // Set first, because an alias may lead back here.
       known.set(node, false);
       const children = [...yaml.items(node), ...yaml.entries(node).map(([, value]) => value)];
-      known.set(node, pattern.test(yaml.text(node) ?? '') || children.some(test));
+      known.set(node, pattern.test(yaml.text(node) ?? '') || yaml.following(node, () => children.some(test)));
     }
     return known.get(node) === true;
   };

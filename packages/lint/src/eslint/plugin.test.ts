@@ -1,0 +1,78 @@
+import { Linter } from 'eslint';
+import typescript from 'typescript-eslint';
+import { describe, expect, test } from 'vitest';
+import plugin from './index.js';
+
+const IMPORTS = "import { exec, execSync } from 'node:child_process'; import { quote, sh } from 'quahog';\n";
+const only = (rule, ...options) => ({
+  plugins: { quahog: plugin },
+  rules: { [`quahog/${rule}`]: ['error', ...options] },
+});
+
+/** The text that each report points at. */
+function reported(code, config) {
+  const lines = code.split('\n');
+  return new Linter()
+    .verify(code, config)
+    .map(({ fatal, message, line, column, endColumn }) =>
+      fatal ? message : lines[line - 1].slice(column - 1, endColumn - 1),
+    );
+}
+
+describe('lint-command', () => {
+  test.each([
+    "const { exec: run } = require('child_process'); run('a $b')",
+    "require('node:child_process').execSync('a $b')",
+    "import cp from 'child_process'; cp['exec']('a $b')",
+    "import * as cp from 'child_process'; import { promisify } from 'util'; const run = promisify(cp.exec); run('a $b')",
+    "const { exec } = await import('child_process'); const line = 'a $b'; exec(line); exec(line)",
+    "import * as quahog from 'quahog'; quahog.sh`a $b`",
+  ])('follows %s', (code) => expect(reported(code, only('lint-command'))).toEqual(['$b']));
+
+  test.each([
+    ["/a/.exec('a $b'); db.exec('a $b'); (exec) => exec('a $b'); const x = y, y = x; x(y)", []],
+    ["exec('a \\'\\u{1F600}\\x41\\' \\\n $b')", ['$b']],
+    ["exec('cat ' + a + ' > ' + b + ' $c')", ['$c']],
+    ['exec(`if ${a}; then b \\${c}; fi`)', ['\\${c}']],
+    ["exec('[[ a ]]'); exec('[[ b ]]', { shell: '/bin/bash' }); exec('(', { shell: 'pwsh' })", ['[[ a ]]']],
+    ['sh`[[ a ]]`; execSync(sh`[[ ${b} ]]`)', ['[[ ${b} ]]']],
+  ])('%s', (code, expected) => {
+    expect(reported(IMPORTS + code, only('lint-command'))).toEqual(expected);
+    expect(
+      reported(IMPORTS + code, { ...only('lint-command'), languageOptions: { parser: typescript.parser } }),
+    ).toEqual(expected);
+  });
+
+  test('takes options', () => {
+    const config = only('lint-command', { shell: 'bash', rules: { 'unquoted-variable': 'off' } });
+    expect(reported(`${IMPORTS}exec('[[ a ]] && b $c $@')`, config)).toEqual(['$@']);
+    expect(() => reported('', only('lint-command', { rules: { nothing: 'off' } }))).toThrow(/additional properties/);
+  });
+
+  test('applies safe fixes, and suggests the others', () => {
+    const { output, messages } = new Linter().verifyAndFix(
+      `${IMPORTS}exec(\`a=\\\`b\\\`\`); exec("c $d")`,
+      only('lint-command'),
+    );
+    expect(output).toBe(`${IMPORTS}exec(\`a=$(b)\`); exec("c $d")`);
+    expect(messages.map(({ suggestions }) => suggestions[0].fix.text)).toEqual(['\\"$d\\"']);
+  });
+});
+
+describe('no-unquoted-value', () => {
+  test.each([
+    ['exec(`rm ${file} "${other.name}"`)', ['file', 'other.name']],
+    ["const line = 'rm ' + file; execSync(line)", ['file']],
+    ['exec(`rm ${JSON.stringify(file)}`)', ['JSON.stringify(file)']],
+    ['exec(`rm "${quote(a)}" \'${quote(b)}\' "$(c ${quote(d)})"`)', ['quote(a)', 'quote(b)']],
+    ["let a = 'b'; a = input; exec(`rm ${a}`)", ['a']],
+    ['exec(`rm ${quote(a)} ${sh`${b}`} ${c.map((d) => quote(d)).join(" ")}`)', []],
+    ["const dir = 'dist'; exec(`rm ${all ? '-r' : ''} ${dir} ${n - 1} ${Number(n)} ${child.pid}`)", []],
+    ['exec(line); exec(sh`rm ${file}`); other(`rm ${file}`)', []],
+  ])('%s', (code, expected) => expect(reported(IMPORTS + code, only('no-unquoted-value'))).toEqual(expected));
+});
+
+test('the recommended config turns both rules on, and may be tuned after', () => {
+  const config = [plugin.configs.recommended, only('lint-command', { shell: 'bash' })];
+  expect(reported(`${IMPORTS}exec(\`a $b \${c}\`)`, config)).toEqual(['$b', 'c']);
+});
