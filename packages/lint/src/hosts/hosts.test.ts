@@ -176,6 +176,7 @@ END
     '[[ a ]] && echo «$a»',
     '#!/usr/bin/env -S dash -e\n«[[ a ]]»',
     '#!/bin/zsh\necho ${(f)a}',
+    '#compdef a\necho ${(f)a}',
     '# shellcheck shell=sh\n«[[ a ]]»',
   ],
 };

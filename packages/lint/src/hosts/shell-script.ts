@@ -5,6 +5,8 @@ import { shebangOf, shellNamed } from './interpreters.js';
 export const shellScript: Host = {
   paths: /\.(?:sh|bash)$/,
   read(excerpt, shell = 'bash') {
+    // This first line marks a completion function of zsh.
+    if (excerpt.text.startsWith('#compdef')) return [];
     const named = shellDirectiveOf(excerpt.text) ?? shebangOf(excerpt.text);
     const runner = named === undefined ? shell : shellNamed(named);
     return runner ? [{ excerpt, runner }] : [];
