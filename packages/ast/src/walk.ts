@@ -9,6 +9,7 @@ import {
   type Node,
   type NodeOf,
   type NodeType,
+  type Word,
 } from '@quahog/lexer';
 
 /** Returning `false` skips the node's children. */
@@ -43,6 +44,16 @@ function asFunction(visitor: Visitor): Visit {
   return (node, parent) => (visitor[node.type] as Visit | undefined)?.(node, parent);
 }
 
+/** Where a walk stands in a list that had `length` nodes before the visitor of `node` changed it. */
+function indexAfterEdit(nodes: readonly Node[], node: Node, index: number, length: number): number {
+  const moved = nodes.indexOf(node);
+  return moved >= 0 ? moved : Math.max(index + nodes.length - length, -1);
+}
+
+function isLeaf({ type }: Node): boolean {
+  return type === 'Literal' || type === 'SingleQuoted' || type === 'Escaped';
+}
+
 class Walker {
   constructor(
     private readonly visit: Visit,
@@ -56,14 +67,27 @@ class Walker {
   }
 
   private list(nodes: readonly Node[] | undefined, parent: Node, depth: number): void {
-    if (nodes === undefined) return;
-    for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index];
+    for (let index = 0; nodes !== undefined && index < nodes.length; index++) {
+      const node = nodes[index] as Node;
       const { length } = nodes;
       this.node(node, parent, depth);
-      if (nodes.length === length || node === undefined) continue;
-      const moved = nodes.indexOf(node);
-      index = moved >= 0 ? moved : Math.max(index + nodes.length - length, -1);
+      if (nodes.length !== length) index = indexAfterEdit(nodes, node, index, length);
+    }
+  }
+
+  /** The same for words. Most nodes are a word or its one literal, and these need no choice by type. */
+  private words(words: readonly Word[], parent: Node, depth: number): void {
+    const { visit } = this;
+    for (let index = 0; index < words.length; index++) {
+      const word = words[index] as Word;
+      const { length } = words;
+      if (visit(word, parent) !== false) {
+        const { parts } = word;
+        const only = parts.length === 1 ? parts[0] : undefined;
+        if (only !== undefined && isLeaf(only)) visit(only, word);
+        else this.list(parts, word, depth);
+      }
+      if (words.length !== length) index = indexAfterEdit(words, word, index, length);
     }
   }
 
@@ -104,9 +128,10 @@ class Walker {
       case 'Invalid':
         return this.list(node.parts, node, depth);
       case 'SimpleCommand':
-        this.list(node.assignments, node, depth);
-        this.list(node.words, node, depth);
-        return this.list(node.redirects, node, depth);
+        if (node.assignments.length > 0) this.list(node.assignments, node, depth);
+        this.words(node.words, node, depth);
+        if (node.redirects.length > 0) this.list(node.redirects, node, depth);
+        return;
       case 'Script':
         return this.list(node.body, node, depth);
       case 'Pipeline':

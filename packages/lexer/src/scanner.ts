@@ -38,7 +38,7 @@ export class Scanner {
   position: Position = At.command;
   depth = 0;
   /** Line ends that the grammar has passed, to become part of the next token's gap. */
-  carried: Gap = '';
+  carried: Gap | undefined = undefined;
   /** Here-documents whose bodies start after the next line end. */
   pending: PendingHereDocument[] | undefined = undefined;
   /** Whether a `)` on a delimiter's line may close a substitution. */
@@ -67,7 +67,7 @@ export class Scanner {
 
   /** The offset of the next `character`, or the end. */
   find(character: string, from: number): number {
-    const found = this.source.indexOf(character, from);
+    const found = String.prototype.indexOf.call(this.source, character, from);
     return found < 0 || found > this.end ? this.end : found;
   }
 

@@ -10,19 +10,23 @@ export abstract class ListRules extends PipelineRules {
   protected statements(closers: readonly TokenKind[]): Statement[] {
     const body: Statement[] = [];
     this.closers.push(closers);
-    for (;;) {
-      let isSeparated = true;
+    let isSeparated = true;
+    const readItem = () => {
+      if (!isSeparated && this.lacks(Kind.Newline, Kind.Comment)) body.push(this.unexpected());
+      const item = this.nextItem();
+      if (item) body[body.length] = item;
+      isSeparated = !item || item.type === 'Background' || item.after !== '';
       this.startStatement();
-      this.MANY(() => {
-        if (!isSeparated && this.lacks(Kind.Newline, Kind.Comment)) body.push(this.unexpected());
-        const item = this.nextItem();
-        if (item) body.push(item);
-        isSeparated = !item || item.type === 'Background' || item.after !== '';
-        this.startStatement();
-      });
+    };
+    for (;;) {
+      this.startStatement();
+      while (this.sees(Kind.Word, Kind.Newline)) readItem();
+      if (this.sees(Kind.End)) break;
+      this.MANY(readItem);
       const stray = this.takeStray();
       if (!stray) break;
       body.push(stray);
+      isSeparated = true;
     }
     this.closers.pop();
     return body;

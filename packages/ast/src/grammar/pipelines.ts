@@ -52,16 +52,19 @@ export abstract class PipelineRules extends RecoveringParser {
 
   /** pipes: (('|' | '|&') linebreak command)* */
   private readonly pipes = this.RULE('pipes', (node: Pipeline): void => {
-    this.MANY(() => {
-      const operator = this.sees(Kind.Pipe) ? this.take(Kind.Pipe) : this.OR(this.pipeOperators);
-      this.skipLines(At.laterCommand);
-      const command = this.sees(Kind.Word) ? this.command() : this.OPTION(() => this.command());
-      if (this.RECORDING_PHASE) return;
-      this.follow(node.commands.at(-1), operator);
-      node.operators.push(operator.tokenType === Kind.Pipe ? '|' : '|&');
-      node.commands.push(command ?? this.missingAfter(operator, 'a command'));
-    });
+    while (this.sees(Kind.Pipe)) this.piped(node, this.take(Kind.Pipe));
+    if (!this.lacks(Kind.PipeBoth)) this.MANY(() => this.piped(node, this.OR(this.pipeOperators)));
   });
+
+  private piped(node: Pipeline, operator: Token): void {
+    this.skipLines(At.laterCommand);
+    const command = this.sees(Kind.Word) ? this.command() : this.OPTION(() => this.command());
+    if (this.RECORDING_PHASE) return;
+    const { commands, operators } = node;
+    this.follow(commands[operators.length], operator);
+    operators[operators.length] = operator.tokenType === Kind.Pipe ? '|' : '|&';
+    commands[commands.length] = command ?? this.missingAfter(operator, 'a command');
+  }
 
   /** not: '!' pipeline? */
   private readonly not = this.RULE('not', (): Not => {

@@ -3,6 +3,7 @@ import {
   At,
   BASH,
   Char,
+  DEFAULT_MAX_DEPTH,
   extendGap,
   Kind,
   nextToken,
@@ -13,6 +14,7 @@ import {
   type Gap,
   type NestedRules,
   type ArrayValue,
+  type Node,
   type Spaced,
   type Statement,
   type Token,
@@ -29,7 +31,7 @@ import { OneTokenLookahead } from './lookahead.js';
  * Chevrotain runs every rule once with dummy results to record the grammar. The helpers here are safe to call then.
  */
 export abstract class TokenParser extends EmbeddedActionsParser implements NestedRules {
-  private readonly idle = new Scanner('', BASH, this, Char.NoEscape, Infinity);
+  private readonly idle = new Scanner('', BASH, this, Char.NoEscape, DEFAULT_MAX_DEPTH);
   protected scanner = this.idle;
   protected next: Token | undefined = undefined;
   /** The token after `next`, where a rule has had to put one in front of it. */
@@ -81,7 +83,9 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
 
   /** `CONSUME` with the payload's type. `index` tells apart two uses of a kind in one rule. */
   protected take<Payload>(kind: TokenKind<Payload>, index = 0): Token<Payload> {
-    return this.consume(index, kind) as Token<Payload>;
+    const token = this.consume(index, kind);
+    // The offsets of Chevrotain's dummy token are floats. One of them in a node makes V8 box the offsets of all nodes.
+    return (this.RECORDING_PHASE ? this.peek() : token) as Token<Payload>;
   }
 
   /** Consumes a token that carries a node, and returns the node with its gap. */
@@ -96,7 +100,7 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
   }
 
   /** word*, as `MANY` would read it but with none of its cost for each turn. Most of any text is read here. */
-  protected takeWords(words: { push(word: Word): unknown }, index: number): void {
+  protected takeWords(words: Node[], index: number): void {
     if (this.RECORDING_PHASE) return this.many(index, () => this.take(Kind.Word, index));
     for (;;) {
       if (this.next === undefined && readArguments(this.scanner, words)) {
@@ -105,7 +109,7 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
       }
       const token = this.peek();
       if (token.tokenType !== Kind.Word) return;
-      words.push(this.nodeOf(token as Token<Word>));
+      words[words.length] = this.nodeOf(token as Token<Word>);
       this.consumeToken();
     }
   }

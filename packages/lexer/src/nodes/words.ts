@@ -126,7 +126,7 @@ export interface ExtendedGlob extends Span {
 export interface ArrayValue extends Span {
   type: 'ArrayValue';
   elements: (Word | ArrayEntry | Comment)[];
-  layout?: Layout<'end' | 'close'>;
+  layout?: Layout<'open' | 'end' | 'close'>;
 }
 
 /** `[subscript]=value` inside an `ArrayValue`. */

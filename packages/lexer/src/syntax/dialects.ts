@@ -18,8 +18,8 @@ import {
 
 /** All that differs between the languages that the one scanner reads. */
 export interface Dialect {
-  /** The characters between tokens. */
-  readonly blanks: string;
+  /** The characters between tokens, or `false` where the whole text is one word. */
+  readonly blanks: string | false;
   /** Whether a carriage return before a line feed belongs to the line end. */
   readonly crlf: boolean;
   readonly skipsByteOrderMark: boolean;
@@ -39,48 +39,50 @@ export interface Dialect {
   readonly parameters: ParameterRegions;
 }
 
-export const BASH: Dialect = {
-  blanks: ' \t',
-  crlf: false,
-  skipsByteOrderMark: true,
-  operators: BASH_OPERATORS,
-  commentStart: 'token',
-  commentEnd: 'line',
-  trailingEscape: 'text',
-  unmatchedQuote: 'error',
-  expansions: 'bash',
-  byteEscapes: 'utf-8',
-  word: WORD,
-  doubleQuoted: DOUBLE_QUOTED,
-  parameters: BASH_PARAMETERS,
-};
+/** Bash's rules with some changed. Every dialect is made here, so that all have one shape and the scanner stays fast. */
+function dialect(changes: Partial<Dialect>): Dialect {
+  return {
+    blanks: changes.blanks ?? ' \t',
+    crlf: changes.crlf ?? false,
+    skipsByteOrderMark: changes.skipsByteOrderMark ?? true,
+    operators: changes.operators ?? BASH_OPERATORS,
+    commentStart: changes.commentStart ?? 'token',
+    commentEnd: changes.commentEnd ?? 'line',
+    trailingEscape: changes.trailingEscape ?? 'text',
+    unmatchedQuote: changes.unmatchedQuote ?? 'error',
+    expansions: changes.expansions ?? 'bash',
+    byteEscapes: changes.byteEscapes ?? 'utf-8',
+    word: changes.word ?? WORD,
+    doubleQuoted: changes.doubleQuoted ?? DOUBLE_QUOTED,
+    parameters: changes.parameters ?? BASH_PARAMETERS,
+  };
+}
+
+export const BASH = dialect({});
 
 /** The arguments of one command, which may run over several lines. */
-export const ARGUMENTS: Dialect = {
-  ...BASH,
+export const ARGUMENTS = dialect({
   blanks: ' \t\n',
   crlf: true,
   operators: FLAT_OPERATORS,
   word: region([...WORD_ROLES, ...ends('<>'), ['\r', Role.Return]]),
-};
+});
 
-const ONE_WORD = { blanks: '', operators: NO_OPERATORS, commentStart: 'never', skipsByteOrderMark: false } as const;
+const ONE_WORD = { blanks: false, operators: NO_OPERATORS, commentStart: 'never', skipsByteOrderMark: false } as const;
 
 /** One word, in which blanks and operators are text. */
-export const QUOTED_TEXT: Dialect = { ...BASH, ...ONE_WORD, word: region([...QUOTES, ...EXPANSIONS]) };
+export const QUOTED_TEXT = dialect({ ...ONE_WORD, word: region([...QUOTES, ...EXPANSIONS]) });
 
 /** Text with variables in it and no other syntax. */
-export const TEMPLATE: Dialect = {
-  ...BASH,
+export const TEMPLATE = dialect({
   ...ONE_WORD,
   expansions: 'template',
   word: TEMPLATE_TEXT,
   parameters: TEMPLATE_PARAMETERS,
-};
+});
 
 /** The shell-quote package. */
-export const SHELL_QUOTE: Dialect = {
-  ...BASH,
+export const SHELL_QUOTE = dialect({
   // All that JavaScript calls white space.
   blanks:
     ' \t\n\v\f\r\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a' +
@@ -94,11 +96,10 @@ export const SHELL_QUOTE: Dialect = {
   // A `#` ends the word wherever it stands, and so starts a comment.
   word: region([...QUOTES, ...DOLLAR, ...ends('# \t\n|&;()<>')], { continuations: false }),
   doubleQuoted: region([...DOLLAR, ...ends('"')], { escapable: '$"\\', quoted: true, continuations: false }),
-};
+});
 
 /** `g_shell_parse_argv` */
-export const GLIB: Dialect = {
-  ...BASH,
+export const GLIB = dialect({
   blanks: ' \t\n',
   skipsByteOrderMark: false,
   operators: NO_OPERATORS,
@@ -107,9 +108,9 @@ export const GLIB: Dialect = {
   word: region([...QUOTES, ...ends(' \t\n'), ['#', Role.Hash]]),
   // Inside double quotes an escaped line feed is kept.
   doubleQuoted: region(ends('"'), { escapable: '$`"\\\n', quoted: true, continuations: false }),
-};
+});
 
 /** `g_shell_unquote` */
-export const GLIB_TEXT: Dialect = { ...GLIB, ...ONE_WORD, trailingEscape: 'nothing', word: region(QUOTES) };
+export const GLIB_TEXT = dialect({ ...GLIB, ...ONE_WORD, trailingEscape: 'nothing', word: region(QUOTES) });
 
 export const NAMED_DIALECTS = { bash: BASH, 'shell-quote': SHELL_QUOTE, glib: GLIB };

@@ -8,7 +8,7 @@ export interface OperatorRule {
   readonly notBefore: string | undefined;
 }
 
-/** For each ASCII character, the operators that start with it, longest first. */
+/** For each ASCII character, the operators that start with it, longest first. The last is that character alone. */
 export type OperatorTable = readonly (readonly OperatorRule[] | undefined)[];
 
 function operators(kind: TokenKind, texts: string, notBefore?: string): OperatorRule[] {

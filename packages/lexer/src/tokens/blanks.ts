@@ -4,19 +4,34 @@ import { ASCII, Char, isOneOf } from '../syntax/characters.js';
 import { isUnmatchedQuote } from '../words/loose-words.js';
 
 export function isBlank(s: Scanner, code: number): boolean {
-  return (code <= Char.Space || code >= ASCII) && code !== Char.None && isOneOf(s.dialect.blanks, code);
+  return (code <= Char.Space || code >= ASCII) && code !== Char.None && isOneOf(s.dialect.blanks || '', code);
 }
 
-/** Moves past everything that only separates tokens. */
-export function skipBlanks(s: Scanner): void {
+/** Moves past everything that only separates tokens, and returns it. */
+export function readBlanks(s: Scanner): string {
+  const start = s.pos;
+  const code = s.at(start);
+  if (code === Char.None || startsToken(s, code)) return '';
+  if (code === Char.Space && startsToken(s, s.at(start + 1)) && s.dialect.blanks !== false) {
+    s.pos++;
+    return ' ';
+  }
+  skipBlanks(s);
+  return s.since(start);
+}
+
+/** Whether a character is sure to be no part of a gap, in any dialect. */
+function startsToken(s: Scanner, code: number): boolean {
+  return code > Char.SingleQuote && code < ASCII && code !== s.escape;
+}
+
+function skipBlanks(s: Scanner): void {
   const { dialect } = s;
-  if (dialect.blanks === '') return;
+  if (dialect.blanks === false) return;
   let { pos } = s;
   for (;;) {
     const code = s.at(pos);
-    if (code > Char.SingleQuote && code < ASCII && code !== s.escape) {
-      break;
-    } else if (code === Char.Space || code === Char.Tab || isBlank(s, code)) {
+    if (code === Char.Space || code === Char.Tab || isBlank(s, code)) {
       pos++;
     } else if (code === s.escape) {
       const next = s.skipContinuations(pos);

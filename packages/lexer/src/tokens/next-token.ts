@@ -3,7 +3,7 @@ import { readHereDocuments } from '../here-documents.js';
 import type { Gap } from '../nodes/index.js';
 import type { Scanner } from '../scanner.js';
 import { ASCII, Char } from '../syntax/characters.js';
-import { readComment, skipBlanks, startsComment } from './blanks.js';
+import { readBlanks, readComment, startsComment } from './blanks.js';
 import { createToken, Kind, type Token } from './kinds.js';
 import { readOperator } from './operator-tokens.js';
 import { At } from './positions.js';
@@ -33,13 +33,10 @@ export function nextToken(s: Scanner): Token {
 }
 
 function readGap(s: Scanner): Gap {
-  const start = s.pos;
-  skipBlanks(s);
-  const length = s.pos - start;
-  const blanks = length === 0 ? '' : length === 1 && s.at(start) === Char.Space ? ' ' : s.since(start);
+  const blanks = readBlanks(s);
   const { carried } = s;
-  if (carried === '') return blanks;
-  s.carried = '';
+  if (carried === undefined) return blanks;
+  s.carried = undefined;
   return extendGap(carried, blanks);
 }
 

@@ -3,7 +3,7 @@ import type { Scanner } from '../scanner.js';
 import { Char } from '../syntax/characters.js';
 import type { OperatorRule } from '../syntax/operators.js';
 import { readArithmeticCommand, readForHeader } from '../words/arithmetic.js';
-import { skipBlanks } from './blanks.js';
+import { readBlanks } from './blanks.js';
 import { createToken, Kind, type Token } from './kinds.js';
 import { At } from './positions.js';
 
@@ -21,6 +21,10 @@ export function readOperator(s: Scanner, candidates: readonly OperatorRule[], be
 
 export function acceptOperator(s: Scanner, candidates: readonly OperatorRule[]): OperatorRule | undefined {
   const start = s.pos;
+  if (s.at(start + 1) === Char.Space && s.at(start) !== s.escape) {
+    s.pos++;
+    return candidates[candidates.length - 1];
+  }
   for (const rule of candidates) {
     if (!s.accept(rule.text)) continue;
     if (rule.notBefore === undefined || s.peek() !== rule.notBefore.charCodeAt(0)) return rule;
@@ -43,7 +47,7 @@ function readOpenParen(s: Scanner, before: Gap): Token | undefined {
   }
 
   s.pos = start + 1;
-  skipBlanks(s);
+  readBlanks(s);
   if (s.accept(')')) return createToken(Kind.EmptyParens, '()', start, s.pos, before, undefined);
   s.pos = start + 1;
   return createToken(Kind.OpenParen, '(', start, s.pos, before, undefined);

@@ -23,7 +23,7 @@ export function readEscape(s: Scanner, region: Region): WordPart | undefined {
   if (!isEscapable(region, code, s.escape)) return undefined;
   if (s.isVariable && !escapesVariable(s, s.isVariable)) return undefined;
 
-  const isPair = (s.source.codePointAt(start + 1) ?? 0) > 0xffff;
+  const isPair = code >= 0xd800 && (s.source.codePointAt(start + 1) ?? 0) > 0xffff;
   s.pos = start + (isPair ? 3 : 2);
   return { type: 'Escaped', start, end: s.pos, value: s.since(start + 1) };
 }

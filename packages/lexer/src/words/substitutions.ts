@@ -1,4 +1,11 @@
-import type { ArrayValue, CommandSubstitution, Gap, ProcessSubstitution, Statement, WordPart } from '../nodes/index.js';
+import type {
+  ArrayValue,
+  CommandSubstitution,
+  Layout,
+  ProcessSubstitution,
+  Statement,
+  WordPart,
+} from '../nodes/index.js';
 import type { Enclosed, Fault, Scanner } from '../scanner.js';
 import { Char } from '../syntax/characters.js';
 import { BASH } from '../syntax/dialects.js';
@@ -36,16 +43,17 @@ function readParenthesized(s: Scanner, start: number): Enclosed<Statement[]> {
   });
 }
 
-/** The layout entry of a `)`. A missing one is reported, and only the gap before it is kept. */
-function closeOf(
+/** The layout of a list in parentheses. A missing `)` is reported, and only the gap before it is kept. */
+function layoutOf(
   s: Scanner,
   { close, closed }: Enclosed<unknown>,
-  opener: string,
+  open: string,
   start: number,
-): { close: Gap; end?: Gap } {
-  if (closed) return { close };
-  s.fail('unterminated-expansion', `this \`${opener}\` has no closing \`)\``, start, start + opener.length);
-  return { end: close, close: '' };
+): Layout<'open' | 'end' | 'close'> {
+  if (closed) return { open, close };
+  const opener = open.length > 2 ? `${open.charAt(0)}(` : open;
+  s.fail('unterminated-expansion', `this \`${opener}\` has no closing \`)\``, start, start + open.length);
+  return { open, end: close, close: '' };
 }
 
 /** Reads on from just after the `$` at `start`. */
@@ -58,7 +66,7 @@ export function readCommandSubstitution(s: Scanner, start: number): WordPart {
   const enclosed = readParenthesized(s, start);
   s.faults = outerFaults;
 
-  const layout = { open, ...closeOf(s, enclosed, '$(', start) };
+  const layout = layoutOf(s, enclosed, open, start);
   const end = s.pos;
   const node: CommandSubstitution = {
     type: 'CommandSubstitution',
@@ -77,12 +85,12 @@ export function readProcessSubstitution(s: Scanner): ProcessSubstitution | undef
   if (!s.accept(`${operator}(`)) return undefined;
   const open = s.since(start);
   const enclosed = readParenthesized(s, start);
-  const layout = { open, ...closeOf(s, enclosed, `${operator}(`, start) };
+  const layout = layoutOf(s, enclosed, open, start);
   return { type: 'ProcessSubstitution', start, end: s.pos, operator, body: enclosed.items, layout };
 }
 
 export function readArrayValue(s: Scanner): ArrayValue {
   const start = s.pos++;
   const enclosed = readNested(s, start, At.arrayElement, () => s.rules.readElements(s));
-  return { type: 'ArrayValue', start, end: s.pos, elements: enclosed.items, layout: closeOf(s, enclosed, '(', start) };
+  return { type: 'ArrayValue', start, end: s.pos, elements: enclosed.items, layout: layoutOf(s, enclosed, '(', start) };
 }
