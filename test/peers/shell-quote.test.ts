@@ -49,6 +49,12 @@ test.each([
   );
 });
 
+test('the shortcut for plain text gives what the grammar gives', () => {
+  // Any options at all switch the shortcut off.
+  const holds = (command) => void expect(ours.parse(command)).toEqual(ours.parse(command, undefined, {}));
+  fc.assert(fc.property(soup([...'a1  !%*+,./:=?@[]^{}~-'], 8), holds), { numRuns: 2000 });
+});
+
 test('an object from the lookup lands in the result', () => {
   const lookup = (name) => ({ op: name });
   for (const command of ['a $B c', 'a$B"c$D"', '$A$B#c'])

@@ -4,37 +4,41 @@ import { PipelineRules } from './pipelines.js';
 
 /** Lists and and-or lists. */
 export abstract class ListRules extends PipelineRules {
-  protected readonly list = this.RULE('list', (closers: readonly TokenKind[]) => this.statements(closers));
+  protected readonly list = this.RULE('list', (closers: readonly TokenKind[] = []) => this.statements(closers));
 
   /** list: (and_or (';' | '&')? | newline | comment)* */
   protected statements(closers: readonly TokenKind[]): Statement[] {
-    const body: Statement[] = [];
     this.closers.push(closers);
-    let isSeparated = true;
-    const readItem = () => {
-      if (!isSeparated && this.lacks(Kind.Newline, Kind.Comment)) body.push(this.unexpected());
-      const item = this.nextItem();
-      if (item) body[body.length] = item;
-      isSeparated = !item || item.type === 'Background' || item.after !== '';
-      this.startStatement();
-    };
-    for (;;) {
-      this.startStatement();
-      while (this.sees(Kind.Word, Kind.Newline)) readItem();
-      if (this.sees(Kind.End)) break;
-      this.MANY(readItem);
-      const stray = this.takeStray();
-      if (!stray) break;
-      body.push(stray);
-      isSeparated = true;
-    }
+    this.startStatement();
+    // Most lists are one statement.
+    const body = this.sees(Kind.Word) ? [this.terminated(this.andOr())] : [];
+    if (!this.sees(Kind.End, closers[0])) this.moreStatements(body);
     this.closers.pop();
     return body;
   }
 
+  private moreStatements(body: Statement[]): void {
+    let previous = body[0];
+    const readItem = () => {
+      const isOpen = previous !== undefined && previous.after === '';
+      if (isOpen && this.lacks(Kind.Newline, Kind.Comment)) body.push(this.unexpected());
+      previous = this.nextItem();
+      if (previous) body[body.length] = previous;
+    };
+    do {
+      while (this.sees(Kind.Word, Kind.Newline)) readItem();
+      this.MANY(readItem);
+      previous = this.takeStray();
+      if (previous) body.push(previous);
+      this.startStatement();
+    } while (previous);
+  }
+
   private nextItem(): Statement | undefined {
     if (this.sees(Kind.Word, Kind.Assignment)) return this.terminated(this.andOr());
-    return this.sees(Kind.Newline) ? this.passNewline() : this.OR(this.listItem);
+    const item = this.sees(Kind.Newline) ? this.passNewline() : this.OR(this.listItem);
+    this.startStatement();
+    return item;
   }
 
   /** After a fault the statement's first word may have been read already, and then its arguments come next. */
@@ -65,6 +69,7 @@ export abstract class ListRules extends PipelineRules {
 
   private terminated(command: Statement): Statement {
     const terminator = this.lacks(Kind.Semicolon, Kind.Ampersand) ? undefined : this.OPTION(this.takeTerminator);
+    this.startStatement();
     if (!terminator) return command;
     this.follow(command, terminator);
     if (terminator.tokenType !== Kind.Ampersand) return command;

@@ -26,8 +26,8 @@ function readPatterns(s: Scanner, start: number, operator: ExtendedGlob['operato
 }
 
 /** Bash's parser takes the `@(` of `$@(a|b)` for a pattern, so the parentheses are text of the same word. */
-export function readGroupAfterParameter(s: Scanner, parts: WordPart[]): WordPart[] | undefined {
-  const last = parts.at(-1);
+export function readGroupAfterParameter(s: Scanner, parts: WordPart[] | undefined): WordPart[] | undefined {
+  const last = parts?.at(-1);
   if (last?.type !== 'Parameter' || last.braced || !/^[?*@!]$/.test(last.name)) return undefined;
 
   const { patterns } = readPatterns(s, s.pos++, last.name as ExtendedGlob['operator']);
