@@ -4,12 +4,14 @@ import {
   limitOption,
   ShellError,
   tooDeep,
+  type CompoundCommand,
   type DepthLimit,
   type Gap,
   type Node,
   type NodeOf,
   type NodeType,
   type Word,
+  type WordPart,
 } from '@quahog/lexer';
 
 /** Returning `false` skips the node's children. */
@@ -50,10 +52,6 @@ function indexAfterEdit(nodes: readonly Node[], node: Node, index: number, lengt
   return moved >= 0 ? moved : Math.max(index + nodes.length - length, -1);
 }
 
-function isLeaf({ type }: Node): boolean {
-  return type === 'Literal' || type === 'SingleQuoted' || type === 'Escaped';
-}
-
 class Walker {
   constructor(
     private readonly visit: Visit,
@@ -77,18 +75,26 @@ class Walker {
 
   /** The same for words. Most nodes are a word or its one literal, and these need no choice by type. */
   private words(words: readonly Word[], parent: Node, depth: number): void {
-    const { visit } = this;
     for (let index = 0; index < words.length; index++) {
       const word = words[index] as Word;
       const { length } = words;
-      if (visit(word, parent) !== false) {
-        const { parts } = word;
-        const only = parts.length === 1 ? parts[0] : undefined;
-        if (only !== undefined && isLeaf(only)) visit(only, word);
-        else this.list(parts, word, depth);
-      }
+      this.word(word, parent, depth);
       if (words.length !== length) index = indexAfterEdit(words, word, index, length);
     }
+  }
+
+  private word(word: Word, parent: Node, depth: number): void {
+    const { visit } = this;
+    if (visit(word, parent) !== false) this.parts(word, word.parts, depth);
+  }
+
+  private parts(parent: Node, parts: readonly WordPart[], depth: number): void {
+    const only = parts.length === 1 ? parts[0] : undefined;
+    if (only === undefined) return this.list(parts, parent, depth);
+    const { visit } = this;
+    if (visit(only, parent) === false || only.type === 'Literal') return;
+    if (only.type === 'DoubleQuoted') this.parts(only, only.parts, depth);
+    else this.children(only, depth);
   }
 
   /** A child that may have comments in the gap before it. */
@@ -110,8 +116,9 @@ class Walker {
     for (const piece of gap) if (typeof piece !== 'string') this.node(piece, parent, depth);
   }
 
-  private deeper({ start, end }: Node, depth: number): number {
+  private deeper(node: Node, depth: number): number {
     if (depth < this.maxDepth) return depth + 1;
+    const { start, end } = node;
     throw Object.assign(new ShellError('limit', tooDeep(this.maxDepth)), { start, end });
   }
 
@@ -123,6 +130,7 @@ class Walker {
       case 'Comment':
         return;
       case 'Word':
+        return this.parts(node, node.parts, depth);
       case 'DoubleQuoted':
       case 'HereDocument':
       case 'Invalid':
@@ -138,22 +146,22 @@ class Walker {
       case 'AndOr':
         return this.operands(node.commands, node, depth);
       case 'Parameter':
-        if (!node.braced && !node.operands && !node.subscript) return;
+        if (!node.operands && !node.subscript) return;
         depth = this.deeper(node, depth);
         this.node(node.subscript, node, depth);
         return this.list(node.operands, node, depth);
       case 'Redirect':
-        this.node(node.target, node, depth);
+        this.word(node.target, node, depth);
         return this.node(node.hereDocument, node, depth);
       case 'Assignment':
       case 'ArrayEntry':
         this.node(node.subscript, node, depth);
-        return this.node(node.value, node, depth);
+        return this.word(node.value, node, depth);
       case 'IfClause':
         this.list(node.condition, node, depth);
         return this.list(node.body, node, depth);
       case 'CaseItem':
-        this.list(node.patterns, node, depth);
+        this.words(node.patterns, node, depth);
         return this.list(node.body, node, depth);
       case 'Background':
         return this.node(node.command, node, depth);
@@ -178,7 +186,7 @@ class Walker {
         return;
       default:
         this.nestedChildren(node, this.deeper(node, depth));
-        if ('redirects' in node) this.list(node.redirects, node, depth);
+        this.list((node as Partial<CompoundCommand>).redirects, node, depth);
     }
   }
 

@@ -25,32 +25,27 @@ export abstract class BranchRules extends ConditionRules {
       layout,
     };
     node.clauses.push(this.SUBRULE(this.ifClause, { ARGS: [open] }));
-    this.MANY(() => node.clauses.push(this.SUBRULE1(this.ifClause, { ARGS: [this.take(Kind.Elif)] })));
-    this.OPTION(() => {
-      const keyword = this.take(Kind.Else);
-      layout.else = this.written(keyword);
-      node.otherwise = this.body(keyword, ELSE_ENDS);
-    });
+    if (!this.lacks(Kind.Elif))
+      this.MANY(() => node.clauses.push(this.SUBRULE1(this.ifClause, { ARGS: [this.take(Kind.Elif)] })));
+    if (!this.lacks(Kind.Else))
+      this.OPTION(() => {
+        const keyword = this.take(Kind.Else);
+        layout.else = this.written(keyword);
+        node.otherwise = this.body(keyword, ELSE_ENDS);
+      });
     layout.close = this.written(this.expect(Kind.Fi, open));
     node.end = this.end;
     return node;
   });
 
   /** if_clause: list 'then' list */
-  private readonly ifClause = this.RULE('ifClause', (open: Token): IfClause => {
+  private readonly ifClause = this.RULE('ifClause', (open: Token = this.peek()): IfClause => {
     const condition = this.body(open, IF_CONDITION_ENDS);
     const then = this.expect(Kind.Then, open);
     const body = this.body(then, IF_BODY_ENDS, 1);
-    const clause = (): IfClause => ({
-      type: 'IfClause',
-      start: open.startOffset,
-      end: body.at(-1)?.end ?? this.end,
-      before: open.before,
-      condition,
-      body,
-      layout: { open: this.textOf(open), then: this.written(then) },
-    });
-    return this.ACTION(clause);
+    const end = this.RECORDING_PHASE ? 0 : (body.at(-1)?.end ?? this.end);
+    const layout = { open: this.textOf(open), then: this.written(then) };
+    return { type: 'IfClause', start: open.startOffset, end, before: open.before, condition, body, layout };
   });
 
   private readonly caseEntry: IOrAlt<CaseItem | Comment | undefined>[] = [
@@ -70,7 +65,7 @@ export abstract class BranchRules extends ConditionRules {
     const items: Case['items'] = [];
     this.scanner.position = At.casePattern;
     this.MANY(() => {
-      const item = this.OR(this.caseEntry);
+      const item = this.sees(Kind.Newline) ? this.passNewline() : this.OR(this.caseEntry);
       if (item) items.push(item);
       this.scanner.position = At.casePattern;
     });
@@ -91,11 +86,12 @@ export abstract class BranchRules extends ConditionRules {
     const layout: CaseItem['layout'] = first.tokenType === Kind.OpenParen ? { open: '(' } : {};
     this.scanner.position = At.word;
     const patterns = [this.OR(this.firstPattern)];
-    this.MANY(() => {
-      const bar = this.take(Kind.Pipe);
-      this.follow(patterns.at(-1), bar);
-      patterns.push(this.expectWord(bar, 'a pattern', 2));
-    });
+    if (!this.lacks(Kind.Pipe))
+      this.MANY(() => {
+        const bar = this.take(Kind.Pipe);
+        this.follow(patterns.at(-1), bar);
+        patterns.push(this.expectWord(bar, 'a pattern', 2));
+      });
     layout.close = this.written(this.expect(Kind.CloseParen, first));
 
     const node: CaseItem = {
@@ -108,7 +104,7 @@ export abstract class BranchRules extends ConditionRules {
       layout,
     };
     node.body = this.SUBRULE(this.list, { ARGS: [CASE_BODY_ENDS] });
-    this.ACTION(() => (node.end = node.body.at(-1)?.end ?? node.end));
+    if (!this.RECORDING_PHASE) node.end = node.body.at(-1)?.end ?? node.end;
     this.OPTION(() => {
       const terminator = this.take(Kind.CaseTerminator);
       node.terminator = terminator.image as CaseItem['terminator'];

@@ -34,7 +34,9 @@ export abstract class CommandRules extends LoopRules {
 
   /** command: simple_command function_rest | compound_command | function_definition | coproc */
   protected command(): Command {
-    return this.sees(Kind.Word, Kind.Assignment) ? this.simpleCommandOrFunction() : this.SUBRULE(this.anyCommand);
+    if (this.sees(Kind.Word, Kind.Assignment)) return this.simpleCommandOrFunction();
+    const isCompound = this.lacks(Kind.Function, Kind.Coproc) && this.lacks(Kind.Redirect);
+    return this.SUBRULE(isCompound ? this.compoundCommand : this.anyCommand);
   }
 
   private readonly anyCommand = this.RULE('anyCommand', (): Command => this.OR(this.commandForms));
@@ -130,6 +132,7 @@ export abstract class CommandRules extends LoopRules {
     this.scanner.leave();
     // A closing word may follow at once, as in `{ { a; } }`.
     this.scanner.position = At.command;
+    if (this.lacks(Kind.Redirect)) return node;
     this.MANY(() => {
       const redirect = this.SUBRULE(this.redirect);
       this.ACTION(() => {

@@ -22,10 +22,8 @@ export abstract class ConditionRules extends SimpleCommandRules {
   protected readonly testCommand = this.RULE('testCommand', (): TestCommand => {
     const open = this.take(Kind.OpenTest);
     const condition = this.SUBRULE(this.testOr, { ARGS: [open] });
-    this.ACTION(() => {
-      const next = this.peek();
-      if (next.tokenType === Kind.Word) this.missing(`${this.describe(next)} is not an operator that fits here`, next);
-    });
+    const next = this.peek();
+    if (this.sees(Kind.Word)) this.missing(`${this.describe(next)} is not an operator that fits here`, next);
     const layout = { open: this.textOf(open), close: this.written(this.expect(Kind.CloseTest, open)) };
     const { startOffset: start, before } = open;
     return { type: 'TestCommand', start, end: this.end, before, after: '', condition, redirects: [], layout };
@@ -43,6 +41,7 @@ export abstract class ConditionRules extends SimpleCommandRules {
 
   private chain(after: Token, kind: TokenKind, operand: ConditionRule): Condition {
     const first = this.SUBRULE(operand, { ARGS: [after] });
+    if (this.lacks(kind)) return first;
     let node: LogicalTest | undefined;
     this.MANY(() => {
       const operator = kind === Kind.And ? '&&' : '||';
@@ -72,7 +71,9 @@ export abstract class ConditionRules extends SimpleCommandRules {
   /** test_term: linebreak (comparison | unary | not | group) linebreak */
   private readonly testTerm: ConditionRule = this.RULE('testTerm', (after: Token) => {
     this.skipLines(At.testStart);
-    const term = this.OPTION(() => this.OR(this.termForms)) ?? this.missingCondition(after);
+    const term = this.sees(Kind.Word)
+      ? this.comparison()
+      : (this.OPTION(() => this.OR(this.termForms)) ?? this.missingCondition(after));
     this.skipLines(At.testOperand, 1);
     return term;
   });

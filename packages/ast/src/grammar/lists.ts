@@ -2,6 +2,8 @@ import { At, Kind, type AndOr, type Statement, type Token, type TokenKind } from
 import type { IOrAlt } from 'chevrotain';
 import { PipelineRules } from './pipelines.js';
 
+const isCommand = ({ type }: Statement) => type !== 'Comment';
+
 /** Lists and and-or lists. */
 export abstract class ListRules extends PipelineRules {
   protected readonly list = this.RULE('list', (closers: readonly TokenKind[] = []) => this.statements(closers));
@@ -12,32 +14,37 @@ export abstract class ListRules extends PipelineRules {
     this.startStatement();
     // Most lists are one statement.
     const body = this.sees(Kind.Word) ? [this.terminated(this.andOr())] : [];
-    if (!this.sees(Kind.End, closers[0])) this.moreStatements(body);
+    let previous = body[0];
+    while (this.sees(Kind.Newline, Kind.Word)) previous = this.addItem(body, previous);
+    if (!this.seesEnd(closers)) this.moreStatements(body, previous);
     this.closers.pop();
     return body;
   }
 
-  private moreStatements(body: Statement[]): void {
-    let previous = body[0];
-    const readItem = () => {
-      const isOpen = previous !== undefined && previous.after === '';
-      if (isOpen && this.lacks(Kind.Newline, Kind.Comment)) body.push(this.unexpected());
-      previous = this.nextItem();
-      if (previous) body[body.length] = previous;
-    };
+  private seesEnd(closers: readonly TokenKind[]): boolean {
+    return this.sees(Kind.End) || closers.includes(this.peek().tokenType);
+  }
+
+  private moreStatements(body: Statement[], previous: Statement | undefined): void {
     do {
-      while (this.sees(Kind.Word, Kind.Newline)) readItem();
-      this.MANY(readItem);
+      this.MANY(() => (previous = this.addItem(body, previous)));
       previous = this.takeStray();
       if (previous) body.push(previous);
       this.startStatement();
     } while (previous);
   }
 
-  private nextItem(): Statement | undefined {
-    if (this.sees(Kind.Word, Kind.Assignment)) return this.terminated(this.andOr());
-    const item = this.sees(Kind.Newline) ? this.passNewline() : this.OR(this.listItem);
-    this.startStatement();
+  /** Reads a statement or a comment into `body` and returns it, or passes a line end. */
+  private addItem(body: Statement[], previous: Statement | undefined): Statement | undefined {
+    let item: Statement | undefined;
+    if (this.lacks(Kind.Newline, Kind.Comment)) {
+      if (previous?.after === '') body.push(this.unexpected());
+      item = this.terminated(this.andOr());
+    } else {
+      item = this.sees(Kind.Newline) ? this.passNewline() : this.OR(this.listItem);
+      this.startStatement();
+    }
+    if (item) body[body.length] = item;
     return item;
   }
 
@@ -49,13 +56,10 @@ export abstract class ListRules extends PipelineRules {
   /** A list that must hold a command, as the one after `opener` does. */
   protected body(opener: Token, closers: readonly TokenKind[], index = 0): Statement[] {
     const body = this.subrule(index, this.list, { ARGS: [closers] });
-    this.ACTION(() => {
-      // With no closer either, that is the better thing to report.
-      const isClosed = closers.includes(this.peek().tokenType);
-      if (body.some(({ type }) => type !== 'Comment')) return;
-      body.push(isClosed ? this.missingAfter(opener, 'a command') : this.placeholder(opener, 'a command'));
-    });
-    return body;
+    if (this.RECORDING_PHASE || body.some(isCommand)) return body;
+    // With no closer either, that is the better thing to report.
+    const isClosed = closers.includes(this.peek().tokenType);
+    return [...body, isClosed ? this.missingAfter(opener, 'a command') : this.placeholder(opener, 'a command')];
   }
 
   private readonly listItem: IOrAlt<Statement | undefined>[] = [
@@ -68,7 +72,9 @@ export abstract class ListRules extends PipelineRules {
   private readonly takeTerminator = () => this.OR1(this.terminators);
 
   private terminated(command: Statement): Statement {
-    const terminator = this.lacks(Kind.Semicolon, Kind.Ampersand) ? undefined : this.OPTION(this.takeTerminator);
+    let terminator: Token | undefined;
+    if (this.sees(Kind.Semicolon)) terminator = this.take(Kind.Semicolon);
+    else if (!this.lacks(Kind.Ampersand)) terminator = this.OPTION(this.takeTerminator);
     this.startStatement();
     if (!terminator) return command;
     this.follow(command, terminator);

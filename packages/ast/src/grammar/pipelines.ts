@@ -18,7 +18,7 @@ export abstract class PipelineRules extends RecoveringParser {
 
   /** pipeline: pipe_sequence | not | time */
   protected pipeline(): Statement {
-    return this.sees(Kind.Word, Kind.Assignment) ? this.pipeSequence() : this.SUBRULE(this.anyPipeline);
+    return this.lacks(Kind.Bang, Kind.Time) ? this.pipeSequence() : this.SUBRULE(this.anyPipeline);
   }
 
   private readonly pipelineForms: IOrAlt<Statement>[] = [

@@ -33,8 +33,9 @@ export abstract class SimpleCommandRules extends ListRules {
       words: [],
       redirects: [],
     };
+    while (this.sees(Kind.Assignment)) node.assignments.push(this.takeNode(Kind.Assignment));
     if (this.sees(Kind.Word)) this.takeWords(node.words, 0);
-    if (!this.lacks(Kind.Redirect, Kind.Assignment)) this.SUBRULE(this.commandElements, { ARGS: [node] });
+    if (!this.lacks(Kind.Redirect)) this.SUBRULE(this.commandElements, { ARGS: [node] });
     node.end = this.end;
     return node;
   }

@@ -40,8 +40,16 @@ function readGap(s: Scanner): Gap {
   return extendGap(carried, blanks);
 }
 
+/** The token takes in the empty lines and the indentation after it, unless here-documents start there. */
 function readNewline(s: Scanner, before: Gap): Token {
-  const start = s.pos++;
-  if (s.pending) readHereDocuments(s);
-  return createToken(Kind.Newline, '\n', start, start + 1, before, undefined);
+  const start = s.pos;
+  let end = start + 1;
+  if (s.pending) {
+    s.pos = end;
+    readHereDocuments(s);
+  } else {
+    for (let code = s.at(end); code === Char.Space || code === Char.Tab || code === Char.Newline;) code = s.at(++end);
+    s.pos = end;
+  }
+  return createToken(Kind.Newline, '\n', start, end, before, undefined);
 }

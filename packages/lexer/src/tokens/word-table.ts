@@ -1,22 +1,21 @@
 import { ASCII, codeAt } from '../syntax/characters.js';
 
-/** A map for a few short ASCII words. Most texts are turned away by their first character and length, unhashed. */
+/** A map for a few short words. It goes by the first character, since hashing a new string costs more than all else. */
 export class WordTable<Value> {
-  private readonly values: Map<string, Value>;
-  /** For each first character, one bit for each length. */
-  private readonly lengths = new Uint32Array(ASCII);
+  private readonly buckets = new Array<{ text: string; value: Value }[] | undefined>(ASCII).fill(undefined);
 
   constructor(entries: readonly (readonly [string, Value])[]) {
-    this.values = new Map(entries);
-    for (const [text] of entries) this.lengths[codeAt(text, 0)] = this.lengthsFor(text) | (1 << text.length);
-  }
-
-  private lengthsFor(text: string): number {
-    return this.lengths[codeAt(text, 0) % ASCII] ?? 0;
+    for (const [text, value] of entries) (this.buckets[codeAt(text, 0)] ??= []).push({ text, value });
   }
 
   get(text: string): Value | undefined {
-    return text !== '' && this.lengthsFor(text) & (1 << text.length) ? this.values.get(text) : undefined;
+    const { length } = text;
+    const bucket = length === 0 ? undefined : this.buckets[codeAt(text, 0) % ASCII];
+    for (let index = 0; bucket !== undefined && index < bucket.length; index++) {
+      const entry = bucket[index] as (typeof bucket)[number];
+      if (entry.text.length === length && entry.text === text) return entry.value;
+    }
+    return undefined;
   }
 
   has(text: string): boolean {
