@@ -8,7 +8,8 @@ const numRuns = Number(process.env.QUAHOG_FUZZ_RUNS ?? 300);
 /** Texts that have broken one of the properties. */
 const COUNTER_EXAMPLES = [
   '# \0\udce9',
-  '(#', 'ps <pid>',
+  '(#',
+  'ps <pid>',
   'for (;;)); do a; done',
   'a((1))',
   'case\n>',

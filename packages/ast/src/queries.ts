@@ -1,5 +1,5 @@
 import { removeQuotes, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
-import { walk } from './walk.js';
+import { walk } from './walk/walk.js';
 
 /** Every simple command under `node`, nested ones included, in the order of their names in the source. */
 export function commands(node: Node): SimpleCommand[] {

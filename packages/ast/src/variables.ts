@@ -1,5 +1,5 @@
 import { bareText, isName, type Node, type Parameter, type Span, type Word } from '@quahog/lexer';
-import { walk } from './walk.js';
+import { walk } from './walk/walk.js';
 
 /** A place where a variable is read. */
 export interface VariableUse extends Span {

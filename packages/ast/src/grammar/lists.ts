@@ -73,7 +73,7 @@ export abstract class ListRules extends PipelineRules {
 
   private terminated(command: Statement): Statement {
     let terminator: Token | undefined;
-    if (this.sees(Kind.Semicolon)) terminator = this.take(Kind.Semicolon);
+    if (this.sees(Kind.Semicolon)) terminator = this.takeSeen();
     else if (!this.lacks(Kind.Ampersand)) terminator = this.OPTION(this.takeTerminator);
     this.startStatement();
     if (!terminator) return command;

@@ -52,7 +52,7 @@ export abstract class PipelineRules extends RecoveringParser {
 
   /** pipes: (('|' | '|&') linebreak command)* */
   private readonly pipes = this.RULE('pipes', (node: Pipeline): void => {
-    while (this.sees(Kind.Pipe)) this.piped(node, this.take(Kind.Pipe));
+    while (this.sees(Kind.Pipe)) this.piped(node, this.takeSeen());
     if (!this.lacks(Kind.PipeBoth)) this.MANY(() => this.piped(node, this.OR(this.pipeOperators)));
   });
 

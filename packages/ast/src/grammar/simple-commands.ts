@@ -33,7 +33,7 @@ export abstract class SimpleCommandRules extends ListRules {
       words: [],
       redirects: [],
     };
-    while (this.sees(Kind.Assignment)) node.assignments.push(this.takeNode(Kind.Assignment));
+    while (this.sees(Kind.Assignment)) node.assignments.push(this.nodeOf(this.takeSeen<Assignment>()));
     if (this.sees(Kind.Word)) this.takeWords(node.words, 0);
     if (!this.lacks(Kind.Redirect)) this.SUBRULE(this.commandElements, { ARGS: [node] });
     node.end = this.end;

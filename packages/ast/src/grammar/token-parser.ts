@@ -123,6 +123,13 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
     return tokenType === kind || tokenType === other;
   }
 
+  /** Consumes the token that `sees` has just seen. */
+  protected takeSeen<Payload>(): Token<Payload> {
+    const token = this.peek();
+    this.consumeToken();
+    return token as Token<Payload>;
+  }
+
   protected lacks(kind: TokenKind, other = kind): boolean {
     return !this.RECORDING_PHASE && !this.sees(kind, other);
   }
@@ -158,7 +165,7 @@ export abstract class TokenParser extends EmbeddedActionsParser implements Neste
 
   /** Consumes a line end, which becomes part of the next token's gap. */
   protected passNewline(): undefined {
-    this.scanner.carried = this.written(this.take(Kind.Newline));
+    this.scanner.carried = this.written(this.sees(Kind.Newline) ? this.takeSeen() : this.take(Kind.Newline));
   }
 
   private readonly lineBreakItem = [

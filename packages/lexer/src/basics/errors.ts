@@ -20,6 +20,8 @@ export type ErrorCode =
   | 'empty-command'
   /** No quoting carries this value safely in this shell or place. */
   | 'unquotable'
+  /** The JSON, YAML or Dockerfile syntax of a file that holds commands is broken. */
+  | 'bad-file'
   /** A saved tree comes from a later release. */
   | 'unknown-version'
   | 'limit';

@@ -2,6 +2,7 @@ import type { Comment } from '../nodes/index.js';
 import type { Scanner } from '../scanner.js';
 import { ASCII, Char, isOneOf } from '../syntax/characters.js';
 import { isUnmatchedQuote } from '../words/loose-words.js';
+import { At } from './positions.js';
 
 export function isBlank(s: Scanner, code: number): boolean {
   return (code <= Char.Space || code >= ASCII) && code !== Char.None && isOneOf(s.dialect.blanks || '', code);
@@ -11,7 +12,7 @@ export function isBlank(s: Scanner, code: number): boolean {
 export function readBlanks(s: Scanner): string {
   const start = s.pos;
   const code = s.at(start);
-  if (code === Char.None || startsToken(s, code)) return '';
+  if (code === Char.None || startsToken(s, code) || (code === Char.Newline && s.position !== At.flat)) return '';
   if (code === Char.Space && startsToken(s, s.at(start + 1)) && s.dialect.blanks !== false) {
     s.pos++;
     return ' ';
@@ -20,9 +21,10 @@ export function readBlanks(s: Scanner): string {
   return s.since(start);
 }
 
-/** Whether a character is sure to be no part of a gap, in any dialect. */
+/** Whether a character is sure to be no part of a gap. */
 function startsToken(s: Scanner, code: number): boolean {
-  return code > Char.SingleQuote && code < ASCII && code !== s.escape;
+  if (code <= Char.Space || code >= ASCII || code === s.escape) return false;
+  return code > Char.SingleQuote || s.dialect.unmatchedQuote === 'error';
 }
 
 function skipBlanks(s: Scanner): void {

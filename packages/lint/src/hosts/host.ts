@@ -11,12 +11,7 @@ export interface Host {
 }
 
 /** The error for a file whose own syntax is broken, so that its commands cannot be found. */
-export function brokenFile(
-  file: Excerpt,
-  span: Span,
-  message: string,
-  code: ErrorCode = 'unexpected-token',
-): ShellError {
+export function brokenFile(file: Excerpt, span: Span, message: string, code: ErrorCode = 'bad-file'): ShellError {
   const [start, end] = [Math.min(span.start, file.text.length), Math.min(span.end, file.text.length)];
   return new ShellError(code, message, {
     ...file.locate({ start, end }),

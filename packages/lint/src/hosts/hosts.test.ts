@@ -242,7 +242,7 @@ test.each([
   ['Dockerfile', 'FROM a\nRUN cat <<E\nb\n', 2, 9],
   ['Procfile', 'a: b\rc: d\r', 1, 5],
 ])('a broken %s is refused with its place', (path, text, line, column) => {
-  expect(() => lintFile(text, path)).toThrow(expect.objectContaining({ code: 'unexpected-token', line, column }));
+  expect(() => lintFile(text, path)).toThrow(expect.objectContaining({ code: 'bad-file', line, column }));
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { isName, type Node, type Word } from '@quahog/lexer';
-import { quote, readEnv, word, type Env } from '@quahog/quote';
+import { expectEnv, quote, readEnv, word, type Env } from '@quahog/quote';
 import { survey, type Survey } from '../../invocations/survey.js';
 import { applyEdits } from '../text-edits.js';
 import type { Plan } from '../transform/plan.js';
@@ -17,9 +17,7 @@ const SET_BY_SHELL =
 
 /** Writes the values of `env` in place of their variables, wherever the result is sure to mean the same to Bash. */
 export function inlineVariables(source: string, env: Env): string {
-  if (typeof env !== 'function' && (typeof env !== 'object' || env === null || env instanceof Map)) {
-    throw new TypeError('env must be a plain object or a function');
-  }
+  expectEnv(env);
   const found = survey(source, {});
   const all = mentions(found);
   const changing = changingNames(found, all, env);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyScript } from '../../../test/support/texts.js';
-import { commands, parse, staticValue, variables, walk } from './index.js';
+import { anyScript } from '../../../../test/support/texts.js';
+import { commands, parse, staticValue, variables, walk } from '../index.js';
 
 test('visits parents before children, with the parent', () => {
   const seen = [];

@@ -1,0 +1,7 @@
+import { cpus } from 'node:os';
+import { footprintRows } from './footprint.js';
+import { speedRows } from './speed.js';
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+console.table(speedRows());
+console.table(footprintRows());
