@@ -2,15 +2,24 @@ import * as shellQuote from '@quahog/compat/shell-quote';
 
 const parse = shellQuote.parse;
 
-// shell-quote's types are members of this function, as in `parse.ParseEntry`.
-// eslint-disable-next-line @typescript-eslint/no-namespace
+/** Bundled declarations lose their qualifiers, so inside the namespace these names would refer to themselves. */
+interface Types {
+  Comment: shellQuote.Comment;
+  ControlOperator: shellQuote.ControlOperator;
+  Env: shellQuote.Env;
+  GlobPattern: shellQuote.GlobPattern;
+  ParseEntry: shellQuote.ParseEntry;
+  ParseOptions: shellQuote.ParseOptions;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- shell-quote's types are members of this function
 declare namespace parse {
-  type Comment = shellQuote.Comment;
-  type ControlOperator = shellQuote.ControlOperator;
-  type Env = shellQuote.Env;
-  type GlobPattern = shellQuote.GlobPattern;
-  type ParseEntry = shellQuote.ParseEntry;
-  type ParseOptions = shellQuote.ParseOptions;
+  type Comment = Types['Comment'];
+  type ControlOperator = Types['ControlOperator'];
+  type Env = Types['Env'];
+  type GlobPattern = Types['GlobPattern'];
+  type ParseEntry = Types['ParseEntry'];
+  type ParseOptions = Types['ParseOptions'];
 }
 
 export default parse;

@@ -2,7 +2,7 @@
 // alone, and its parts are read within that extent.
 import type { Word, WordPart } from '../nodes/index.js';
 import type { Scanner } from '../scanner.js';
-import { ASCII, Char, codeAt, isOneOf } from '../syntax/characters.js';
+import { ASCII, Char, codeAt, isNameStart, isOneOf } from '../syntax/characters.js';
 import type { Region } from '../syntax/regions.js';
 import { isBlank } from '../tokens/blanks.js';
 import { invalid } from './deferred.js';
@@ -67,7 +67,7 @@ export function readLookup(s: Scanner, region: Region): WordPart {
   }
   const next = s.at(++s.pos);
   if (next === Char.OpenBrace) return readBracedLookup(s, start);
-  const name = isOneOf('*@#?$!-', next) ? s.take() : readNameCharacters(s);
+  const name = !isNameStart(next) && isOneOf('*@#?$!-', next) ? s.take() : readNameCharacters(s);
   return { type: 'Parameter', start, end: s.pos, name, braced: false };
 }
 
