@@ -12,44 +12,42 @@ export abstract class BranchRules extends ConditionRules {
   /** if_command: 'if' if_clause ('elif' if_clause)* ('else' list)? 'fi' */
   protected readonly ifCommand = this.RULE('ifCommand', (): If => {
     const open = this.take(Kind.If);
+    const before = this.takeGap(open);
     const layout: If['layout'] = {};
-    const start = open.startOffset;
+    const clauses = [this.ifClause(open)];
+    this.whileAt(Kind.Elif, () => clauses.push(this.ifClause(this.take(Kind.Elif))));
+    const otherwise = this.ifAt(Kind.Else, () => {
+      const keyword = this.take(Kind.Else);
+      layout.else = this.written(keyword);
+      return this.body(keyword, ELSE_ENDS);
+    });
+    layout.close = this.written(this.expect(Kind.Fi, open));
     const node: If = {
       type: 'If',
-      start,
-      end: 0,
-      before: this.takeGap(open),
+      start: open.startOffset,
+      end: this.end,
+      before,
       after: '',
-      clauses: [],
+      clauses,
       redirects: [],
       layout,
     };
-    node.clauses.push(this.SUBRULE(this.ifClause, { ARGS: [open] }));
-    if (!this.lacks(Kind.Elif))
-      this.MANY(() => node.clauses.push(this.SUBRULE1(this.ifClause, { ARGS: [this.take(Kind.Elif)] })));
-    if (!this.lacks(Kind.Else))
-      this.OPTION(() => {
-        const keyword = this.take(Kind.Else);
-        layout.else = this.written(keyword);
-        node.otherwise = this.body(keyword, ELSE_ENDS);
-      });
-    layout.close = this.written(this.expect(Kind.Fi, open));
-    node.end = this.end;
+    if (otherwise) node.otherwise = otherwise;
     return node;
   });
 
   /** if_clause: list 'then' list */
-  private readonly ifClause = this.RULE('ifClause', (open: Token = this.peek()): IfClause => {
+  private ifClause(open: Token): IfClause {
     const condition = this.body(open, IF_CONDITION_ENDS);
     const then = this.expect(Kind.Then, open);
-    const body = this.body(then, IF_BODY_ENDS, 1);
-    const end = this.RECORDING_PHASE ? 0 : (body.at(-1)?.end ?? this.end);
+    const body = this.body(then, IF_BODY_ENDS);
+    const end = body.at(-1)?.end ?? this.end;
     const layout = { open: this.textOf(open), then: this.written(then) };
     return { type: 'IfClause', start: open.startOffset, end, before: open.before, condition, body, layout };
-  });
+  }
 
   private readonly caseEntry: IOrAlt<CaseItem | Comment | undefined>[] = [
-    { ALT: () => this.SUBRULE(this.caseItem) },
+    { ALT: () => this.caseItem() },
     { ALT: () => this.passNewline() },
     { ALT: () => this.takeNode(Kind.Comment) },
   ];
@@ -74,43 +72,29 @@ export abstract class BranchRules extends ConditionRules {
     return { type: 'Case', start, end: this.end, before, after: '', subject, items, redirects: [], layout };
   });
 
-  private readonly firstPattern = [
-    { ALT: () => this.takeNode(Kind.Word) },
-    { ALT: () => this.expectWord(this.take(Kind.OpenParen), 'a pattern', 1) },
-  ];
-
   /** case_item: '('? word ('|' word)* ')' list (';;' | ';&' | ';;&')? */
-  private readonly caseItem = this.RULE('caseItem', (): CaseItem => {
+  private caseItem(): CaseItem {
     const first = this.peek();
     const before = this.takeGap(first);
-    const layout: CaseItem['layout'] = first.tokenType === Kind.OpenParen ? { open: '(' } : {};
     this.scanner.position = At.word;
-    const patterns = [this.OR(this.firstPattern)];
-    if (!this.lacks(Kind.Pipe))
-      this.MANY(() => {
-        const bar = this.take(Kind.Pipe);
-        this.follow(patterns.at(-1), bar);
-        patterns.push(this.expectWord(bar, 'a pattern', 2));
-      });
-    layout.close = this.written(this.expect(Kind.CloseParen, first));
-
-    const node: CaseItem = {
-      type: 'CaseItem',
-      start: first.startOffset,
-      end: this.end,
-      before,
-      patterns,
-      body: [],
-      layout,
-    };
-    node.body = this.SUBRULE(this.list, { ARGS: [CASE_BODY_ENDS] });
-    if (!this.RECORDING_PHASE) node.end = node.body.at(-1)?.end ?? node.end;
-    this.OPTION(() => {
-      const terminator = this.take(Kind.CaseTerminator);
-      node.terminator = terminator.image as CaseItem['terminator'];
-      layout.terminator = this.written(terminator);
-      node.end = this.end;
+    const open = this.ifAt(Kind.OpenParen, () => this.take(Kind.OpenParen));
+    const patterns = [this.expectWord(first, 'a pattern')];
+    this.whileAt(Kind.Pipe, () => {
+      const bar = this.take(Kind.Pipe);
+      this.follow(patterns.at(-1), bar);
+      patterns.push(this.expectWord(bar, 'a pattern'));
     });
-    return node;
-  });
+    const close = this.written(this.expect(Kind.CloseParen, first));
+    const { end } = this;
+    const body = this.list(CASE_BODY_ENDS);
+    const token = this.ifAt(Kind.CaseTerminator, () => this.take(Kind.CaseTerminator));
+
+    const start = first.startOffset;
+    const terminator = token?.image as CaseItem['terminator'];
+    const layout: CaseItem['layout'] = token ? { close, terminator: this.written(token) } : { close };
+    if (open) layout.open = '(';
+    return terminator
+      ? { type: 'CaseItem', start, end: this.end, before, patterns, body, terminator, layout }
+      : { type: 'CaseItem', start, end: body.at(-1)?.end ?? end, before, patterns, body, layout };
+  }
 }

@@ -27,40 +27,38 @@ const COMPOUND_STARTS: readonly TokenKind[] = [
 export abstract class CommandRules extends LoopRules {
   private readonly commandForms: IOrAlt<Command>[] = [
     { ALT: () => this.simpleCommandOrFunction() },
-    { ALT: () => this.SUBRULE(this.compoundCommand) },
-    { ALT: () => this.SUBRULE(this.functionDefinition) },
-    { ALT: () => this.SUBRULE(this.coproc) },
+    { ALT: () => this.call(this.compoundCommand) },
+    { ALT: () => this.call(this.functionDefinition) },
+    { ALT: () => this.call(this.coproc) },
   ];
 
   /** command: simple_command function_rest | compound_command | function_definition | coproc */
   protected command(): Command {
     if (this.sees(Kind.Word, Kind.Assignment)) return this.simpleCommandOrFunction();
     const isCompound = this.lacks(Kind.Function, Kind.Coproc) && this.lacks(Kind.Redirect);
-    return this.SUBRULE(isCompound ? this.compoundCommand : this.anyCommand);
+    return this.call(isCompound ? this.compoundCommand : this.anyCommand);
   }
 
   private readonly anyCommand = this.RULE('anyCommand', (): Command => this.OR(this.commandForms));
 
   private simpleCommandOrFunction(): SimpleCommand | FunctionDefinition {
     const command = this.simpleCommand();
-    return this.lacks(Kind.EmptyParens) ? command : (this.SUBRULE(this.functionRest, { ARGS: [command] }) ?? command);
+    if (this.lacks(Kind.EmptyParens)) return command;
+    const isOneWord = command.assignments.length + command.redirects.length === 0 && command.words.length === 1;
+    return isOneWord || this.RECORDING_PHASE ? this.functionRest(command) : command;
   }
 
   /** function_rest: ('()' function_body)?, after a command that is one word */
-  private readonly functionRest = this.RULE('functionRest', (command: SimpleCommand): FunctionDefinition | undefined =>
-    this.OPTION({
-      GATE: () => command.assignments.length + command.redirects.length === 0 && command.words.length === 1,
-      DEF: () => {
-        const layout = { parentheses: this.written(this.take(Kind.EmptyParens)) };
-        const name = this.ACTION(() => command.words[0] as Word);
-        const body = this.SUBRULE(this.functionBody, { ARGS: [name] });
-        return this.ACTION((): FunctionDefinition => {
-          const { start, before } = command;
-          return { type: 'FunctionDefinition', start, end: this.end, before, after: '', name, body, layout };
-        });
-      },
-    }),
-  );
+  private functionRest(command: SimpleCommand): SimpleCommand | FunctionDefinition {
+    const definition = this.ifAt(Kind.EmptyParens, (): FunctionDefinition => {
+      const { start, before } = command;
+      const name = command.words[0] as Word;
+      const layout = { parentheses: this.written(this.take(Kind.EmptyParens)) };
+      const body = this.call(this.functionBody, name);
+      return { type: 'FunctionDefinition', start, end: this.end, before, after: '', name, body, layout };
+    });
+    return definition ?? command;
+  }
 
   /** function_definition: 'function' word '()'? function_body */
   private readonly functionDefinition = this.RULE('functionDefinition', (): FunctionDefinition => {
@@ -69,8 +67,8 @@ export abstract class CommandRules extends LoopRules {
     this.scanner.position = At.word;
     const name = this.expectWord(keyword, 'a name');
     this.scanner.position = At.command;
-    this.OPTION(() => (layout.parentheses = this.written(this.take(Kind.EmptyParens))));
-    const body = this.SUBRULE(this.functionBody, { ARGS: [name] });
+    this.ifAt(Kind.EmptyParens, () => (layout.parentheses = this.written(this.take(Kind.EmptyParens))));
+    const body = this.call(this.functionBody, name);
     const { startOffset: start, before } = keyword;
     return { type: 'FunctionDefinition', start, end: this.end, before, after: '', name, body, layout };
   });
@@ -79,13 +77,13 @@ export abstract class CommandRules extends LoopRules {
   private readonly functionBody = this.RULE('functionBody', (name: Word): Command => {
     this.skipLines();
     return (
-      this.OPTION(() => this.SUBRULE(this.compoundCommand)) ??
+      this.OPTION(() => this.call(this.compoundCommand)) ??
       this.missing('this function has no body, such as `{ …; }`', { startOffset: name.start, end: name.end })
     );
   });
 
   private readonly coprocForms: IOrAlt<Command>[] = [
-    { ALT: () => this.SUBRULE(this.compoundCommand) },
+    { ALT: () => this.call(this.compoundCommand) },
     { ALT: () => this.simpleCommand() },
   ];
 
@@ -114,14 +112,14 @@ export abstract class CommandRules extends LoopRules {
   }
 
   private readonly compoundForms: IOrAlt<CompoundCommand>[] = [
-    { ALT: () => this.enclosedList('Group', Kind.OpenBrace, GROUP_ENDS, 0) },
-    { ALT: () => this.enclosedList('Subshell', Kind.OpenParen, SUBSHELL_ENDS, 1) },
-    { ALT: () => this.SUBRULE(this.ifCommand) },
-    { ALT: () => this.SUBRULE(this.caseCommand) },
-    { ALT: () => this.SUBRULE(this.whileCommand) },
-    { ALT: () => this.SUBRULE(this.forCommand) },
-    { ALT: () => this.SUBRULE(this.selectCommand) },
-    { ALT: () => this.SUBRULE(this.testCommand) },
+    { ALT: () => this.enclosedList('Group', Kind.OpenBrace, GROUP_ENDS) },
+    { ALT: () => this.enclosedList('Subshell', Kind.OpenParen, SUBSHELL_ENDS) },
+    { ALT: () => this.call(this.ifCommand) },
+    { ALT: () => this.call(this.caseCommand) },
+    { ALT: () => this.call(this.whileCommand) },
+    { ALT: () => this.call(this.forCommand) },
+    { ALT: () => this.call(this.selectCommand) },
+    { ALT: () => this.call(this.testCommand) },
     { ALT: () => this.takeNode(Kind.Arithmetic) },
   ];
 
@@ -132,9 +130,8 @@ export abstract class CommandRules extends LoopRules {
     this.scanner.leave();
     // A closing word may follow at once, as in `{ { a; } }`.
     this.scanner.position = At.command;
-    if (this.lacks(Kind.Redirect)) return node;
-    this.MANY(() => {
-      const redirect = this.SUBRULE(this.redirect);
+    this.whileAt(Kind.Redirect, () => {
+      const redirect = this.call(this.redirect);
       this.ACTION(() => {
         node.redirects.push(redirect);
         node.end = redirect.end;
@@ -144,14 +141,9 @@ export abstract class CommandRules extends LoopRules {
   });
 
   /** group: '{' list '}'. subshell: '(' list ')' */
-  private enclosedList(
-    type: 'Group' | 'Subshell',
-    opener: TokenKind,
-    ends: TokenKind<undefined>[],
-    index: number,
-  ): Group | Subshell {
+  private enclosedList(type: 'Group' | 'Subshell', opener: TokenKind, ends: TokenKind<undefined>[]): Group | Subshell {
     const open = this.take(opener);
-    const body = this.body(open, ends, index);
+    const body = this.body(open, ends);
     const layout = { close: this.written(this.expect(type === 'Group' ? Kind.CloseBrace : Kind.CloseParen, open)) };
     return {
       type,

@@ -3,7 +3,6 @@ import {
   Kind,
   type Condition,
   type GroupTest,
-  type LogicalTest,
   type NotTest,
   type TestCommand,
   type Token,
@@ -21,7 +20,7 @@ export abstract class ConditionRules extends SimpleCommandRules {
   /** test_command: '[[' test_or ']]' */
   protected readonly testCommand = this.RULE('testCommand', (): TestCommand => {
     const open = this.take(Kind.OpenTest);
-    const condition = this.SUBRULE(this.testOr, { ARGS: [open] });
+    const condition = this.call(this.testOr, open);
     const next = this.peek();
     if (this.sees(Kind.Word)) this.missing(`${this.describe(next)} is not an operator that fits here`, next);
     const layout = { open: this.textOf(open), close: this.written(this.expect(Kind.CloseTest, open)) };
@@ -35,30 +34,28 @@ export abstract class ConditionRules extends SimpleCommandRules {
   );
 
   /** test_and: test_term ('&&' test_term)* */
-  private readonly testAnd: ConditionRule = this.RULE('testAnd', (after: Token) =>
-    this.chain(after, Kind.And, this.testTerm),
-  );
+  private readonly testAnd = (after: Token): Condition => this.chain(after, Kind.And, this.term);
 
-  private chain(after: Token, kind: TokenKind, operand: ConditionRule): Condition {
-    const first = this.SUBRULE(operand, { ARGS: [after] });
+  private readonly term = (after: Token): Condition => this.call(this.testTerm, after);
+
+  private chain(after: Token, kind: TokenKind, readOperand: (after: Token) => Condition): Condition {
+    const first = readOperand(after);
     if (this.lacks(kind)) return first;
-    let node: LogicalTest | undefined;
-    this.MANY(() => {
-      const operator = kind === Kind.And ? '&&' : '||';
-      node ??= {
-        type: 'LogicalTest',
-        start: first.start,
-        end: 0,
-        before: this.takeGap(first),
-        operator,
-        operands: [first],
-      };
+    const operands = [first];
+    this.whileAt(kind, () => {
       const token = this.take(kind);
-      this.follow(node.operands.at(-1), token);
-      node.operands.push(this.SUBRULE1(operand, { ARGS: [token] }));
-      node.end = node.operands.at(-1)?.end ?? 0;
+      this.follow(operands.at(-1), token);
+      operands.push(readOperand(token));
     });
-    return node ?? first;
+    const end = operands.at(-1)?.end ?? first.end;
+    return {
+      type: 'LogicalTest',
+      start: first.start,
+      end,
+      before: this.takeGap(first),
+      operator: kind === Kind.And ? '&&' : '||',
+      operands,
+    };
   }
 
   private readonly termForms: IOrAlt<Condition>[] = [
@@ -74,7 +71,7 @@ export abstract class ConditionRules extends SimpleCommandRules {
     const term = this.sees(Kind.Word)
       ? this.comparison()
       : (this.OPTION(() => this.OR(this.termForms)) ?? this.missingCondition(after));
-    this.skipLines(At.testOperand, 1);
+    this.skipLines(At.testOperand);
     return term;
   });
 
@@ -87,11 +84,11 @@ export abstract class ConditionRules extends SimpleCommandRules {
   private comparison(): Condition {
     const left = this.takeNode(Kind.Word);
     this.scanner.position = At.testOperator;
-    const comparison = this.OPTION1((): Condition => {
+    const comparison = this.ifAt(Kind.BinaryTest, (): Condition => {
       const token = this.take(Kind.BinaryTest);
       const operator = token.image;
       this.scanner.position = operator === '=~' ? At.regex : At.testOperand;
-      const right = this.expectWord(token, 'a value', 1);
+      const right = this.expectWord(token, 'a value');
       const layout = { operator: this.written(token) };
       return {
         type: 'BinaryTest',
@@ -111,7 +108,7 @@ export abstract class ConditionRules extends SimpleCommandRules {
   private unaryTest(): UnaryTest {
     const token = this.take(Kind.UnaryTest);
     this.scanner.position = At.testOperand;
-    const operand = this.expectWord(token, 'a value', 2);
+    const operand = this.expectWord(token, 'a value');
     const { startOffset: start, before, image: operator } = token;
     return {
       type: 'UnaryTest',
@@ -129,7 +126,7 @@ export abstract class ConditionRules extends SimpleCommandRules {
     const bang = this.take(Kind.Bang);
     const { startOffset: start, before } = bang;
     this.scanner.enter(start);
-    const operand = this.SUBRULE(this.testTerm, { ARGS: [bang] });
+    const operand = this.call(this.testTerm, bang);
     this.scanner.leave();
     return { type: 'NotTest', start, end: operand.end, before, operand, layout: { open: this.textOf(bang) } };
   }
@@ -139,7 +136,7 @@ export abstract class ConditionRules extends SimpleCommandRules {
     const open = this.take(Kind.OpenParen);
     const { startOffset: start, before } = open;
     this.scanner.enter(start);
-    const condition = this.SUBRULE(this.testOr, { ARGS: [open] });
+    const condition = this.call(this.testOr, open);
     this.scanner.leave();
     const layout = { close: this.written(this.expect(Kind.CloseParen, open)) };
     return { type: 'GroupTest', start, end: this.end, before, condition, layout };

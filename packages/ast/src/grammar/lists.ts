@@ -6,40 +6,40 @@ const isCommand = ({ type }: Statement) => type !== 'Comment';
 
 /** Lists and and-or lists. */
 export abstract class ListRules extends PipelineRules {
-  protected readonly list = this.RULE('list', (closers: readonly TokenKind[] = []) => this.statements(closers));
-
-  /** list: (and_or (';' | '&')? | newline | comment)* */
-  protected statements(closers: readonly TokenKind[]): Statement[] {
+  /** list: (statement | newline | comment)*. `closers` are the tokens that end it. */
+  protected list(closers: readonly TokenKind[]): Statement[] {
     this.closers.push(closers);
     this.startStatement();
-    // Most lists are one statement.
-    const body = this.sees(Kind.Word) ? [this.terminated(this.andOr())] : [];
+    // Most lists are simple commands, and many are just one.
+    const body = this.sees(Kind.Word) ? [this.statement()] : [];
     let previous = body[0];
     while (this.sees(Kind.Newline, Kind.Word)) previous = this.addItem(body, previous);
-    if (!this.seesEnd(closers)) this.moreStatements(body, previous);
+    if (!this.sees(Kind.End) && !closers.includes(this.peek().tokenType)) this.call(this.listItems, body, previous);
     this.closers.pop();
     return body;
   }
 
-  private seesEnd(closers: readonly TokenKind[]): boolean {
-    return this.sees(Kind.End) || closers.includes(this.peek().tokenType);
-  }
-
-  private moreStatements(body: Statement[], previous: Statement | undefined): void {
+  private readonly listItems = this.RULE('listItems', (body: Statement[] = [], previous?: Statement): void => {
     do {
       this.MANY(() => (previous = this.addItem(body, previous)));
       previous = this.takeStray();
       if (previous) body.push(previous);
       this.startStatement();
     } while (previous);
-  }
+  });
+
+  private readonly listItem: IOrAlt<Statement | undefined>[] = [
+    { ALT: () => this.statement() },
+    { ALT: () => this.passNewline() },
+    { ALT: () => this.takeNode(Kind.Comment) },
+  ];
 
   /** Reads a statement or a comment into `body` and returns it, or passes a line end. */
   private addItem(body: Statement[], previous: Statement | undefined): Statement | undefined {
     let item: Statement | undefined;
     if (this.lacks(Kind.Newline, Kind.Comment)) {
       if (previous?.after === '') body.push(this.unexpected());
-      item = this.terminated(this.andOr());
+      item = this.statement();
     } else {
       item = this.sees(Kind.Newline) ? this.passNewline() : this.OR(this.listItem);
       this.startStatement();
@@ -54,27 +54,18 @@ export abstract class ListRules extends PipelineRules {
   }
 
   /** A list that must hold a command, as the one after `opener` does. */
-  protected body(opener: Token, closers: readonly TokenKind[], index = 0): Statement[] {
-    const body = this.subrule(index, this.list, { ARGS: [closers] });
+  protected body(opener: Token, closers: readonly TokenKind[]): Statement[] {
+    const body = this.list(closers);
     if (this.RECORDING_PHASE || body.some(isCommand)) return body;
     // With no closer either, that is the better thing to report.
     const isClosed = closers.includes(this.peek().tokenType);
     return [...body, isClosed ? this.missingAfter(opener, 'a command') : this.placeholder(opener, 'a command')];
   }
 
-  private readonly listItem: IOrAlt<Statement | undefined>[] = [
-    { ALT: () => this.terminated(this.andOr()) },
-    { ALT: () => this.passNewline() },
-    { ALT: () => this.takeNode(Kind.Comment) },
-  ];
-
-  private readonly terminators = this.anyOf(Kind.Semicolon, Kind.Ampersand);
-  private readonly takeTerminator = () => this.OR1(this.terminators);
-
-  private terminated(command: Statement): Statement {
-    let terminator: Token | undefined;
-    if (this.sees(Kind.Semicolon)) terminator = this.takeSeen();
-    else if (!this.lacks(Kind.Ampersand)) terminator = this.OPTION(this.takeTerminator);
+  /** statement: and_or (';' | '&')? */
+  private statement(): Statement {
+    const command = this.andOr();
+    const terminator = this.ifAtEither(Kind.Semicolon, Kind.Ampersand, this.takeTerminator);
     this.startStatement();
     if (!terminator) return command;
     this.follow(command, terminator);
@@ -82,37 +73,32 @@ export abstract class ListRules extends PipelineRules {
     return { type: 'Background', start: command.start, end: this.end, before: this.takeGap(command), command };
   }
 
-  /** and_or: pipeline and_or_rest */
+  private readonly takeTerminator = () => this.takeEither(Kind.Semicolon, Kind.Ampersand);
+
+  /** and_or: pipeline (('&&' | '||') linebreak pipeline)* */
   private andOr(): Statement {
     const first = this.pipeline();
-    if (this.lacks(Kind.And, Kind.Or)) return first;
-    const { start } = first;
-    const node: AndOr = {
-      type: 'AndOr',
-      start,
-      end: 0,
-      before: this.takeGap(first),
-      after: '',
-      commands: [first],
-      operators: [],
-    };
-    this.SUBRULE(this.andOrRest, { ARGS: [node] });
-    node.end = this.end;
-    return node;
+    return this.lacks(Kind.And, Kind.Or) ? first : this.andOrFrom(first);
   }
 
-  private readonly andOrOperators = this.anyOf(Kind.And, Kind.Or);
-
-  /** and_or_rest: (('&&' | '||') linebreak pipeline)* */
-  private readonly andOrRest = this.RULE('andOrRest', (node: AndOr): void => {
-    this.MANY(() => {
-      const operator = this.OR(this.andOrOperators);
+  private andOrFrom(first: Statement): AndOr {
+    const commands = [first];
+    const operators: AndOr['operators'] = [];
+    this.whileAtEither(Kind.And, Kind.Or, () => {
+      const operator = this.takeEither(Kind.And, Kind.Or);
+      this.follow(commands[operators.length], operator);
+      operators[operators.length] = operator.tokenType === Kind.And ? '&&' : '||';
       this.skipLines();
-      const pipeline = this.OPTION(() => this.pipeline());
-      if (this.RECORDING_PHASE) return;
-      this.follow(node.commands.at(-1), operator);
-      node.operators.push(operator.tokenType === Kind.And ? '&&' : '||');
-      node.commands.push(pipeline ?? this.missingAfter(operator, 'a command'));
+      commands[commands.length] = this.optionalPipeline() ?? this.missingAfter(operator, 'a command');
     });
-  });
+    return {
+      type: 'AndOr',
+      start: first.start,
+      end: this.end,
+      before: this.takeGap(first),
+      after: '',
+      commands,
+      operators,
+    };
+  }
 }

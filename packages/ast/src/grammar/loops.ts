@@ -20,14 +20,12 @@ type LoopLayout = Layout<'open' | 'in' | 'separator' | 'do' | 'close'>;
 
 /** `while`, `until`, `for` and `select`. */
 export abstract class LoopRules extends BranchRules {
-  private readonly conditionKeywords = this.anyOf(Kind.While, Kind.Until);
-
   /** while_command: ('while' | 'until') list do_group */
   protected readonly whileCommand = this.RULE('whileCommand', (): While | Until => {
-    const open = this.OR(this.conditionKeywords);
+    const open = this.takeEither(Kind.While, Kind.Until);
     const layout = { open: this.textOf(open) };
     const condition = this.body(open, CONDITION_ENDS);
-    const body = this.loopBody(open, layout, Kind.Do, Kind.Done, 1);
+    const body = this.loopBody(open, layout, Kind.Do, Kind.Done);
     const type = open.tokenType === Kind.While ? 'While' : 'Until';
     const { startOffset: start, before } = open;
     return { type, start, end: this.end, before, after: '', condition, body, redirects: [], layout };
@@ -39,8 +37,8 @@ export abstract class LoopRules extends BranchRules {
     this.scanner.position = At.forName;
     if (this.lacks(Kind.ForHeader)) this.requireWord(open, 'a name or `((…))`');
     return this.OR<For | Select | ArithmeticFor>([
-      { ALT: () => this.SUBRULE(this.arithmeticLoop, { ARGS: [open] }) },
-      { ALT: () => this.SUBRULE(this.wordLoop, { ARGS: [open] }) },
+      { ALT: () => this.call(this.arithmeticLoop, open) },
+      { ALT: () => this.call(this.wordLoop, open) },
     ]);
   });
 
@@ -48,7 +46,7 @@ export abstract class LoopRules extends BranchRules {
   protected readonly selectCommand = this.RULE('selectCommand', (): For | Select => {
     const open = this.take(Kind.Select);
     this.scanner.position = At.word;
-    return this.SUBRULE(this.wordLoop, { ARGS: [open] });
+    return this.call(this.wordLoop, open);
   });
 
   /** word_loop: word (';' | linebreak 'in' word* ';'?)? for_body */
@@ -58,18 +56,18 @@ export abstract class LoopRules extends BranchRules {
     this.scanner.position = At.command;
     this.separator(layout);
     this.skipLines();
-    const words = this.OPTION1({
+    const words = this.OPTION({
       GATE: () => layout.separator === undefined,
       DEF: () => {
         const list: Word[] = [];
         layout.in = this.written(this.take(Kind.In));
         this.scanner.position = At.word;
-        this.takeWords(list, 1);
-        this.separator(layout, 2);
+        this.takeWords(list);
+        this.separator(layout);
         return list;
       },
     });
-    const body = this.SUBRULE(this.forBody, { ARGS: [open, layout] });
+    const body = this.call(this.forBody, open, layout);
     const type = open.tokenType === Kind.For ? 'For' : 'Select';
     const { startOffset: start, before } = open;
     return {
@@ -92,7 +90,7 @@ export abstract class LoopRules extends BranchRules {
     const layout: LoopLayout = {};
     this.scanner.position = At.command;
     this.separator(layout);
-    const body = this.SUBRULE(this.forBody, { ARGS: [open, layout] });
+    const body = this.call(this.forBody, open, layout);
     return this.ACTION(() => {
       const { init, test, update, open: opening, close: headerClose } = header.payload;
       const headerOpen = this.written({ ...header, image: opening, end: header.startOffset + opening.length });
@@ -112,8 +110,8 @@ export abstract class LoopRules extends BranchRules {
     });
   });
 
-  private separator(layout: LoopLayout, index = 0): void {
-    this.option(index, () => (layout.separator = this.written(this.take(Kind.Semicolon, index))));
+  private separator(layout: LoopLayout): void {
+    this.ifAt(Kind.Semicolon, () => (layout.separator = this.written(this.take(Kind.Semicolon))));
   }
 
   /** for_body: linebreak ('{' list '}' | do_group) */
@@ -121,8 +119,8 @@ export abstract class LoopRules extends BranchRules {
     this.skipLines();
     if (this.lacks(Kind.OpenBrace)) this.require(Kind.Do, open);
     return this.OR([
-      { ALT: () => this.loopBody(open, layout, Kind.Do, Kind.Done, 0) },
-      { ALT: () => this.loopBody(open, layout, Kind.OpenBrace, Kind.CloseBrace, 1) },
+      { ALT: () => this.loopBody(open, layout, Kind.Do, Kind.Done) },
+      { ALT: () => this.loopBody(open, layout, Kind.OpenBrace, Kind.CloseBrace) },
     ]);
   });
 
@@ -132,11 +130,10 @@ export abstract class LoopRules extends BranchRules {
     layout: LoopLayout,
     opener: TokenKind<undefined>,
     closer: TokenKind<undefined>,
-    index: number,
   ): Statement[] {
     const keyword = this.expect(opener, loop);
     layout.do = this.written(keyword);
-    const body = this.body(keyword, [closer], index);
+    const body = this.body(keyword, [closer]);
     layout.close = this.written(this.expect(closer, loop));
     return body;
   }

@@ -18,53 +18,52 @@ export abstract class PipelineRules extends RecoveringParser {
 
   /** pipeline: pipe_sequence | not | time */
   protected pipeline(): Statement {
-    return this.lacks(Kind.Bang, Kind.Time) ? this.pipeSequence() : this.SUBRULE(this.anyPipeline);
+    return this.lacks(Kind.Bang, Kind.Time) ? this.pipeSequence() : this.call(this.anyPipeline);
   }
 
   private readonly pipelineForms: IOrAlt<Statement>[] = [
     { ALT: () => this.pipeSequence() },
-    { ALT: () => this.SUBRULE(this.not) },
-    { ALT: () => this.SUBRULE(this.time) },
+    { ALT: () => this.call(this.not) },
+    { ALT: () => this.call(this.time) },
   ];
 
   private readonly anyPipeline = this.RULE('anyPipeline', (): Statement => this.OR(this.pipelineForms));
 
-  /** pipe_sequence: command pipes */
+  protected optionalPipeline(): Statement | undefined {
+    return this.sees(Kind.Word) ? this.pipeSequence() : this.call(this.anyOptionalPipeline);
+  }
+
+  private readonly anyOptionalPipeline = this.RULE('anyOptionalPipeline', () => this.OPTION(() => this.pipeline()));
+
+  /** pipe_sequence: command (('|' | '|&') linebreak command)* */
   private pipeSequence(): Statement {
     const first = this.command();
-    if (this.lacks(Kind.Pipe, Kind.PipeBoth)) return first;
-    const { start } = first;
-    const node: Pipeline = {
+    return this.lacks(Kind.Pipe, Kind.PipeBoth) ? first : this.pipelineFrom(first);
+  }
+
+  private pipelineFrom(first: Statement): Pipeline {
+    const commands = [first];
+    const operators: Pipeline['operators'] = [];
+    this.whileAtEither(Kind.Pipe, Kind.PipeBoth, () => {
+      const operator = this.takeEither(Kind.Pipe, Kind.PipeBoth);
+      this.follow(commands[operators.length], operator);
+      operators[operators.length] = operator.tokenType === Kind.Pipe ? '|' : '|&';
+      this.skipLines(At.laterCommand);
+      const command = this.sees(Kind.Word) ? this.command() : this.call(this.optionalCommand);
+      commands[commands.length] = command ?? this.missingAfter(operator, 'a command');
+    });
+    return {
       type: 'Pipeline',
-      start,
-      end: 0,
+      start: first.start,
+      end: this.end,
       before: this.takeGap(first),
       after: '',
-      commands: [first],
-      operators: [],
+      commands,
+      operators,
     };
-    this.SUBRULE(this.pipes, { ARGS: [node] });
-    node.end = this.end;
-    return node;
   }
 
-  private readonly pipeOperators = this.anyOf(Kind.Pipe, Kind.PipeBoth);
-
-  /** pipes: (('|' | '|&') linebreak command)* */
-  private readonly pipes = this.RULE('pipes', (node: Pipeline): void => {
-    while (this.sees(Kind.Pipe)) this.piped(node, this.takeSeen());
-    if (!this.lacks(Kind.PipeBoth)) this.MANY(() => this.piped(node, this.OR(this.pipeOperators)));
-  });
-
-  private piped(node: Pipeline, operator: Token): void {
-    this.skipLines(At.laterCommand);
-    const command = this.sees(Kind.Word) ? this.command() : this.OPTION(() => this.command());
-    if (this.RECORDING_PHASE) return;
-    const { commands, operators } = node;
-    this.follow(commands[operators.length], operator);
-    operators[operators.length] = operator.tokenType === Kind.Pipe ? '|' : '|&';
-    commands[commands.length] = command ?? this.missingAfter(operator, 'a command');
-  }
+  private readonly optionalCommand = this.RULE('optionalCommand', () => this.OPTION(() => this.command()));
 
   /** not: '!' pipeline? */
   private readonly not = this.RULE('not', (): Not => {
@@ -79,11 +78,11 @@ export abstract class PipelineRules extends RecoveringParser {
     const time = this.take(Kind.Time);
     const layout: Time['layout'] = { open: this.textOf(time) };
     this.scanner.position = At.timeOption;
-    this.OPTION1(() => {
+    this.ifAt(Kind.TimePosix, () => {
       layout.posix = this.written(this.take(Kind.TimePosix));
       this.scanner.position = At.timeDashes;
     });
-    this.OPTION2(() => {
+    this.ifAt(Kind.TimeDashes, () => {
       layout.dashes = this.written(this.take(Kind.TimeDashes));
       this.scanner.position = At.command;
     });
@@ -94,7 +93,7 @@ export abstract class PipelineRules extends RecoveringParser {
   /** Reads the pipeline after `!` or `time`. Either may stand alone, but only at the end of a statement. */
   private prefixed<Prefix extends Not | Time>(node: Prefix, keyword: Token): Prefix {
     this.scanner.enter(node.start);
-    const command = this.OPTION(() => this.pipeline());
+    const command = this.optionalPipeline();
     this.scanner.leave();
     const { tokenType: next } = this.peek();
     const ends: TokenKind[] = [Kind.Semicolon, Kind.Newline, Kind.Comment, Kind.End];

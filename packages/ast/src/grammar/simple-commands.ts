@@ -17,7 +17,7 @@ export abstract class SimpleCommandRules extends ListRules {
   private readonly commandElement: IOrAlt<Word | Assignment | Redirect>[] = [
     { ALT: () => this.takeNode(Kind.Word) },
     { ALT: () => this.takeNode(Kind.Assignment) },
-    { ALT: () => this.SUBRULE(this.redirect) },
+    { ALT: () => this.call(this.redirect) },
   ];
 
   /** simple_command: elements */
@@ -33,9 +33,9 @@ export abstract class SimpleCommandRules extends ListRules {
       words: [],
       redirects: [],
     };
-    while (this.sees(Kind.Assignment)) node.assignments.push(this.nodeOf(this.takeSeen<Assignment>()));
-    if (this.sees(Kind.Word)) this.takeWords(node.words, 0);
-    if (!this.lacks(Kind.Redirect)) this.SUBRULE(this.commandElements, { ARGS: [node] });
+    while (this.sees(Kind.Assignment)) node.assignments.push(this.takeNode(Kind.Assignment));
+    if (this.sees(Kind.Word)) this.takeWords(node.words);
+    if (!this.lacks(Kind.Redirect)) this.call(this.commandElements, node);
     node.end = this.end;
     return node;
   }
@@ -47,7 +47,7 @@ export abstract class SimpleCommandRules extends ListRules {
       if (element.type === 'Word') node?.words.push(element);
       else if (element.type === 'Assignment') node?.assignments.push(element);
       else node?.redirects.push(element);
-      this.takeWords(node?.words ?? [], 1);
+      this.takeWords(node?.words ?? []);
     });
   });
 

@@ -2,7 +2,8 @@
 export { assignments, type AssignmentsOptions } from './assignments.js';
 export { quoteComment } from './comment.js';
 export { formatCommand } from './format-command.js';
-export type { QuoteOptions, QuoteShell } from './options.js';
+export type { QuoteOptions } from './options.js';
+export type { QuoteShell } from './shells/index.js';
 export { push } from './push.js';
 export { join, quote } from './quote.js';
 export type { QuoteStyle } from './target.js';

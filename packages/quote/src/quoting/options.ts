@@ -1,9 +1,6 @@
-import { TARGETS } from './shells/index.js';
+import { TARGETS, type QuoteShell } from './shells/index.js';
 import { posix } from './shells/posix.js';
 import type { QuoteStyle, Target } from './target.js';
-
-/** `'windows'` is no shell, but the rules by which a Windows program splits its own command line. */
-export type QuoteShell = 'posix' | 'fish' | 'csh' | 'cmd' | 'powershell' | 'windows';
 
 export interface QuoteOptions {
   /** Who reads the result. The default, `'posix'`, serves sh, bash, dash, ksh, mksh, zsh and busybox alike. */

@@ -1,3 +1,4 @@
+import type { Target } from '../target.js';
 import { cmd } from './cmd.js';
 import { csh } from './csh.js';
 import { fish } from './fish.js';
@@ -5,5 +6,9 @@ import { posix } from './posix.js';
 import { powershell } from './powershell.js';
 import { windows } from './windows.js';
 
-/** The values of the `shell` option. A new shell is a file in this folder and a name here. */
-export const TARGETS = { posix, fish, csh, cmd, powershell, windows };
+// A new shell is a file in this folder and a name here.
+
+/** `'windows'` is no shell, but the rules by which a Windows program splits its own command line. */
+export type QuoteShell = 'posix' | 'fish' | 'csh' | 'cmd' | 'powershell' | 'windows';
+
+export const TARGETS: Record<QuoteShell, Target> = { posix, fish, csh, cmd, powershell, windows };
