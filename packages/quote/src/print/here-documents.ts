@@ -36,8 +36,8 @@ export function printHereDocument(p: Printer, { operator, target, hereDocument }
   const original = delimiter.text;
   // A delimiter with a line end in it matches no line, and runs to the end of the input.
   if (written !== '' && original.includes('\n')) delimiter.text = 'END';
-  for (let attempt = 1; delimiterOffset(p, body, delimiter) < body.length; attempt *= 10) {
-    delimiter.text = `END_${attempt}`;
+  for (let digits = '1'; delimiterOffset(p, body, delimiter) < body.length; digits += digits) {
+    delimiter.text = `END_${digits}`;
   }
   if (delimiter.text === original) writeWord(p, target, targetText);
   else p.write(delimiter.quoted ? `'${delimiter.text}'` : delimiter.text, AFTER_WORD);
