@@ -45,7 +45,7 @@ export function writtenIn(excerpt: Excerpt, fix: Fix | undefined): Fix | undefin
   return edits && { safe: fix.safe, edits };
 }
 
-function appliesTo({ runners = ['sh', 'bash'], host }: Rule, snippet: Snippet): boolean {
+function appliesTo({ runners = ['sh', 'ash', 'bash'], host }: Rule, snippet: Snippet): boolean {
   return runners.includes(snippet.runner) && (host === undefined || host === snippet.host);
 }
 

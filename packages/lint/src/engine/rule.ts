@@ -14,7 +14,7 @@ export interface Rule {
   summary: string;
   severity: Severity | 'off';
   shellcheck?: number;
-  /** Default: both shells. */
+  /** Default: sh, ash and Bash. */
   runners?: readonly Runner[];
   /** The only kind of file that the rule is for. */
   host?: HostName;

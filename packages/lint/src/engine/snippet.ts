@@ -4,8 +4,14 @@ import type { HostName } from '../hosts/index.js';
 
 export type LintShell = 'sh' | 'bash';
 
-/** What reads the text: a shell; `split`, which only cuts it into arguments; or `exec`, to which it is one argument. */
-export type Runner = LintShell | 'split' | 'exec';
+/** `ash` is the sh of BusyBox, which has some of Bash's extensions. */
+export type Shell = LintShell | 'ash';
+
+/**
+ * What reads the text: a shell; `split`, which only cuts it into arguments; `exec`, to which it is one argument; or
+ * `unknown`, a shell that is chosen at run time and may be of any kind.
+ */
+export type Runner = Shell | 'split' | 'exec' | 'unknown';
 
 /** One command string, script or argument that a file holds. */
 export interface Snippet {

@@ -16,7 +16,8 @@ export class Tree {
   ) {
     // GLib's rules are those of any splitter that knows quotes and nothing else.
     const dialect = snippet.runner === 'split' ? 'glib' : 'bash';
-    this.script = parse(snippet.runner === 'exec' ? '' : text, { ...limits, dialect, tolerant: true });
+    const hasSyntax = snippet.runner !== 'exec' && snippet.runner !== 'unknown';
+    this.script = parse(hasSyntax ? text : '', { ...limits, dialect, tolerant: true });
     walk(this.script, (node, parent) => {
       this.parents.set(node, parent);
       const peers = this.byType.get(node.type);

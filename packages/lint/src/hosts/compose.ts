@@ -1,9 +1,11 @@
 import { staticValue } from '@quahog/ast';
 import type { Word } from '@quahog/lexer';
+import { isPlainText } from '../analysis/plain-values.js';
 import { HOLE, type LintShell, type Snippet } from '../engine/snippet.js';
 import { standIn } from '../excerpts/concatenate.js';
 import { slice, type Excerpt } from '../excerpts/excerpt.js';
 import { argumentSnippets, launcherAfter, snippetOf } from './docker/arguments.js';
+import { runningOn, shOfImage } from './docker/images.js';
 import { interpolated } from './docker/interpolation.js';
 import { wordExcerpt, wordsOf } from './docker/words.js';
 import type { Host } from './host.js';
@@ -11,24 +13,40 @@ import { YamlFile } from './yaml/document.js';
 
 export const compose: Host = {
   paths: /(?:^|\/)(?:docker-)?compose(?:[.-][^/]*)?\.ya?ml$/,
-  read(file, shell = 'sh') {
+  read(file, shell) {
     const yaml = new YamlFile(file);
     const services = yaml.roots.flatMap((root) => yaml.entries(yaml.get(root, 'services')));
     const entryPoints = new Map<unknown, string[]>();
+    const plainVariableOf = plainVariablesIn(yaml);
 
     return services.flatMap(([, service]) => {
       const entryPoint = yaml.get(service, 'entrypoint');
       if (!entryPoints.has(entryPoint)) entryPoints.set(entryPoint, argumentsOf(yaml, entryPoint));
       const hooks = ['post_start', 'pre_stop'].map((key) => yaml.get(service, key)).filter((list) => yaml.claim(list));
+      const sh = shell ? 'sh' : shOfImage(yaml.text(yaml.get(service, 'image')));
+      const isPlainVariable = plainVariableOf(yaml.get(service, 'environment'));
       return [
         ...readCommand(yaml, entryPoint),
         ...readCommand(yaml, yaml.get(service, 'command'), entryPoints.get(entryPoint)),
-        ...readHealthCheck(yaml, yaml.get(service, 'healthcheck', 'test'), shell),
+        ...readHealthCheck(yaml, yaml.get(service, 'healthcheck', 'test'), shell ?? 'sh'),
         ...hooks.flatMap((list) => yaml.items(list)).flatMap((hook) => readCommand(yaml, yaml.get(hook, 'command'))),
-      ];
+      ].map((snippet) => ({ ...runningOn(sh, snippet), isPlainVariable }));
     });
   },
 };
+
+/** Makes a test for each `environment`, which is a map or a list of `NAME=value`. Services may share one. */
+function plainVariablesIn(yaml: YamlFile): (environment: unknown) => (name: string) => boolean {
+  const lists = new Map<unknown, Map<string, string>>();
+  return (environment) => (name) => {
+    if (!lists.has(environment)) {
+      const items = yaml.items(environment).map((item) => (yaml.text(item) ?? '').split(/=(.*)/s));
+      lists.set(environment, new Map(items.map(([key = '', value = '']) => [key, value])));
+    }
+    const value = yaml.text(yaml.get(environment, name)) ?? lists.get(environment)?.get(name) ?? '';
+    return isPlainText(value) && !value.includes('$');
+  };
+}
 
 function argumentsOf(yaml: YamlFile, node: unknown): string[] {
   const line = yaml.text(node);

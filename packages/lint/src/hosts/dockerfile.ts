@@ -1,9 +1,10 @@
 import { parseTree, type ParseError } from 'jsonc-parser';
-import type { LintShell, Snippet } from '../engine/snippet.js';
+import type { LintShell, Shell, Snippet } from '../engine/snippet.js';
 import { concatenate, standIn } from '../excerpts/concatenate.js';
 import { slice, without, type Excerpt } from '../excerpts/excerpt.js';
 import { argumentSnippets } from './docker/arguments.js';
 import { plainVariablesOf } from './docker/environment.js';
+import { runningOn, shOfImage } from './docker/images.js';
 import { instructionsOf, type Instruction } from './docker/instructions.js';
 import { expectLineFeeds, type Host } from './host.js';
 import { interpreterOf, shebangOf, shellNamed } from './interpreters.js';
@@ -13,20 +14,25 @@ import { jsonString } from './json.js';
 interface Stage {
   /** Absent where it is one that cannot be linted. */
   shell: LintShell | undefined;
+  /** The program behind the name `sh`. */
+  sh: Shell;
   entryPoint: readonly string[];
 }
 
 const WINDOWS_IMAGE = /windows|nanoserver|servercore|dotnet\/framework/i;
 
+/** `ln -sf bash /bin/sh` */
+const LINKS_SH_TO_BASH = /\bln +(?:-\w+ +){0,3}(?:(?:\/usr)?\/bin\/)?bash +(?:\/usr)?\/bin\/sh(?!\w)/;
+
 export const dockerfile: Host = {
   paths:
     /(?:^|\/)(?:Docker|Container)file(?:[.-](?![^/]*(?:\b(?:dockerignore|md|txt|[cm]?[jt]s|json|ya?ml|py|rb|go|j2|jinja2?|erb|tmpl|tpl|template|in|bak|orig))$)[^/]+)?$|(?:^|[/.])[Dd]ockerfile$/,
-  read(file, usualShell = 'sh') {
+  read(file, assumed) {
     expectLineFeeds(file);
     const instructions = [...instructionsOf(file)];
     const isPlainVariable = plainVariablesOf(instructions);
     const stages = new Map<string, Stage>();
-    let stage: Stage = { shell: usualShell, entryPoint: [] };
+    let stage = stageFrom('', assumed);
 
     // A `CMD` follows the entry point that its stage ends up with, wherever that is set, so the reading is put off.
     const readings = instructions.map((instruction) => {
@@ -34,18 +40,18 @@ export const dockerfile: Host = {
       const list = () => listOf(operands)?.map(({ text }) => text) ?? [];
       if (keyword === 'FROM') {
         const [image = '', , name = ''] = operands.text.toLowerCase().split(/\s+/);
-        stage = {
-          ...(stages.get(image) ?? { shell: WINDOWS_IMAGE.test(image) ? undefined : usualShell, entryPoint: [] }),
-        };
+        stage = { ...(stages.get(image) ?? stageFrom(image, assumed)) };
         stages.set(name, stage);
       }
       if (keyword === 'SHELL') stage.shell = shellNamed(interpreterOf(list()));
       if (keyword === 'ENTRYPOINT') stage.entryPoint = list();
-      return { instruction, stage, shell: stage.shell };
+      const reading = { instruction, stage, shell: stage.shell, sh: stage.sh };
+      if (keyword === 'RUN' && LINKS_SH_TO_BASH.test(operands.text)) stage.sh = 'bash';
+      return reading;
     });
-    return readings.flatMap(({ instruction, stage: { entryPoint }, shell }) =>
+    return readings.flatMap(({ instruction, stage: { entryPoint }, shell, sh }) =>
       readInstruction(file, instruction, { shell, entryPoint }).map((snippet) => ({
-        ...snippet,
+        ...runningOn(sh, snippet),
         isPlainVariable,
         heading: instruction.start,
       })),
@@ -53,7 +59,12 @@ export const dockerfile: Host = {
   },
 };
 
-function readInstruction(file: Excerpt, instruction: Instruction, { shell, entryPoint }: Stage): Snippet[] {
+function stageFrom(image: string, assumed: LintShell | undefined): Stage {
+  const shell = WINDOWS_IMAGE.test(image) ? undefined : (assumed ?? 'sh');
+  return { shell, sh: assumed ? 'sh' : shOfImage(image), entryPoint: [] };
+}
+
+function readInstruction(file: Excerpt, instruction: Instruction, { shell, entryPoint }: Omit<Stage, 'sh'>): Snippet[] {
   const command = commandOf(instruction);
   if (!command) return [];
   const list = listOf(command);

@@ -1,5 +1,6 @@
 import { isPlainText } from '../analysis/plain-values.js';
-import type { LintShell, Snippet } from '../engine/snippet.js';
+import type { Runner, Shell, Snippet } from '../engine/snippet.js';
+import { shOfImage } from './docker/images.js';
 import { holesBetween } from './holes.js';
 import type { Host } from './host.js';
 import { interpreterOf, shellNamed } from './interpreters.js';
@@ -11,11 +12,14 @@ const PLAIN_VARIABLE =
   /^(?:GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY|WORKSPACE|(?:ACTION|EVENT)_PATH|EVENT_NAME|JOB|SHA|REF|REF_(?:NAME|TYPE)|(?:HEAD|BASE)_REF|REPOSITORY(?:_OWNER)?|RUN_(?:ID|NUMBER|ATTEMPT)|(?:SERVER|API)_URL)|RUNNER_(?:OS|ARCH|TEMP|TOOL_CACHE))$/;
 
 /** A condition that keeps a step away from Windows, unless an `||` or a `!` undoes it. */
-const NOT_ON_WINDOWS = /runner\.os\s*!=\s*'windows'|(?:runner|matrix)\.os\s*==\s*'(?:linux|ubuntu|macos)/i;
+const NOT_ON_WINDOWS = /runner\.os\s*!=\s*'windows'|(?:runner|matrix)\.os\s*(?:==|,)\s*'(?:linux|ubuntu|macos)/i;
+
+/** `matrix.os == 'windows-latest'` and `startsWith(matrix.os, 'windows')` tell of a runner that the file may not list. */
+const ON_WINDOWS = /(?:==|,)\s*'windows/i;
 
 export const githubActions: Host = {
   paths: /(?:^|\/)(?:\.github\/workflows\/[^/]+|action)\.ya?ml$/,
-  read(file, usualShell = 'bash') {
+  read(file, assumed) {
     const yaml = new YamlFile(file);
     const namesWindows = mentions(yaml, /windows|\bwin(?:32|64|-|\d|$)/i);
 
@@ -27,10 +31,12 @@ export const githubActions: Host = {
       const image = yaml.text(container) ?? yaml.text(yaml.get(container, 'image'));
       const runsOn = yaml.get(job, 'runs-on');
       const isChosen = yaml.oneOrMany(runsOn).some((label) => yaml.text(label)?.includes('${{'));
+      const sh = assumed ? 'sh' : shOfImage(image);
       return {
         named,
+        sh,
         // A container runs sh. An expression for its image may come out empty, and then there is none.
-        usual: image && !image.startsWith('${{') ? 'sh' : usualShell,
+        usual: image && !image.startsWith('${{') ? sh : (assumed ?? 'bash'),
         mayBeWindows: namesWindows(runsOn) || (isChosen && namesWindows(yaml.get(job, 'strategy'))),
       };
     }
@@ -54,24 +60,29 @@ export const githubActions: Host = {
 /** What a job says of the steps that have no `shell`. */
 interface Defaults {
   named: string | undefined;
-  usual: LintShell;
+  /** The program behind the name `sh`. */
+  sh: Shell;
+  usual: Shell;
   mayBeWindows: boolean;
 }
 
-function shellOf(yaml: YamlFile, step: unknown, defaults: Defaults): LintShell | undefined {
+function shellOf(yaml: YamlFile, step: unknown, defaults: Defaults): Runner | undefined {
   const named = yaml.text(yaml.get(step, 'shell')) || defaults.named;
   // It may be a template, such as `bash -el {0}`.
-  if (named) return shellNamed(interpreterOf(named.split(/\s+/)));
+  if (named) {
+    const shell = shellNamed(interpreterOf(named.split(/\s+/)));
+    return shell === 'sh' ? defaults.sh : shell;
+  }
 
   // Windows runs PowerShell.
   const condition = yaml.text(yaml.get(step, 'if')) ?? '';
-  if (/runner\.os\s*==\s*'windows'/i.test(condition)) return undefined;
-  const avoidsWindows = NOT_ON_WINDOWS.test(condition) && !/\|\||!\s*\(/.test(condition);
-  return defaults.mayBeWindows && !avoidsWindows ? undefined : defaults.usual;
+  const avoidsWindows = NOT_ON_WINDOWS.test(condition) && !/\|\||!(?!=)/.test(condition);
+  const mayBeWindows = defaults.mayBeWindows || ON_WINDOWS.test(condition);
+  return mayBeWindows && !avoidsWindows ? 'unknown' : defaults.usual;
 }
 
 /** `scopes` are the step, its job and the workflow. */
-function readStep(yaml: YamlFile, scopes: unknown[], runner: LintShell): Snippet | undefined {
+function readStep(yaml: YamlFile, scopes: unknown[], runner: Runner): Snippet | undefined {
   const run = yaml.get(scopes[0], 'run');
   const excerpt = yaml.claim(run) ? yaml.excerpt(run) : undefined;
   const isPlainVariable = (name: string) => {

@@ -6,6 +6,7 @@ const SAMPLES = {
   'package.json': [
     String.raw`{ "name": "$a", "scripts": { "a": "echo \"\u00e9\\n\" «\u0024b»", "b": "«[[ a ]]»", "c": 1 } }`,
     '{ "scripts": { "//": "don\'t", "#a": "(", "a:win32": "if exist a (b)", "a": "tag v$npm_package_version" }, "config": { "a": "b $c" } }',
+    '{ "scripts": { "a": "git log >log; npm run build >build; git diff a >«a»" } }',
     '{ "scripts": { "a": "prettier *.{js,ts} && rm «a.{js,ts}»" } }',
   ],
   '.github/workflows/ci.yml': [
@@ -42,6 +43,23 @@ const SAMPLES = {
     runs-on: ubuntu-latest
     container: debian
     steps: [{ run: «source» ./a }]
+`,
+    `jobs:
+  unlisted:
+    runs-on: \${{ inputs.os }}
+    steps:
+      - { if: "inputs.os == 'windows-latest'", run: 'if ($a) { b }' }
+      - { if: "startsWith(inputs.os, 'windows')", run: 'if ($a) { b }' }
+  both:
+    strategy: { matrix: { os: [ubuntu-latest, windows-latest] } }
+    runs-on: \${{ matrix.os }}
+    steps:
+      - run: echo $a "«\${{ github.head_ref }}»"
+      - { if: "startsWith(matrix.os, 'ubuntu')", run: echo «$a» }
+      - { if: "!startsWith(matrix.os, 'ubuntu')", run: echo $a }
+  alpine:
+    container: { image: 'node:20-alpine' }
+    steps: [{ run: source ./a «<<<b» }, { shell: sh, run: source ./a }]
 `,
     `defaults: { run: { shell: pwsh } }
 jobs:
@@ -119,6 +137,13 @@ services:
     command: [echo «$$a»]
     healthcheck: { test: curl «$$URL» || exit 1 }
     post_start: [{ command: a «|» b }]
+  map:
+    image: postgres:16-alpine
+    environment: { USER: app, NAME: a b, FROM: $HOST }
+    healthcheck: { test: source ./a $$USER «$$NAME» «$$FROM» }
+  items:
+    environment: [PORT=80, OTHER]
+    command: sh -c "serve $$PORT «$$OTHER»"
   open:
     command: echo «"»a
 `,
@@ -168,6 +193,16 @@ COPY <<END /a
 RUN echo $a
 END
 `,
+    `FROM node:20-alpine AS base
+RUN source ./a && echo «{a,b}» $(( a << b ))
+FROM registry.example/ubi9/ubi-minimal
+RUN source ./a && echo {a,b}
+FROM base
+CMD ["sh", "-c", "[[ a ]] «<<<b»"]
+FROM rubix
+RUN «source» ./a && ln -sf /bin/bash /bin/sh
+RUN source ./a
+`,
     '# syntax=a\n# escape=`\nFROM debian\nRUN echo a\\ b `\n  «$a»\n',
     'FROM mcr.microsoft.com/windows/servercore\nRUN echo "a\\"\nFROM a\nSHELL ["pwsh", "-c"]\nRUN if ($a) { b }\n',
   ],
@@ -176,6 +211,7 @@ END
     '[[ a ]] && echo «$a»',
     '#!/usr/bin/env -S dash -e\n«[[ a ]]»',
     '#!/bin/zsh\necho ${(f)a}',
+    '#!/bin/busybox sh\n[[ a ]] «<<<b»',
     '#compdef a\necho ${(f)a}',
     '# shellcheck shell=sh\n«[[ a ]]»',
   ],
@@ -271,5 +307,6 @@ test('options name the kind and the shell', () => {
   expect(() => lintFile('', 'a.txt', { host: 'make' })).toThrow(TypeError);
   expect(lintFile('RUN [[ a ]]', 'a.txt', { host: 'dockerfile' })).toHaveLength(1);
   expect(lintFile('RUN [[ a ]]', 'Dockerfile', { shell: 'bash' })).toEqual([]);
+  expect(lintFile('FROM alpine\nRUN [[ a ]]', 'Dockerfile', { shell: 'sh' })).toHaveLength(1);
   expect(lintFile('#!/bin/sh\n[[ a ]]', 'a.sh', { shell: 'bash' })).toHaveLength(1);
 });

@@ -2,6 +2,9 @@ import { linesOf } from '../excerpts/spans.js';
 import type { Host } from './host.js';
 import { shebangOf, shellNamed } from './interpreters.js';
 
+/** A shebang for `ash` or `busybox sh`. */
+const BUSYBOX = /^#!.*[/ ](?:ash|busybox)\b/;
+
 export const shellScript: Host = {
   paths: /\.(?:sh|bash)$/,
   read(excerpt, shell = 'bash') {
@@ -9,7 +12,7 @@ export const shellScript: Host = {
     if (excerpt.text.startsWith('#compdef')) return [];
     const named = shellDirectiveOf(excerpt.text) ?? shebangOf(excerpt.text);
     const runner = named === undefined ? shell : shellNamed(named);
-    return runner ? [{ excerpt, runner }] : [];
+    return runner ? [{ excerpt, runner: runner === 'sh' && BUSYBOX.test(excerpt.text) ? 'ash' : runner }] : [];
   },
 };
 

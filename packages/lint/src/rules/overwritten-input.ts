@@ -1,12 +1,17 @@
-import type { Node, Word } from '@quahog/lexer';
+import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import { programOf } from '../analysis/commands.js';
 import type { Rule } from '../engine/rule.js';
 import { HOLE } from '../engine/snippet.js';
-import type { Tree } from '../engine/tree.js';
+import { valueOf, type Tree } from '../engine/tree.js';
 
 /** Programs that do not read the files they are given, or only once their input has ended. */
 const READS_NO_ARGUMENT: ReadonlySet<string | undefined> = new Set(
   'echo printf sponge touch rm ls basename dirname chmod stat test ['.split(' '),
+);
+
+/** Programs whose first argument names a task, and no file: `git log >log`. */
+const HAS_SUBCOMMANDS: ReadonlySet<string | undefined> = new Set(
+  'git docker kubectl make npm pnpm yarn cargo go'.split(' '),
 );
 
 export const overwrittenInput: Rule = {
@@ -57,10 +62,19 @@ function readsIn(tree: Tree): Map<string, Map<Node, 'redirect' | 'inside'>> {
     reads.set(name, scopes);
   };
   for (const { operator, target } of tree.all('Redirect')) if (operator === '<') add(target, true);
-  for (const command of tree.all('SimpleCommand')) {
-    if (!READS_NO_ARGUMENT.has(programOf(command))) for (const word of command.words.slice(1)) add(word, false);
-  }
+  for (const command of tree.all('SimpleCommand')) for (const word of possibleInputs(command)) add(word, false);
   return reads;
+}
+
+function possibleInputs(command: SimpleCommand): Word[] {
+  const program = programOf(command);
+  if (READS_NO_ARGUMENT.has(program)) return [];
+  const subcommands = !HAS_SUBCOMMANDS.has(program)
+    ? 0
+    : valueOf(command.words[1]) === 'run' && program !== 'go'
+      ? 2
+      : 1;
+  return command.words.slice(1 + subcommands);
 }
 
 /** From the inside out. A command alone counts as a pipeline. A substitution has ended before any redirect opens. */

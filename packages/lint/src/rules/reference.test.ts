@@ -15,8 +15,10 @@ test('docs/rules.md has every rule, and no other', () => expect([...sections.key
 
 test.each(Object.entries(RULES))('docs/rules.md is right about %s', (name, { severity, shellcheck, examples }) => {
   const options = { rules: { [name]: 'error' }, ...(name.startsWith('sh-') && { shell: 'sh' }) };
-  const [bad, good] = ['Bad', 'Good'].map((label) => {
-    const code = new RegExp(`${label}:\n\n\`{3}\\w+\n([^]*?)\`{3}\n`).exec(sections.get(name))[1].replaceAll('␍', '\r');
+  const block = /```\w+\n(?:#|\/\/) Bad\n([^]*?)(?:#|\/\/) Good\n([^]*?)```/.exec(
+    sections.get(name).replaceAll('␍', '\r'),
+  );
+  const [bad, good] = block.slice(1).map((code) => {
     return examples.file ? lintFile(code, examples.file, options) : lint(code, options);
   });
   expect(bad.map(({ rule }) => rule)).toEqual([name]);

@@ -47,3 +47,16 @@ describe.each(Object.entries(RULES))('%s', (name, { examples: { file, bad, good 
     });
   }
 });
+
+test.skipIf(lacks('busybox')).each([
+  ['sh-ampersand-redirect', 'echo no &>/dev/null; wait; echo yes'],
+  ['sh-brace-expansion', 'echo {y,es} | tr -d " "'],
+  ['sh-double-brackets', '[[ a ]] && echo yes'],
+  ['sh-double-equals', '[ a == a ] && echo yes'],
+  ['sh-here-string', 'cat <<<yes'],
+  ['sh-process-substitution', 'cat <(echo yes)'],
+  ['sh-source', 'source /dev/null && echo yes'],
+])('%s is reported for BusyBox only if BusyBox lacks it', (name, source) => {
+  const works = String(spawnSync('busybox', ['sh', '-c', source]).stdout) === 'yes\n';
+  expect(lintFile(`#!/bin/ash\n${source}`, 'a.sh').map(({ rule }) => rule)).toEqual(works ? [] : [name]);
+});

@@ -8,7 +8,7 @@ export const shBraceExpansion: Rule = {
   summary: '`{a,b}` or `{1..3}` in a command that sh runs, where the braces stay as they are.',
   severity: 'warning',
   shellcheck: 3009,
-  runners: ['sh'],
+  runners: ['sh', 'ash'],
   check(tree, report) {
     for (const word of tree.all('Word')) {
       if (hasBraceExpansion(word) && needsShellToExpand(tree, tree.parentOf(word))) {

@@ -4,7 +4,7 @@ export const shHereString: Rule = {
   summary: '`<<<` in a command that sh runs.',
   severity: 'error',
   shellcheck: 3011,
-  runners: ['sh'],
+  runners: ['sh', 'ash'],
   check(tree, report) {
     for (const node of tree.all('Redirect')) {
       if (node.operator === '<<<') report(node, 'sh has no `<<<`; pipe the text from `printf`, or run this with Bash');

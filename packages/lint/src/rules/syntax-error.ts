@@ -4,7 +4,7 @@ import type { Rule } from '../engine/rule.js';
 export const syntaxError: Rule = {
   summary: 'Text that the shell refuses, as it reads the command or as it runs it.',
   severity: 'error',
-  runners: ['bash', 'sh', 'split'],
+  runners: ['bash', 'sh', 'ash', 'split'],
   checksBrokenText: true,
   check(tree, report) {
     for (const fault of faultsOf(tree)) report(fault, fault.message);

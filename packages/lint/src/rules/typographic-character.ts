@@ -12,7 +12,7 @@ const LOOKALIKE = /[“”„‘]|’(?!\p{L})|^-?[‐‑‒–—−][-‐‑�
 export const typographicCharacter: Rule = {
   summary: 'A curly quote, a long dash or a no-break space from a web page, where the shell needs the plain one.',
   severity: 'error',
-  runners: ['bash', 'sh', 'split'],
+  runners: ['bash', 'sh', 'ash', 'split'],
   check(tree, report) {
     // Quotes come in pairs, so all the characters of a command are one finding with one fix.
     const byCommand = new Map<Node, TextEdit[]>();
@@ -29,7 +29,7 @@ export const typographicCharacter: Rule = {
     }
     for (const edits of byCommand.values()) {
       const [first] = edits.sort(byPosition);
-      if (!first) continue;
+      if (!first || edits.every((edit) => isApostrophe(tree, edit))) continue;
       const count = (mark: string) => edits.filter(({ text }) => text === mark).length;
       const isPaired = count('"') % 2 === 0 && count("'") % 2 === 0;
       report(
@@ -47,9 +47,21 @@ export const typographicCharacter: Rule = {
       ['ls\u00a0-l', 'ls -l'],
       'echo “a',
     ],
-    good: ['git commit -m "first try"', 'echo "“a” – b"', 'echo it’s done –really', 'cat 2001–2002.txt', '# “a”'],
+    good: [
+      'git commit -m "first try"',
+      'echo "“a” – b"',
+      'echo it’s done –really',
+      'echo the users’ files',
+      'cat 2001–2002.txt',
+      '# “a”',
+    ],
   },
 };
+
+/** As in `the users’ files`. A closing quote looks the same, but comes with an opening one. */
+function isApostrophe({ text }: Tree, { start }: TextEdit): boolean {
+  return text[start] === '’' && /\p{L}/u.test(text.charAt(start - 1));
+}
 
 function isProse(owner: Node): boolean {
   return owner.type !== 'Sequence' && (owner.type !== 'SimpleCommand' || programOf(owner) === 'echo');

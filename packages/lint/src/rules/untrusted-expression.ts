@@ -6,6 +6,7 @@ const step = (run: string) => `runs:\n  steps:\n    - shell: bash\n      run: |\
 export const untrustedExpression: Rule = {
   summary: 'A `${{ … }}` that pastes text from an outsider into a workflow step, where it runs as code.',
   severity: 'error',
+  runners: ['bash', 'sh', 'ash', 'unknown'],
   host: 'github-actions',
   checkText({ excerpt, holes = [] }, report) {
     for (const hole of holes) {

@@ -29,6 +29,7 @@ export const versionRedirect: Rule = {
       ['pip install requests>=2.28', 'pip install "requests>=2.28"'],
       ['pip install a[b]>=1,<2 c', 'pip install "a[b]>=1,<2" c'],
       ['pip install numpy<2', 'pip install "numpy<2"'],
+      ['apk add curl>8.1-r0', 'apk add "curl>8.1-r0"'],
       'pip install a >= 1.2',
     ],
     good: ['pip install "requests>=2.28"', 'pip install a==1.2 >log', 'echo a>1.2', 'npm install >1.log'],
@@ -48,5 +49,8 @@ function runsOf({ redirects }: SimpleCommand): [Redirect, ...Redirect[]][] {
 
 function isVersionBound(tree: Tree, redirect: Redirect, followsPackage: boolean): boolean {
   const source = tree.sourceOf(redirect);
-  return /^[<>]=(?:$|v?\d|["$\ue000])/.test(source) || (followsPackage && /^[<>]\d[\d.*]*(?:$|,)/.test(source));
+  return (
+    /^[<>]=(?:$|v?\d|["$\ue000])/.test(source) ||
+    (followsPackage && /^[<>]\d[\d.*]*(?:-r\d+|(?:a|b|rc)\d+)?(?:$|,)/.test(source))
+  );
 }

@@ -64,12 +64,17 @@ function escapeOf(text: string): string {
 function readHereDocuments(file: Excerpt, operands: Excerpt, lines: Lines): HereDocument[] {
   if (!operands.text.includes('<<')) return [];
   const words = wordsOf(operands.text);
+  let isArithmetic = false;
   return words.flatMap((word, index) => {
     const sourceOf = ({ start, end }: Span = { start: 0, end: 0 }) => operands.text.slice(start, end);
+    // In `$((a << b))` the word is a shift.
+    const brackets = sourceOf(word).match(/\(\(|\)\)/g);
+    if (brackets) isArithmetic = brackets.at(-1) === '((';
+    if (isArithmetic) return [];
+
     const [, dash, attached] = /^\d*<<(-?)([^<]*)$/.exec(sourceOf(word)) ?? [];
     const name = (attached === '' ? sourceOf(words[index + 1]) : attached)?.replace(/["'\\]/g, '');
-    // In `$((1 << 2))` the word is a shift.
-    if (!name || /[()]|^\d+$/.test(name)) return [];
+    if (!name || /[()]/.test(name)) return [];
 
     let start: number | undefined;
     for (let line = lines.next().value; line; line = lines.next().value) {
