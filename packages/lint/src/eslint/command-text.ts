@@ -4,7 +4,7 @@ import { HOLE } from '../engine/snippet.js';
 import { align, type Spelling } from '../excerpts/align.js';
 import { concatenate, standIn } from '../excerpts/concatenate.js';
 import { escaping, wholeText, type Excerpt } from '../excerpts/excerpt.js';
-import type { JsNode, JsNodeOf } from './syntax.js';
+import { receiverOf, withoutTypes, type JsNode, type JsNodeOf } from './syntax.js';
 
 /** A command that JavaScript puts together from text and values. */
 export interface CommandText {
@@ -12,7 +12,7 @@ export interface CommandText {
   holes: (Span & { value: JsNode })[];
 }
 
-/** Reads a string, a template or a sum of them. Whatever else stands among them is a hole. */
+/** Reads a string, a template, a sum of them or a joined list of them. Whatever else stands among them is a hole. */
 export function commandTextOf(context: Rule.RuleContext, node: JsNode): CommandText | undefined {
   const file = wholeText(context.sourceCode.text);
   const pieces: Excerpt[] = [];
@@ -27,7 +27,7 @@ export function commandTextOf(context: Rule.RuleContext, node: JsNode): CommandT
     add(standIn(HOLE, spanOf(value)));
   };
 
-  for (const term of termsOf(node)) {
+  const addTerm = (term: JsNode) => {
     if (term.type === 'Literal' && typeof term.value === 'string') {
       const { start, end } = spanOf(term);
       add(align(file, { start: start + 1, end: end - 1 }, term.value, spellingIn(file.text.charAt(start))));
@@ -40,7 +40,14 @@ export function commandTextOf(context: Rule.RuleContext, node: JsNode): CommandT
     } else {
       addHole(term);
     }
-  }
+  };
+
+  const { items, separator } = listOf(node);
+  items.forEach((item, index) => {
+    const { start } = spanOf(item);
+    if (index > 0) add(standIn(separator, { start, end: start }));
+    termsOf(item).map(withoutTypes).forEach(addTerm);
+  });
   const [first, ...others] = pieces;
   return first && pieces.length > holes.length ? { excerpt: concatenate(first, others), holes } : undefined;
 }
@@ -48,9 +55,18 @@ export function commandTextOf(context: Rule.RuleContext, node: JsNode): CommandT
 /** The operands of `a + b + c`, which nests to the left. */
 function termsOf(node: JsNode): JsNode[] {
   const terms: JsNode[] = [];
-  let rest = node;
+  let rest = receiverOf(node, 'trim') ?? node;
   for (; rest.type === 'BinaryExpression' && rest.operator === '+'; rest = rest.left) terms.push(rest.right);
   return [rest, ...terms.reverse()];
+}
+
+/** The items of `[a, b].join(' ')`, and the text between them. Any other expression is a list of one. */
+function listOf(node: JsNode): { items: JsNode[]; separator: string } {
+  const list = receiverOf(node, 'join');
+  const separator = node.type === 'CallExpression' ? node.arguments[0] : undefined;
+  return list?.type === 'ArrayExpression' && separator?.type === 'Literal'
+    ? { items: list.elements.filter((item) => item !== null), separator: String(separator.value) }
+    : { items: [node], separator: '' };
 }
 
 function spanOf({ range: [start, end] = [0, 0] }: JsNode): Span {

@@ -5,7 +5,7 @@ import { findingsInSnippet } from '../engine/document.js';
 import type { LintShell } from '../engine/snippet.js';
 import { settingsOf, type LintOptions } from '../options.js';
 import { RULE_NAMES } from '../rules/index.js';
-import { execCallOf, isShTemplate } from './calls.js';
+import { execCallOf, isShTemplate, type ExecCall } from './calls.js';
 import { commandTextOf } from './command-text.js';
 import type { JsNode } from './syntax.js';
 
@@ -51,12 +51,11 @@ export const lintCommand: Rule.RuleModule = {
 
     return {
       CallExpression(node) {
-        const { command, shell } = execCallOf(context, node) ?? {};
-        if (!command || !shell) return;
-        commands.set(
-          isShTemplate(context, command) ? command.quasi : command,
-          shell === 'usual' ? (settings.shell ?? 'sh') : shell,
-        );
+        const call = execCallOf(context, node);
+        if (!call) return;
+        const shell = runnerOf(call, settings.shell);
+        for (const command of call.commands)
+          commands.set(isShTemplate(context, command) ? command.quasi : command, shell);
       },
       TaggedTemplateExpression(node) {
         if (isShTemplate(context, node) && !commands.has(node.quasi))
@@ -68,6 +67,13 @@ export const lintCommand: Rule.RuleModule = {
     };
   },
 };
+
+function runnerOf({ commands, shell }: ExecCall, assumed: LintShell | undefined): LintShell | 'other' {
+  if (shell !== 'usual' && shell !== 'hidden') return shell;
+  // One branch of a condition is often the one for cmd.exe.
+  if (commands.length > 1) return 'other';
+  return assumed ?? (shell === 'usual' ? 'sh' : 'bash');
+}
 
 function report(context: Rule.RuleContext, { rule, message, start, end, fix }: Diagnostic): void {
   const { sourceCode } = context;

@@ -20,21 +20,20 @@ export const noUnquotedValue: Rule.RuleModule = {
 
   create(context) {
     const seen = new Set<JsNode>();
-    return {
-      CallExpression(node) {
-        const command = execCallOf(context, node)?.command;
-        if (!command || seen.has(command)) return;
-        seen.add(command);
-        const text = commandTextOf(context, command);
-        if (!text) return;
-        const enclosed = enclosedRanges(text);
-        for (const { value, start } of text.holes) {
-          const trust = trustOf(context, value);
-          if (trust === 'unknown') context.report({ node: value, messageId: 'unquoted' });
-          if (trust === 'quoted' && enclosed.has(start)) context.report({ node: value, messageId: 'enclosed' });
-        }
-      },
-    };
+
+    function check(command: JsNode): void {
+      const text = seen.has(command) ? undefined : commandTextOf(context, command);
+      seen.add(command);
+      if (!text) return;
+      const enclosed = enclosedRanges(text);
+      for (const { value, start } of text.holes) {
+        const trust = trustOf(context, value);
+        if (trust === 'unknown') context.report({ node: value, messageId: 'unquoted' });
+        if (trust === 'quoted' && enclosed.has(start)) context.report({ node: value, messageId: 'enclosed' });
+      }
+    }
+
+    return { CallExpression: (node) => execCallOf(context, node)?.commands.forEach(check) };
   },
 };
 

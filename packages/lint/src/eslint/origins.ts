@@ -1,5 +1,5 @@
 import type { Rule, Scope } from 'eslint';
-import { definitionOf, keyOf, type JsNode } from './syntax.js';
+import { definitionOf, keyOf, withoutTypes, type JsNode } from './syntax.js';
 
 /** Constants may be defined in a circle. No honest import takes this many steps. */
 const MOST_STEPS = 12;
@@ -10,10 +10,11 @@ const MOST_STEPS = 12;
  */
 export function originOf(
   context: Rule.RuleContext,
-  node: JsNode | null | undefined,
+  expression: JsNode | null | undefined,
   steps = MOST_STEPS,
 ): string | undefined {
   const follow = (next: JsNode | null | undefined) => (steps > 0 ? originOf(context, next, steps - 1) : undefined);
+  const node = expression && withoutTypes(expression);
   switch (node?.type) {
     case 'Identifier': {
       const definition = definitionOf(context, node);
@@ -41,6 +42,8 @@ function originOfDefinition(
 ): string | undefined {
   if (definition.type === 'ImportBinding') {
     const { node, parent } = definition;
+    // TypeScript's `import cp = require('child_process')`
+    if ('moduleReference' in node) return moduleOf((node.moduleReference as { expression?: JsNode }).expression);
     return member(moduleOf(parent.source), node.type === 'ImportSpecifier' ? keyOf(node.imported) : 'default');
   }
   if (definition.type !== 'Variable') return undefined;

@@ -35,6 +35,8 @@ describe('lint-command', () => {
     ["exec('cat ' + a + ' > ' + b + ' $c')", ['$c']],
     ['exec(`if ${a}; then b \\${c}; fi`)', ['\\${c}']],
     ["exec('[[ a ]]'); exec('[[ b ]]', { shell: '/bin/bash' }); exec('(', { shell: 'pwsh' })", ['[[ a ]]']],
+    ["exec('[[ a ]] $b', options); exec('[[ c ]]', { ...options }); exec('[[ d ]]', () => {})", ['$b', '[[ d ]]']],
+    ["exec(['if a', 'then b $c', 'fi'].join('; ')); exec(windows ? 'if exist a (b)' : 'b')", ['$c']],
     ['sh`[[ a ]]`; execSync(sh`[[ ${b} ]]`)', ['[[ ${b} ]]']],
   ])('%s', (code, expected) => {
     expect(reported(IMPORTS + code, only('lint-command'))).toEqual(expected);
@@ -68,8 +70,28 @@ describe('no-unquoted-value', () => {
     ["let a = 'b'; a = input; exec(`rm ${a}`)", ['a']],
     ['exec(`rm ${quote(a)} ${sh`${b}`} ${c.map((d) => quote(d)).join(" ")}`)', []],
     ["const dir = 'dist'; exec(`rm ${all ? '-r' : ''} ${dir} ${n - 1} ${Number(n)} ${child.pid}`)", []],
+    [
+      'exec(a ? `del ${b}` : `rm ${c}`); exec(["rm", d, ...e].join(" ")); exec(`rm ${f}`.trim())',
+      ['b', 'c', 'd', '...e', 'f'],
+    ],
+    ['const all = files.map(quote); for (const a of ["b", "c"]) exec(`rm ${a} ${all.join(" ")}`)', []],
+    [
+      'const all = []; all.push(a); exec(`rm ${all.join(" ")}`); for (const b of c) exec(`rm ${b}`)',
+      ['all.join(" ")', 'b'],
+    ],
+    ['import { quoteAll } from "quahog/shescape"; exec(`rm ${quoteAll(a).join(" ")}`)', []],
     ['exec(line); exec(sh`rm ${file}`); other(`rm ${file}`)', []],
   ])('%s', (code, expected) => expect(reported(IMPORTS + code, only('no-unquoted-value'))).toEqual(expected));
+});
+
+test.each([
+  ["const dir = 'a' as const; exec(`rm ${dir} ${quote(b)!} ${<string>quote(c)} ${d as string}`)", ['d as string']],
+  ["exec('a $b' satisfies string); exec('[[ a ]]', { shell: 'bash' } as const)", ['$b']],
+  ["import cp = require('child_process'); cp.exec('a $b'); (require('child_process') as T).exec('a $c')", ['$b', '$c']],
+  ['(a: number, b: string) => exec(`kill ${a} ${b}`)', ['b']],
+])('in TypeScript: %s', (code, expected) => {
+  const config = [plugin.configs.recommended, { languageOptions: { parser: typescript.parser } }];
+  expect(reported(IMPORTS + code, config)).toEqual(expected);
 });
 
 test('the recommended config turns both rules on, and may be tuned after', () => {

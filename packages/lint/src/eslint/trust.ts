@@ -1,13 +1,13 @@
 import type { Rule } from 'eslint';
 import { isShTemplate } from './calls.js';
 import { originOf } from './origins.js';
-import { initialValueOf, keyOf, type JsNode, type JsNodeOf } from './syntax.js';
+import { definitionOf, initialValueOf, keyOf, receiverOf, withoutTypes, type JsNode, type JsNodeOf } from './syntax.js';
 
 /** `fixed` is a number, or text that is written in the program. */
 export type Trust = 'fixed' | 'quoted' | 'unknown';
 
 const QUOTER =
-  /^(?:quahog\.(?:quote|join|push|assignments|formatCommand)|(?:quahog\/)?(?:shell-quote[./]quote|shescape\.(?:Shescape\.)?quote)|quahog\/glib\.quote|shlex\.(?:quote|join))$/;
+  /^(?:quahog\.(?:quote|join|push|assignments|formatCommand)|(?:quahog\/)?(?:shell-quote[./]quote|shescape\.(?:Shescape\.)?quote(?:All)?)|quahog\/glib\.quote|shlex\.(?:quote|join))$/;
 
 const GIVES_NUMBER = /^(?:Number|parseInt|parseFloat|BigInt|Date\.now|Math\.\w+)$/;
 
@@ -19,7 +19,10 @@ export function trustOf(context: Rule.RuleContext, expression: JsNode): Trust {
   const pending = [expression];
   let trust: Trust = 'fixed';
   for (let node = pending.pop(), steps = 0; node; node = pending.pop()) {
-    const found = ++steps > MOST_STEPS ? 'unknown' : inspect(context, initialValueOf(context, node));
+    const value = initialValueOf(context, node);
+    // A constant that holds a list does not keep items from being added to it.
+    const mayHaveGrown = value.type === 'ArrayExpression' && value !== withoutTypes(node);
+    const found = ++steps > MOST_STEPS || mayHaveGrown ? 'unknown' : inspect(context, value);
     if (found === 'unknown') return found;
     if (found === 'quoted') trust = found;
     if (Array.isArray(found)) pending.push(...found.slice(0, MOST_STEPS));
@@ -36,6 +39,12 @@ function inspect(context: Rule.RuleContext, node: JsNode): Trust | JsNode[] {
       return 'fixed';
     case 'TemplateLiteral':
       return node.expressions;
+    case 'ArrayExpression':
+      return node.elements.filter((item) => item !== null);
+    case 'SpreadElement':
+      return [node.argument];
+    case 'Identifier':
+      return inspectVariable(context, node);
     case 'ConditionalExpression':
       return [node.consequent, node.alternate];
     case 'LogicalExpression':
@@ -43,9 +52,7 @@ function inspect(context: Rule.RuleContext, node: JsNode): Trust | JsNode[] {
     case 'BinaryExpression':
       return node.operator === '+' ? [node.left, node.right] : 'fixed';
     case 'MemberExpression':
-      return keyOf(node.property, node.computed) === 'length' || keyOf(node.property, node.computed) === 'pid'
-        ? 'fixed'
-        : 'unknown';
+      return /^(?:length|pid)$/.test(keyOf(node.property, node.computed) ?? '') ? 'fixed' : 'unknown';
     case 'CallExpression':
       return inspectCall(context, node);
     default:
@@ -53,23 +60,27 @@ function inspect(context: Rule.RuleContext, node: JsNode): Trust | JsNode[] {
   }
 }
 
-function inspectCall(context: Rule.RuleContext, { callee }: JsNodeOf<'CallExpression'>): Trust {
-  if (QUOTER.test(originOf(context, callee) ?? '') || joinsQuoted(context, callee)) return 'quoted';
-  return GIVES_NUMBER.test(context.sourceCode.getText(callee)) ? 'fixed' : 'unknown';
+/** A variable that is no constant may be a number by its type, or go through a list that is written out. */
+function inspectVariable(context: Rule.RuleContext, node: JsNodeOf<'Identifier'>): Trust | JsNode[] {
+  const definition = definitionOf(context, node);
+  const name: object = definition?.name ?? {};
+  const annotation = 'typeAnnotation' in name ? (name.typeAnnotation as JsNode | undefined) : undefined;
+  if (annotation && /^:\s*(?:number|bigint|boolean)$/.test(context.sourceCode.getText(annotation))) return 'fixed';
+  if (definition?.type !== 'Variable' || definition.node.id !== definition.name) return 'unknown';
+  const loop = (definition.parent as Rule.Node).parent;
+  const list =
+    loop?.type === 'ForOfStatement' && loop.left === definition.parent ? withoutTypes(loop.right) : undefined;
+  return list?.type === 'ArrayExpression' ? [list] : 'unknown';
 }
 
-/** `files.map(quote).join(' ')`, or the same with an arrow function. */
-function joinsQuoted(context: Rule.RuleContext, callee: JsNode): boolean {
-  if (callee.type !== 'MemberExpression' || keyOf(callee.property) !== 'join') return false;
-  const list = callee.object;
-  if (
-    list.type !== 'CallExpression' ||
-    list.callee.type !== 'MemberExpression' ||
-    keyOf(list.callee.property) !== 'map'
-  )
-    return false;
-  const [mapper] = list.arguments;
-  const quoter =
+function inspectCall(context: Rule.RuleContext, call: JsNodeOf<'CallExpression'>): Trust | JsNode[] {
+  const [argument] = call.arguments;
+  const joined = receiverOf(call, 'join');
+  // In `files.map(quote)` and `files.map((file) => quote(file))`, the function makes each item.
+  const mapper = receiverOf(call, 'map') && argument;
+  const maker =
     mapper?.type === 'ArrowFunctionExpression' && mapper.body.type === 'CallExpression' ? mapper.body.callee : mapper;
-  return QUOTER.test(originOf(context, quoter) ?? '');
+  if (QUOTER.test(originOf(context, maker ?? call.callee) ?? '')) return 'quoted';
+  if (joined) return [joined, ...call.arguments];
+  return GIVES_NUMBER.test(context.sourceCode.getText(call.callee)) ? 'fixed' : 'unknown';
 }
