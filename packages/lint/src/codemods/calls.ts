@@ -1,8 +1,9 @@
 import { errorAt, expectString } from '@quahog/lexer';
 import { join } from '@quahog/quote';
 import { survey, type Call, type Survey } from '../invocations/survey.js';
+import type { Argument } from '../invocations/text/argument.js';
 import { rangeInRoot } from '../invocations/text/source.js';
-import { applyEdits, type TextEdit } from './text-edits.js';
+import { applyInRoot, type SourceEdit } from './text-edits.js';
 
 /** A program, or a program with the arguments it must start with: `'git'` or `['git', 'push']`. */
 export type Words = string | readonly string[];
@@ -40,15 +41,30 @@ export interface Writing {
  * Makes the edits and reads the result back, because some places cannot hold every text: a line may end a
  * here-document, `;` ends the command of `find`, and `env -S` has quoting of its own.
  */
-export function write({ root }: Survey, edits: readonly TextEdit[], { calls, words, isDone }: Writing): string {
-  const output = applyEdits(root, edits);
+export function write(
+  { root, limits }: Survey,
+  edits: readonly SourceEdit[],
+  { calls, words, isDone }: Writing,
+): string {
+  const output = applyInRoot(root, edits);
   const [first] = calls;
   if (!first || words.every((word) => /^[\w./:@=-]+$/.test(word))) return output;
-  const written = survey(output, { tolerant: true, maxLength: Infinity });
+  const written = survey(output, { ...limits, tolerant: true, maxLength: Infinity });
   if (written.scripts[0]?.tree.errors.length === 0 && written.calls.filter(isDone).length >= calls.length)
     return output;
 
   const { start, end } = rangeInRoot(first.name);
   const message = `${join(words)} cannot be written in every place where this command runs`;
   throw errorAt('unquotable', message, root.value, start, end);
+}
+
+/** A word goes with the gap before it, unless that gap must keep a redirect from the word before. */
+export function removalOf({ source, start, end }: Argument): SourceEdit {
+  const { value } = source;
+  if (/[<>]/.test(value.charAt(end))) return { source, start, end, text: '' };
+  let from = start;
+  while (/[ \t]/.test(value.charAt(from - 1)) || value.startsWith('\\\n', from - 2)) {
+    from -= value[from - 1] === '\n' ? 2 : 1;
+  }
+  return { source, start: from, end, text: '' };
 }

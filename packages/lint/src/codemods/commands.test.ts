@@ -1,8 +1,8 @@
 import { quote } from '@quahog/quote';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { findProgram, lacks, runShell } from '../../../../test/support/programs.js';
-import { addArgument, removeArgument, renameCommand } from './index.js';
+import { addArgument, inlineVariables, removeArgument, renameCommand, renameVariable } from './index.js';
 
 test.each([
   ['npm  i && echo npm # npm', 'pnpm  i && echo npm # npm'],
@@ -12,6 +12,7 @@ test.each([
   ['find . -exec npm i \\; | xargs npm', 'find . -exec pnpm i \\; | xargs pnpm'],
   ['bash <<-E\n\tnpm i\n\tE\ncat <<E\nnpm `npm`\nE', 'bash <<-E\n\tpnpm i\n\tE\ncat <<E\nnpm `pnpm`\nE'],
   ['npm() { command npm "$@"; }; npm', 'pnpm() { command pnpm "$@"; }; pnpm'],
+  ['npm() { :; }; export -f npm; unset npm; unset -f npm', 'pnpm() { :; }; export -f pnpm; unset npm; unset -f pnpm'],
   ['/bin/npm; npm-x; $npm', '/bin/npm; npm-x; $npm'],
 ])('renameCommand in %j', (source, expected) => expect(renameCommand(source, 'npm', 'pnpm')).toBe(expected));
 
@@ -46,6 +47,30 @@ test.each([
   [`sudo sh -c 'git push -f'; eval git push -f a`, '-f', {}, `sudo sh -c 'git push'; eval git push a`],
 ])('removeArgument in %j', (source, argument, options, expected) => {
   expect(removeArgument(source, ['git', 'push'], argument, options)).toBe(expected);
+});
+
+test('the closing bracket of a test is no argument', () =>
+  expect(addArgument('[ a ]', '[', ['-a', 'b'])).toBe('[ a -a b ]'));
+
+describe.each([
+  ['renameCommand', (source, options?) => renameCommand(source, 'a', 'c d', options), `'c d' $b -v`],
+  ['addArgument', (source, options?) => addArgument(source, 'a', 'c d', options), `a $b -v 'c d'`],
+  ['removeArgument', (source, options?) => removeArgument(source, 'a', '-v', options), 'a $b'],
+  ['renameVariable', (source, options?) => renameVariable(source, 'b', 'c', options), 'a $c -v'],
+  ['inlineVariables', (source, options?) => inlineVariables(source, { b: 'c' }, options), 'a c -v'],
+])('%s', (_, edit, edited) => {
+  test('edits a script as Windows saves it', () => {
+    const saved = (line) => `\ufeffif x; then\r\n  ${line}\r\nfi\r\n`;
+    expect(edit(saved('a $b -v'))).toBe(saved(edited));
+    expect(() => edit('a\r\nb\r\nc "')).toThrow(expect.objectContaining({ start: 8, line: 3, column: 3 }));
+  });
+
+  test('has limits that can be raised', () => {
+    const nested = (line) => `${'( '.repeat(120)}${line}${' )'.repeat(120)}`;
+    expect(() => edit(nested('a $b -v'))).toThrow(expect.objectContaining({ code: 'limit' }));
+    expect(edit(nested('a $b -v'), { maxDepth: 200 })).toBe(nested(edited));
+    expect(() => edit('a $b', { maxLength: 3 })).toThrow(expect.objectContaining({ code: 'limit' }));
+  });
 });
 
 test('text that its carrier cannot hold is refused', () => {

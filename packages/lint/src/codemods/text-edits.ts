@@ -1,25 +1,20 @@
 import { encodeAnsiC } from '@quahog/lexer';
 import { quote } from '@quahog/quote';
+import { applyEdits } from '../excerpts/edits.js';
+import { byPosition } from '../excerpts/spans.js';
 import { pieceIndex, rangeOfPiece, type Located, type Quoting, type Source } from '../invocations/text/source.js';
 
 /** Text to take the place of a range. It is shell text for the source that the range lies in. */
-export interface TextEdit extends Located {
+export interface SourceEdit extends Located {
   text: string;
 }
 
 /** Makes edits that lie in `root` or in scripts inside it, adding the quoting of each string they lie in. */
-export function applyEdits(root: Source, edits: readonly TextEdit[]): string {
-  const rooted = edits.flatMap(inRoot).sort((a, b) => a.start - b.start || a.end - b.end);
-  let output = '';
-  let copied = 0;
-  for (const { start, end, text } of rooted) {
-    output += root.value.slice(copied, Math.max(copied, start)) + text;
-    copied = Math.max(copied, end);
-  }
-  return output + root.value.slice(copied);
+export function applyInRoot(root: Source, edits: readonly SourceEdit[]): string {
+  return applyEdits(root.value, edits.flatMap(inRoot).sort(byPosition));
 }
 
-function inRoot(edit: TextEdit): TextEdit[] {
+function inRoot(edit: SourceEdit): SourceEdit[] {
   const { source, start, end } = edit;
   const text = escapedForBackquotes(edit);
   const { pieces } = source;
@@ -33,7 +28,7 @@ function inRoot(edit: TextEdit): TextEdit[] {
 }
 
 /** Each level of backquotes removes a level of escapes. */
-function escapedForBackquotes({ source, start, text }: TextEdit): string {
+function escapedForBackquotes({ source, start, text }: SourceEdit): string {
   let escaped = text;
   for (let level = source.backquotes?.[start] ?? 0; level > 0; level--) escaped = escaped.replace(/[\\`]/g, '\\$&');
   return escaped;

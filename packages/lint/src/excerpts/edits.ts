@@ -24,7 +24,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[], within?: Sp
   let at = within?.start ?? 0;
   for (const edit of edits) {
     output += text.slice(at, edit.start) + edit.text;
-    at = edit.end;
+    at = Math.max(at, edit.end);
   }
   return output + text.slice(at, within?.end);
 }

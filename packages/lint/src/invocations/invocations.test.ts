@@ -28,6 +28,8 @@ describe('wrappers', () =>
     ['sudo -l rm; sudo -e file; sudo -v; sudo', 'sudo sudo sudo sudo'],
     ['sudo -i; doas -s; su - bob; chroot /mnt', 'sudo ?input doas ?input su ?input chroot ?input'],
     [`sudo -s '$X'`, 'sudo ?name'],
+    ['tini -g -- gosu app a; dumb-init su-exec app:app b; bun x c', 'tini gosu a dumb-init su-exec b bun c'],
+    [`'C:\\Git\\bash.exe' -c 'npx.cmd a'`, 'C:\\Git\\bash.exe npx.cmd a'],
     ['doas -u root rm', 'doas rm'],
     [`su - bob -c 'a; b'; su -c c`, 'su a b su c'],
     [`su -s /bin/rm bob -c a`, 'su ?unsupported a'],

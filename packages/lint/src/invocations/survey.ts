@@ -1,5 +1,5 @@
 import { parse } from '@quahog/ast';
-import { expectString, ShellError, type Node, type Script, type SimpleCommand } from '@quahog/lexer';
+import { expectString, ShellError, type Node, type Script, type SimpleCommand, type SourceLimits } from '@quahog/lexer';
 import { walkWithAncestors } from './ancestors.js';
 import { Functions } from './functions.js';
 import { inputOf, type Input } from './input.js';
@@ -29,6 +29,7 @@ export interface Doubt {
 /** All that was found in a source and in the scripts inside it. */
 export interface Survey {
   root: Source;
+  limits: SourceLimits;
   scripts: { source: Source; tree: Script }[];
   calls: Call[];
   doubts: Doubt[];
@@ -51,9 +52,8 @@ export function survey(text: string, options: InvocationsOptions): Survey {
   const { maxDepth, maxLength, tolerant } = options;
   const surveyor = new Surveyor(sourceOf({ value: text, pieces: [] }), { maxDepth, maxLength });
   surveyor.script(surveyor.root, parse(text, { maxDepth, maxLength, tolerant }), { ...NEW_SHELL, via: [] });
-  const { root, scripts, calls, doubts, assignments } = surveyor;
-  forgetUnsetFunctions(calls);
-  return { root, scripts, calls, doubts, assignments };
+  forgetUnsetFunctions(surveyor.calls);
+  return surveyor;
 }
 
 class Surveyor implements Survey {
@@ -65,7 +65,7 @@ class Surveyor implements Survey {
 
   constructor(
     readonly root: Source,
-    private readonly limits: InvocationsOptions,
+    readonly limits: SourceLimits,
   ) {}
 
   script(source: Source, tree: Script, outer: Context): void {

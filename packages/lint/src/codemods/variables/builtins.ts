@@ -1,3 +1,4 @@
+import { DECLARATIONS } from '../../analysis/commands.js';
 import type { Call } from '../../invocations/survey.js';
 import { tailOf, type Argument } from '../../invocations/text/argument.js';
 import { isListed, readOptions, type OptionSyntax } from '../../invocations/wrappers/options.js';
@@ -23,12 +24,10 @@ const SETTERS = new Map<string, Setter>([
   ['unset', { flags: '-n -v', inert: '-f', operands: [0] }],
 ]);
 
-export const DECLARATIONS = 'declare typeset local export readonly';
-
 export function mentionsInCall(call: Call, keyed: ReadonlySet<string>): Mention[] {
   const { args } = call;
   const name = call.kind === 'static' ? call.name.value : '';
-  if (isListed(DECLARATIONS, name)) return inDeclaration(call, keyed);
+  if (DECLARATIONS.has(name)) return inDeclaration(call, keyed);
   if (name === 'let') return args.flatMap((word) => inArithmetic(unmasked(word), keyed));
   if (name === 'test' || name === '[') {
     return args.flatMap((word, index) =>
@@ -66,7 +65,7 @@ function declared({ args }: Call): { letters: string; operands: Argument[] } {
 
 /** The arrays that are declared with `-A`, whose subscripts are text and not arithmetic. */
 export function associativeArrays(calls: readonly Call[]): Set<string> {
-  const declarations = calls.filter(({ name }) => isListed(DECLARATIONS, name.value)).map(declared);
+  const declarations = calls.filter(({ name }) => DECLARATIONS.has(name.value)).map(declared);
   const words = declarations.flatMap(({ letters, operands }) => (letters.includes('A') ? operands : []));
   return new Set(words.map(({ value }) => value.replace(/\W.*/s, '')));
 }

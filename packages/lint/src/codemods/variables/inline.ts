@@ -1,7 +1,8 @@
-import { isName, type Node, type Word } from '@quahog/lexer';
+import { isName, type Node, type SourceLimits, type Word } from '@quahog/lexer';
 import { expectEnv, quote, readEnv, word, type Env } from '@quahog/quote';
-import { survey, type Survey } from '../../invocations/survey.js';
-import { applyEdits } from '../text-edits.js';
+import type { Survey } from '../../invocations/survey.js';
+import { rewrite } from '../rewrite.js';
+import { applyInRoot } from '../text-edits.js';
 import type { Plan } from '../transform/plan.js';
 import { editTree } from '../transform/transform.js';
 import { associativeArrays } from './builtins.js';
@@ -16,9 +17,12 @@ const SET_BY_SHELL =
   /^(?:_|BASH(?:PID|OPTS|_\w+)|EPOCH(?:REALTIME|SECONDS)|FUNCNAME|IFS|LINENO|MAPFILE|OPTARG|OPTIND|PIPESTATUS|PPID|S?RANDOM|REPLY|SECONDS)$/;
 
 /** Writes the values of `env` in place of their variables, wherever the result is sure to mean the same to Bash. */
-export function inlineVariables(source: string, env: Env): string {
+export function inlineVariables(source: string, env: Env, options: SourceLimits = {}): string {
   expectEnv(env);
-  const found = survey(source, {});
+  return rewrite(source, options, (found) => inlineIn(found, env));
+}
+
+function inlineIn(found: Survey, env: Env): string {
   const all = mentions(found);
   const changing = changingNames(found, all, env);
   const lookup: Lookup = (name) => {
@@ -37,7 +41,7 @@ export function inlineVariables(source: string, env: Env): string {
     valueOf: (parameter, isQuoted) => valueOf(parameter, lookup, isQuoted),
     splitsAtBlanks: !changing.has('IFS'),
   };
-  return inlineParameters(applyEdits(found.root, numbers), values, associativeArrays(found.calls).size > 0);
+  return inlineParameters(applyInRoot(found.root, numbers), values, found);
 }
 
 /** The variables to which the source itself may give another value. */
@@ -48,7 +52,8 @@ function changingNames({ calls }: Survey, all: readonly Mention[], env: Env): Se
   return names;
 }
 
-function inlineParameters(source: string, values: Values, hasKeyedArrays: boolean): string {
+function inlineParameters(source: string, values: Values, { calls, limits }: Survey): string {
+  const hasKeyedArrays = associativeArrays(calls).size > 0;
   const braced = new Set<Node>();
   const vanished = new Map<Node, number>();
   const visit = (node: Node, ancestors: readonly Node[], plan: Plan) => {
@@ -71,7 +76,7 @@ function inlineParameters(source: string, values: Values, hasKeyedArrays: boolea
     );
     return true;
   };
-  return editTree(source, visit, { maxLength: Infinity });
+  return editTree(source, visit, { ...limits, maxLength: Infinity });
 }
 
 /** Counts a word that expands to nothing. A command of only such words still succeeds, as `:` does. */

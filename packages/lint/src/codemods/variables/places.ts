@@ -1,6 +1,5 @@
 import { bareText, type HereDocument, type Node, type Parameter, type Word } from '@quahog/lexer';
-import { isListed } from '../../invocations/wrappers/options.js';
-import { DECLARATIONS } from './builtins.js';
+import { DECLARATIONS } from '../../analysis/commands.js';
 
 /** What Bash does with the value of an unquoted variable in a word. */
 export type Place =
@@ -64,7 +63,8 @@ export function placeOf(node: Word | HereDocument, ancestors: readonly Node[], h
 
 /** The `name=value` of `export` and its kin is not split, as long as both are written plainly. */
 function isDeclaration(name: Word | undefined, { parts }: Word): boolean {
-  if (!name || !isListed(`${DECLARATIONS} alias`, bareText(name) ?? '')) return false;
+  const program = name && bareText(name);
+  if (!DECLARATIONS.has(program) && program !== 'alias') return false;
   const shape = parts.map((part) => (part.type === 'Literal' ? part.value : '?')).join('');
   return /^[A-Za-z_]\w*(?:\[.*\])?\+?=/s.test(shape);
 }

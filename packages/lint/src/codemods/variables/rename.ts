@@ -1,18 +1,16 @@
-import { expectString, isName, ShellError } from '@quahog/lexer';
-import { survey } from '../../invocations/survey.js';
-import { applyEdits } from '../text-edits.js';
+import { expectString, isName, ShellError, type SourceLimits } from '@quahog/lexer';
+import { rewrite } from '../rewrite.js';
+import { applyInRoot } from '../text-edits.js';
 import { mentions } from './mentions.js';
 
 /** Renames a variable wherever it is set or read, in the strings of `eval`, `trap` and `sh -c` too. */
-export function renameVariable(source: string, from: string, to: string): string {
+export function renameVariable(source: string, from: string, to: string, options: SourceLimits = {}): string {
   for (const name of [from, to]) {
     expectString(name, 'the name of a variable');
     if (!isName(name)) throw new ShellError('unquotable', `${JSON.stringify(name)} cannot be the name of a variable`);
   }
-  const found = survey(source, {});
-  const places = mentions(found).filter(({ name }) => name === from);
-  return applyEdits(
-    found.root,
-    places.map((place) => ({ ...place, text: to })),
-  );
+  return rewrite(source, options, (found) => {
+    const edits = mentions(found).flatMap((place) => (place.name === from ? { ...place, text: to } : []));
+    return applyInRoot(found.root, edits);
+  });
 }

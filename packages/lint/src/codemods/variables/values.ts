@@ -22,8 +22,8 @@ export function valueOf(parameter: Parameter, lookup: Lookup, isQuoted: boolean)
 }
 
 function evaluated(parameter: Parameter, lookup: Lookup): string | undefined {
-  if (!isClosed(parameter) || variables(parameter).some(({ name }) => lookup(name) === undefined)) return undefined;
   try {
+    if (!isClosed(parameter) || variables(parameter).some(({ name }) => lookup(name) === undefined)) return undefined;
     return expand(`"${print(parameter, { quoting: 'preserve' })}"`, lookup)[0];
   } catch (error) {
     if (error instanceof ShellError) return undefined;

@@ -28,7 +28,9 @@ function throughShell(wrapper: Wrapper): Wrapper {
     });
 }
 
-export const bunx = prefix({ flags: '--bun --no-install --silent --verbose', values: '-p --package', inert: HELP });
+const BUNX: PrefixSyntax = { flags: '--bun --no-install --silent --verbose', values: '-p --package', inert: HELP };
+
+export const bunx = prefix(BUNX);
 
 const PNPM: PrefixSyntax = {
   flags: '-c --shell-mode -r --recursive -s --silent -w --workspace-root --parallel --stream',
@@ -62,7 +64,8 @@ function withoutSeparator(words: readonly Argument[]): readonly Argument[] {
   return words.filter(({ value }, index) => index !== 1 || value !== '--');
 }
 
-export const npm = throughShell(subcommands(['exec', 'x'], NPM_EXEC));
+export const bun = subcommands(['x'], BUNX);
+export const npm = throughShell(subcommands(['exec', 'exe', 'x'], NPM_EXEC));
 export const pnpm = subcommands(['exec', 'dlx'], PNPM);
 export const yarn = throughShell(subcommands(['exec', 'dlx'], YARN));
 

@@ -48,6 +48,14 @@ export const taskset = prefix({
 
 export const busybox = prefix({ inert: '--help --list --list-full --install' });
 
+export const tini = prefix({ flags: '-g -s -v -w', values: '-e -p', inert: '-h -l --version' });
+
+export const dumbInit = prefix({
+  flags: '-c --single-child -v --verbose',
+  values: '-r --rewrite',
+  inert: UTIL_LINUX_HELP,
+});
+
 const FLOCK: PrefixSyntax = {
   flags: '-s --shared -x -e --exclusive -u --unlock -n --nb --nonblock -o --close -F --no-fork --verbose',
   values: '-w --wait --timeout -E --conflict-exit-code',

@@ -32,6 +32,9 @@ export const sudo: Wrapper = (args) => {
 
 export const doas = prefix({ flags: '-n -s', values: '-a -u', inert: '-C -L', shell: '-s' });
 
+/** gosu and su-exec take the user first, and have no options of their own. */
+export const gosu = prefix({ inert: '-h --help -v --version', operands: 1 });
+
 const SU: PrefixSyntax = {
   flags: '-f --fast -l --login -m -p --preserve-environment -P --pty',
   values: '-c --command --session-command -g --group -G --supp-group -s --shell -w --whitelist-environment',
