@@ -167,6 +167,17 @@ describe('formats', () => {
     );
   });
 
+  test('text draws a frame for every finding', () => {
+    const { stdout } = lintIn({ 'a.sh': 'ls $a\n'.repeat(300) }, []);
+    expect(stdout).toContain(' 300 | ls $a\n     |    ^^\n');
+  });
+
+  test('sarif doubles the braces of every text, as its section 3.11.5 asks', () => {
+    const { rules } = JSON.parse(lintIn({}, ['--format', 'sarif']).stdout).runs[0].tool.driver;
+    const { shortDescription, fullDescription, help } = rules.find(({ id }) => id === 'sh-brace-expansion');
+    for (const { text } of [shortDescription, fullDescription, help]) expect(text).toContain('{{a,b}}');
+  });
+
   test('sarif has URIs, regions and the files that failed', () => {
     const {
       version,

@@ -71,6 +71,16 @@ describe('limits', () => {
     expect(quahog([...args, flag, '5000000'], { input })).toMatchObject({ status: 0, stderr: '' });
   });
 
+  // These hold the library's wording to what the command rewrites.
+  it.each([
+    [['lint', '-', '--max-depth', '1', '-f', 'json'], '( ( ( a ) ) )', '(the --max-depth limit)'],
+    [['expand'], `\${A#${'?'.repeat(2e6)}}`, '(raising --max-output allows more)'],
+    [['expand'], '$(a)', 'needs a shell [needs-shell]'],
+  ])('speak of flags and not of options in %j', (args, input, message) => {
+    const { stdout, stderr } = quahog(args, { input, env: { A: 'a' } });
+    expect(stdout + stderr).toContain(message);
+  });
+
   it('can be lowered', () => {
     const { stderr } = quahog(['interpolate', '--max-output', '3'], { input: '$A$A', env: { A: 'ab' } });
     expect(stderr).toContain('the --max-output limit');

@@ -1,4 +1,5 @@
 import { ShellError, type ErrorCode } from '@quahog/lexer/basics';
+import { getSystemErrorMap } from 'node:util';
 
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_BAD_USAGE = 2;
@@ -43,4 +44,21 @@ export function reading<Result>(source: Source, work: () => Result, hints: Hints
     const place = start === undefined || end === undefined ? undefined : { source, start, end };
     throw new Failure(message, { code, place, hint: hints[code] });
   }
+}
+
+/** The library's messages name its options. Here the limits are flags, and there are no callbacks. */
+export function inTermsOfFlags(message: string): string {
+  return message
+    .replace(/(?<=\((?:the|raising) )max([A-Z][a-z]+)/, (_, name: string) => `--max-${name.toLowerCase()}`)
+    .replace(/, or the substitute option$/, '');
+}
+
+/** What a failed system call means, without Node's code and path around it. */
+export function reasonOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+export function badUsage(message: string): Failure {
+  return new Failure(message, { exitCode: EXIT_BAD_USAGE });
 }

@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { visible } from './io/visible.js';
-import { registerLint } from './lint/command.js';
 import { registerCommands } from './subcommands/commands/register.js';
 import { registerExpand } from './subcommands/expand/register.js';
 import { registerInterpolate } from './subcommands/interpolate/register.js';
+import { registerLint } from './subcommands/lint/register.js';
 import { registerMinimize } from './subcommands/minimize/register.js';
 import { registerParse } from './subcommands/parse/register.js';
 import { registerQuote } from './subcommands/quote/register.js';

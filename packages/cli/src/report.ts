@@ -1,7 +1,7 @@
 import { lineLocator, ShellError } from '@quahog/lexer/basics';
-import { EXIT_BAD_INPUT, Failure, type FailureDetails } from './failure.js';
+import { EXIT_BAD_INPUT, Failure, inTermsOfFlags, type FailureDetails } from './failure.js';
 import { colorsFor } from './io/colors.js';
-import { frame } from './io/frame.js';
+import { framesOf } from './io/frame.js';
 import { visible } from './io/visible.js';
 
 /** Tells the user what went wrong, on standard error, and sets the exit status. */
@@ -11,7 +11,7 @@ export function report(error: unknown): void {
   const message = visible(inTermsOfFlags(error instanceof Error ? error.message : String(error)));
   const where = place ? `${position(place)}: ` : '';
   const lines = [`${colors.red('quahog:')} ${where}${colors.bold(message)}${code ? colors.dim(` [${code}]`) : ''}`];
-  if (place && !secret) lines.push(frame(place.source.text, place, { colors }));
+  if (place && !secret) lines.push(framesOf(place.source.text)(place, { colors }));
   if (hint) lines.push(hint);
   process.stderr.write(`${lines.join('\n')}\n`);
   process.exitCode = exitCode;
@@ -25,11 +25,4 @@ function detailsOf(error: unknown): FailureDetails {
 function position({ source, start }: NonNullable<FailureDetails['place']>): string {
   const { line, column } = lineLocator(source.text)(start);
   return `${visible(source.name)}:${line}:${column}`;
-}
-
-/** The library's messages name its options. Here the limits are flags, and there are no callbacks. */
-function inTermsOfFlags(message: string): string {
-  return message
-    .replace(/(?<=\((?:the|raising) )max([A-Z][a-z]+)/, (_, name: string) => `--max-${name.toLowerCase()}`)
-    .replace(/, or the substitute option$/, '');
 }

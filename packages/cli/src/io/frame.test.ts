@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { colorsFor } from './colors.js';
-import { frame } from './frame.js';
+import { framesOf } from './frame.js';
 
 function around(source, target, options) {
   const start = source.indexOf(target);
-  return frame(source, { start, end: start + target.length }, options).split('\n');
+  return framesOf(source)({ start, end: start + target.length }, options).split('\n');
 }
 
 describe('frame', () => {
@@ -25,7 +25,7 @@ describe('frame', () => {
   });
 
   it('points past the last character at the end of the text', () => {
-    expect(frame('a &&', { start: 4, end: 4 })).toBe(' 1 | a &&\n   |     ^');
+    expect(framesOf('a &&')({ start: 4, end: 4 })).toBe(' 1 | a &&\n   |     ^');
   });
 
   it('cuts a long line on both sides of the place', () => {

@@ -1,3 +1,5 @@
+import type { Span } from '@quahog/lexer';
+import { lineLocator } from '@quahog/lexer/basics';
 import stringWidth from 'string-width';
 import { NO_COLORS, type Colors } from './colors.js';
 import { visible } from './visible.js';
@@ -6,7 +8,7 @@ export interface FrameOptions {
   /** From `colorsFor`. Default: none. */
   colors?: Colors;
   /** The colour of the carets. Default: red. */
-  tint?: 'red' | 'yellow' | 'cyan';
+  tint?: 'red' | 'yellow';
   /** The most columns of the source line to show. */
   width?: number;
 }
@@ -20,24 +22,34 @@ const UNITS_PER_COLUMN = 16;
 let segmenter: Intl.Segmenter | undefined;
 
 /**
- * Two lines, with no line end after them: the line of `source` on which the range starts, and carets under the range.
+ * Draws ranges of `source`. A frame is the line on which the range starts and carets under it, with no line end after.
  *
  *     3 | echo "abc
  *       |      ^^^^
  */
-export function frame(source: string, range: { start: number; end: number }, options: FrameOptions = {}): string {
+export function framesOf(source: string): (range: Span, options?: FrameOptions) => string {
+  const locate = lineLocator(source);
+  const lineEnds = Array.from(source.matchAll(/\n/g), ({ index }) => index);
+  return (range, options = {}) => {
+    const { line: number, column } = locate(range.start);
+    const line = { number, start: range.start - column + 1, end: lineEnds[number - 1] ?? source.length };
+    return frame(source, line, range, options);
+  };
+}
+
+function frame(source: string, line: Span & { number: number }, range: Span, options: FrameOptions): string {
   const { colors = NO_COLORS, tint = 'red', width = DEFAULT_WIDTH } = options;
-  const line = lineAround(source, range.start);
   const start = Math.min(range.start, line.end);
   const end = Math.min(Math.max(range.end, start), line.end);
   // The CR of a CRLF is shown only where it is what the carets point at.
   const shownEnd = source.startsWith('\r\n', line.end - 1) && end < line.end ? line.end - 1 : line.end;
-  const [head, inside, tail] = [source.slice(line.start, start), source.slice(start, end), source.slice(end, shownEnd)];
+  const [head, inside] = [source.slice(line.start, start), source.slice(start, end)];
+  const ahead = source.slice(start, Math.max(end, shownEnd));
 
-  const roomAhead = stringWidth(fit(inside + tail, Math.floor(width * 0.6), 'start'));
+  const roomAhead = stringWidth(fit(ahead, Math.floor(width * 0.6), 'start'));
   const before = fit(head, width - roomAhead, 'end');
   const indent = stringWidth(before);
-  const rest = fit(inside + tail, width - indent, 'start');
+  const rest = fit(ahead, width - indent, 'start');
   const carets = Math.max(1, stringWidth(fit(inside, width - indent, 'start')));
 
   const number = String(line.number);
@@ -47,17 +59,6 @@ export function frame(source: string, range: { start: number; end: number }, opt
   );
 }
 
-function lineAround(source: string, offset: number): { number: number; start: number; end: number } {
-  let number = 1;
-  let start = 0;
-  let end = source.indexOf('\n');
-  for (; end >= 0 && end < offset; end = source.indexOf('\n', start)) {
-    number++;
-    start = end + 1;
-  }
-  return { number, start, end: end < 0 ? source.length : end };
-}
-
 /** `text` as it is shown, cut between characters to `width` columns. `keep` names the side that stays. */
 function fit(text: string, width: number, keep: 'start' | 'end'): string {
   const reach = (width + 1) * UNITS_PER_COLUMN;
@@ -65,10 +66,15 @@ function fit(text: string, width: number, keep: 'start' | 'end'): string {
   const whole = shown(near);
   if (near.length === text.length && stringWidth(whole) <= width) return whole;
 
+  // Segmenting is slow, and in printable ASCII each character is one column.
+  const count = Math.max(0, width - ELLIPSIS.length);
+  if (/^[ -~]*$/.test(near))
+    return keep === 'start' ? near.slice(0, count) + ELLIPSIS : ELLIPSIS + near.slice(near.length - count);
+
   segmenter ??= new Intl.Segmenter();
   const cells = Array.from(segmenter.segment(near), ({ segment }) => shown(segment));
   let kept = '';
-  let room = width - ELLIPSIS.length;
+  let room = count;
   for (const cell of keep === 'start' ? cells : cells.reverse()) {
     room -= stringWidth(cell);
     if (room < 0) break;

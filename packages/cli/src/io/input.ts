@@ -1,7 +1,6 @@
 import { DEFAULT_MAX_LENGTH } from '@quahog/lexer';
 import { createReadStream, fstatSync } from 'node:fs';
-import { getSystemErrorMap } from 'node:util';
-import { Failure, type Source } from '../failure.js';
+import { Failure, reasonOf, type Source } from '../failure.js';
 import { decode, encode, UTF_8, type Decoded } from './encoding.js';
 import { warnOfBareReturns } from './line-ends.js';
 
@@ -39,7 +38,7 @@ export async function readFile(path: string, maxLength = DEFAULT_MAX_LENGTH): Pr
   } catch (error) {
     throw error instanceof Failure
       ? error
-      : new Failure(`cannot read ${name}: ${reason(error)}`, { code: 'unreadable' });
+      : new Failure(`cannot read ${name}: ${reasonOf(error)}`, { code: 'unreadable' });
   }
   const bytes = Buffer.concat(chunks);
   if (hasUtf32Mark(bytes)) throw new Failure(`${name} is UTF-32: save it as UTF-8`, { code: 'encoding' });
@@ -51,11 +50,6 @@ function open(path: string): AsyncIterable<Buffer> {
   // `process.stdin` takes a folder for an empty file, where a real read fails.
   // `bigint` avoids a fault of Node 20: after a plain `fstat` of a pipe, `import()` stops following symbolic links.
   return fstatSync(0, { bigint: true }).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
-}
-
-function reason(error: unknown): string {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
 function hasUtf32Mark(bytes: Buffer): boolean {

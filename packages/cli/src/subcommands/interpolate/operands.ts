@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { EXIT_BAD_USAGE, Failure } from '../../failure.js';
+import { badUsage } from '../../failure.js';
 import { encode } from '../../io/encoding.js';
 
 export interface Operands {
@@ -24,8 +24,4 @@ export function readOperands(first: string | undefined, second: string | undefin
 /** A format is no template: envsubst finds `$NAME` and `${NAME}` in it and skips the rest, as in `'\$A,$$B'`. */
 function formatNames(format: string): string[] {
   return format.match(/(?<=\$)[A-Za-z_]\w*|(?<=\$\{)[A-Za-z_]\w*(?=\})/g) ?? [];
-}
-
-function badUsage(message: string): Failure {
-  return new Failure(message, { exitCode: EXIT_BAD_USAGE });
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { addLimits, collect, type ReadFlags } from '../options.js';
+import { addLimits, collect, type ReadFlags } from '../../options.js';
 
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 
@@ -31,6 +31,6 @@ export function registerLint(program: Command): void {
         .choices(['warning', 'error'])
         .default('warning'),
     )
-    .action(async (paths: string[], flags: LintFlags) => (await import('./run.js')).runLint(paths, flags));
+    .action(async (paths: string[], flags: LintFlags) => (await import('./lint.js')).runLint(paths, flags));
   addLimits(command, 'length', 'depth');
 }

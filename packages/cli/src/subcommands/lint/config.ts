@@ -1,8 +1,8 @@
 import { expectRuleSettings, type LintShell, type RuleSettings } from '@quahog/lint';
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { EXIT_BAD_USAGE, Failure } from '../failure.js';
-import { readFile } from '../io/input.js';
+import { badUsage, EXIT_BAD_USAGE, Failure } from '../../failure.js';
+import { readFile } from '../../io/input.js';
 import { foldersUpFrom } from './files.js';
 import { patternsIn, type Patterns } from './patterns.js';
 
@@ -39,7 +39,7 @@ export function rulesOfFlags(flags: readonly string[]): RuleSettings {
     expectRuleSettings(rules);
     return rules;
   } catch (error) {
-    throw new Failure(`--rule: ${(error as Error).message}`, { exitCode: EXIT_BAD_USAGE });
+    throw badUsage(`--rule: ${(error as Error).message}`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { lineLocator, type Span } from '@quahog/lexer';
 import type { Diagnostic } from '@quahog/lint';
-import type { Failure } from '../failure.js';
+import { inTermsOfFlags, type Failure } from '../../failure.js';
 
 /** All count from 1, in UTF-16 code units, and the end is just past the range. */
 export interface Region {
@@ -33,5 +33,5 @@ export function regionLocator(text: string): (span: Span) => Region {
 
 export function describeFailure({ message, details }: Failure): { code: string; message: string; region?: Region } {
   const { code = 'unreadable', place } = details;
-  return { code, message, region: place && regionLocator(place.source.text)(place) };
+  return { code, message: inTermsOfFlags(message), region: place && regionLocator(place.source.text)(place) };
 }

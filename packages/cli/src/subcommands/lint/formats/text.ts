@@ -1,20 +1,19 @@
-import type { Colors } from '../../io/colors.js';
-import { frame } from '../../io/frame.js';
-import { visible } from '../../io/visible.js';
+import type { Colors } from '../../../io/colors.js';
+import { framesOf } from '../../../io/frame.js';
+import { visible } from '../../../io/visible.js';
 import type { FileResult, Finding } from '../results.js';
 
-/** Nobody reads more frames than this for one file, and each one costs a pass over its text. */
-const MOST_FRAMES = 200;
-
 export function textFormat(results: readonly FileResult[], colors: Colors): string {
-  const entries = results.flatMap(({ path, text, findings }) =>
-    findings.map((finding, index) => {
+  const entries = results.flatMap(({ path, text, findings }) => {
+    const frame = framesOf(text);
+    return findings.map((finding) => {
       const tint = finding.severity === 'error' ? 'red' : 'yellow';
       const place = colors.bold(`${visible(path)}:${finding.line}:${finding.column}:`);
-      const heading = `${place} ${colors[tint](`${finding.severity}:`)} ${visible(finding.message)} ${colors.dim(`[${finding.rule}]`)}\n`;
-      return index < MOST_FRAMES ? `${heading}${frame(text, finding, { colors, tint })}\n\n` : heading;
-    }),
-  );
+      const severity = colors[tint](`${finding.severity}:`);
+      const heading = `${place} ${severity} ${visible(finding.message)} ${colors.dim(`[${finding.rule}]`)}`;
+      return `${heading}\n${frame(finding, { colors, tint })}\n\n`;
+    });
+  });
   return `${entries.join('')}${summaryOf(results)}\n`;
 }
 

@@ -1,10 +1,10 @@
 import { fixFile, hostOf, lintFile, type HostName, type RuleSettings } from '@quahog/lint';
 import { relative, resolve, sep } from 'node:path';
-import { Failure, reading } from '../failure.js';
-import { encode } from '../io/encoding.js';
-import { readFile } from '../io/input.js';
-import { writeOutput } from '../io/output.js';
-import type { LintFlags } from './command.js';
+import { Failure, reading } from '../../failure.js';
+import { encode } from '../../io/encoding.js';
+import { readFile } from '../../io/input.js';
+import { writeOutput } from '../../io/output.js';
+import type { LintFlags } from './register.js';
 import type { Config } from './config.js';
 import type { Target } from './discovery.js';
 import { replaceFile } from './replace-file.js';

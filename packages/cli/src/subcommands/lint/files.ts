@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
-import { decode } from '../io/encoding.js';
+import { decode } from '../../io/encoding.js';
 
 /** A folder and those above it, up to the root of its Git repository or else of the file system. */
 export function foldersUpFrom(folder: string): string[] {
@@ -25,9 +24,4 @@ export function optionalText(path: string): string {
 export function pathWithin(folder: string, path: string): string | undefined {
   const within = relative(folder, path).replaceAll(sep, '/');
   return /^(?:$|\.\.(?:\/|$)|[A-Za-z]:\/)/.test(within) ? undefined : within;
-}
-
-export function reasonOf(error: unknown): string {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

@@ -1,14 +1,17 @@
 import { RULES } from '@quahog/lint';
-import { version } from '../../../../../package.json';
-import { encode } from '../../io/encoding.js';
+import { version } from '../../../../../../package.json';
+import { encode } from '../../../io/encoding.js';
 import { describeFailure, type FileResult, type Region } from '../results.js';
 import { jsonText } from './json.js';
 
 /** SARIF 2.1.0, which code scanning services take in. */
 export function sarifFormat(results: readonly FileResult[]): string {
+  // GitHub asks for all three texts of a rule.
   const rules = Object.entries(RULES).map(([id, { summary, severity }]) => ({
     id,
-    shortDescription: { text: summary },
+    shortDescription: messageOf(summary),
+    fullDescription: messageOf(summary),
+    help: messageOf(`${summary} To allow it, write \`# quahog disable=${id}\` or turn the rule off.`),
     defaultConfiguration: severity === 'off' ? { enabled: false } : { level: severity },
   }));
   const notifications = results.flatMap(({ path, failure }) => {

@@ -1,10 +1,10 @@
 import { HOST_NAMES, type HostName } from '@quahog/lint';
-import { EXIT_BAD_INPUT, EXIT_BAD_USAGE, Failure } from '../failure.js';
-import { colorsFor } from '../io/colors.js';
-import { writeOutput } from '../io/output.js';
-import { report } from '../report.js';
+import { badUsage, EXIT_BAD_INPUT, EXIT_BAD_USAGE } from '../../failure.js';
+import { colorsFor } from '../../io/colors.js';
+import { writeOutput } from '../../io/output.js';
+import { report } from '../../report.js';
 import { checkFile } from './check-file.js';
-import type { LintFlags } from './command.js';
+import type { LintFlags } from './register.js';
 import { loadConfig, rulesOfFlags } from './config.js';
 import { findTargets } from './discovery.js';
 import { githubFormat } from './formats/github.js';
@@ -20,7 +20,7 @@ export async function runLint(paths: string[], flags: LintFlags): Promise<void> 
   const host = hostNamed(flags.host);
   const config = await loadConfig(flags.config);
   const printsFixedText = paths.includes('-') && (flags.fix || flags.fixUnsafe);
-  if (printsFixedText && paths.length > 1) throw usage('with --fix, standard input must be the only path');
+  if (printsFixedText && paths.length > 1) throw badUsage('with --fix, standard input must be the only path');
 
   const results: FileResult[] = [];
   for (const target of findTargets(paths.length > 0 ? paths : ['.'], config)) {
@@ -38,12 +38,8 @@ export async function runLint(paths: string[], flags: LintFlags): Promise<void> 
 
 function hostNamed(name: string | undefined): HostName | undefined {
   const host = HOST_NAMES.find((known) => known === name);
-  if (name !== undefined && !host) throw usage(`--host must be one of ${HOST_NAMES.join(', ')}`);
+  if (name !== undefined && !host) throw badUsage(`--host must be one of ${HOST_NAMES.join(', ')}`);
   return host;
-}
-
-function usage(message: string): Failure {
-  return new Failure(message, { exitCode: EXIT_BAD_USAGE });
 }
 
 function exitCodeOf(results: readonly FileResult[], { failOn }: LintFlags): number {

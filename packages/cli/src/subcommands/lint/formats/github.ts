@@ -1,4 +1,4 @@
-import { visible } from '../../io/visible.js';
+import { visible } from '../../../io/visible.js';
 import { describeFailure, type FileResult, type Region } from '../results.js';
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines of a pull request. */

@@ -1,10 +1,10 @@
 import { hostOf } from '@quahog/lint';
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
-import { Failure } from '../failure.js';
-import { decode, decodeUtf8, encode } from '../io/encoding.js';
+import { Failure, reasonOf } from '../../failure.js';
+import { decode, decodeUtf8, encode } from '../../io/encoding.js';
 import type { Config } from './config.js';
-import { foldersUpFrom, optionalText, reasonOf } from './files.js';
+import { foldersUpFrom, optionalText } from './files.js';
 import { patternsIn, type Patterns } from './patterns.js';
 
 export interface Target {
