@@ -2,7 +2,7 @@
 export { commands, parse, staticValue, variables, walk } from '@quahog/ast';
 export type { ParseOptions, VariableUse, Visit, Visitor } from '@quahog/ast';
 export { ShellError } from '@quahog/lexer';
-export type { ErrorCode } from '@quahog/lexer';
+export type { DepthLimit, ErrorCode, SourceLimits } from '@quahog/lexer';
 export {
   assignments,
   command,

@@ -79,6 +79,17 @@ test('so is what an expansion makes', () => {
   expect(() => interpolate('$A$A', { A: 'abc' }, { maxOutput: 5 })).toThrow(limit);
 });
 
+test('retries of `((` are limited, through backquotes too', () => {
+  let source = 'a';
+  for (let round = 0; round < 10; round++)
+    source = `${'$(('.repeat(5)}\`${source.replace(/[\\`]/g, '\\$&')}\`${') )'.repeat(5)}`;
+  expect(() => parse(source)).toThrow(limit);
+});
+
+test('so is work that makes little output', () => {
+  expect(() => expand('${#A}'.repeat(10_000), { A: 'a'.repeat(50_000) })).toThrow(limit);
+});
+
 test('what would backtrack for ever elsewhere is answered', () => {
   const text = 'a'.repeat(300);
   expect(expand('${A##*a*a*a*a*a*a*a*a*b} ${A/+(+(+(a)))b} ${A%%!(!(*a*a))b}', { A: text })).toEqual([

@@ -9,6 +9,9 @@ const numRuns = Number(process.env.QUAHOG_FUZZ_RUNS ?? 300);
 const COUNTER_EXAMPLES = [
   '# \0\udce9',
   '(#',
+  '>#',
+  '<<"${a:-"E"}"\nx\n${a:-E}\nb',
+  '<<${a:-"E"}\nE\n',
   'ps <pid>',
   'for (;;)); do a; done',
   'a((1))',

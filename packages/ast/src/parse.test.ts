@@ -129,6 +129,9 @@ describe('no command hides', () => {
     ": $'\\''; x",
     ': `x\nif`',
     ': $"$(x)"',
+    ': "${u:?<(x)}"',
+    ': <<"${a:-"E"}"\n${a:-E}\nx',
+    ': <<${a:-"E"}\n${a:-"E"}\nx',
     'i\\\nf x; then :; fi',
   ];
   const INERT = [
@@ -143,12 +146,30 @@ describe('no command hides', () => {
     ': <<E\nE \nx\nE',
   ];
 
+  // Bash reads these twice, and finds the command only then.
+  const OPAQUE = [
+    `: "\${u:-$'$(x)'}"`,
+    `: $(( $'\\x24(x)' ))`,
+    `a[$'\\x60x\\x60']=1`,
+    `: "$(: \${u:-$'\\x24(x)'})"`,
+    ': "${u:-"$"(x)}"',
+    ': "${u:-"$\\(x)"}"',
+    ': "${u:-"`: \\"; x; \\"`"}"',
+    ": <<E\n$(: # \\\n'\nx\n#'\n)\nE",
+    ": <<E\n$(: <<'F'\nF\\\n\nx\nF\n)\nE",
+    ': $(: <<E) \\\nE\n; x',
+    ': <<$(a  b)\n$(a b)\nx',
+  ];
+
+  test.each(OPAQUE)('%j is marked', (source) =>
+    expect(first(source, 'Invalid')).toMatchObject({ code: 'unsupported' }),
+  );
   test.each(HIDDEN)('%j holds x', (source) => expect(names(source)).toContain('x'));
   test.each(INERT)('%j does not', (source) => expect(names(source)).not.toContain('x'));
   test.skipIf(lacks('bash'))('and bash agrees', () => {
     const runs = (source) =>
       runShell('bash -O extglob', `exec 9>&1; x() { echo ran >&9; echo 0; }\n${source}\n`).stdout.includes('ran');
-    expect([...HIDDEN, ...INERT].filter(runs)).toEqual(HIDDEN);
+    expect([...HIDDEN, ...OPAQUE, ...INERT].filter(runs)).toEqual([...HIDDEN, ...OPAQUE]);
   });
 });
 
@@ -159,7 +180,21 @@ describe('errors', () => {
     ['if a; then fi', 'unexpected-token', '`then` needs a command after it', 1, 7],
     ['( while a; do b )', 'unexpected-token', 'this `while` has no `done`', 1, 3],
     ['case a in b) c', 'unexpected-token', 'this `case` has no `esac`', 1, 1],
-    ['{ a }', 'unexpected-token', 'this `{` has no `}`', 1, 1],
+    ['{ a }', 'unexpected-token', 'this `{` has no `}` (to count, it needs a `;` or a new line before it)', 1, 1],
+    [
+      'if a; then\r\nb\r\nfi\r\n',
+      'unexpected-token',
+      'this `if` has no `then` (a carriage return after it makes it an ordinary word)',
+      1,
+      1,
+    ],
+    [
+      'case a in b) c; d) e;; esac',
+      'unexpected-token',
+      'this `)` ends a pattern, but the item before it has no `;;`',
+      1,
+      18,
+    ],
     ['a; done', 'unexpected-token', 'this `done` matches no loop', 1, 4],
     ['a &&', 'unexpected-token', '`&&` needs a command after it', 1, 3],
     ['| a', 'unexpected-token', '`|` needs a command before it', 1, 1],

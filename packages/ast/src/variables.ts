@@ -1,4 +1,4 @@
-import { bareText, isName, type Node, type Parameter, type Span, type Word } from '@quahog/lexer';
+import { isName, type DoubleQuoted, type Node, type Parameter, type Span, type Word } from '@quahog/lexer';
 import { walk } from './walk/walk.js';
 
 /** A place where a variable is read. */
@@ -14,8 +14,10 @@ const ARITHMETIC_COMPARISON = /^-(?:eq|ne|lt|le|gt|ge)$/;
 export function variables(node: Node): VariableUse[] {
   const uses: VariableUse[] = [];
   const inArithmetic = (...words: (Word | undefined)[]) => {
-    for (const word of words) if (word) addArithmeticNames(word, uses);
+    for (const word of words) if (word) addArithmeticNames(word, uses, true);
   };
+  // The key of an associative array looks the same, and only a running shell can tell. A quoted one is taken for a key.
+  const inSubscript = ({ subscript }: { subscript?: Word }) => subscript && addArithmeticNames(subscript, uses, false);
 
   walk(node, {
     Parameter(parameter) {
@@ -23,15 +25,15 @@ export function variables(node: Node): VariableUse[] {
       if (isName(name) && !listsNames(parameter))
         uses.push({ name, start, end, hasDefault: /[-=]/.test(operator ?? '') });
       if (operator === ':') inArithmetic(...operands);
-      // The key of an associative array looks the same, but only a running shell can tell.
-      inArithmetic(parameter.subscript);
+      inSubscript(parameter);
     },
-    Assignment: ({ subscript }) => inArithmetic(subscript),
+    Assignment: inSubscript,
+    ArrayEntry: inSubscript,
     ArithmeticExpansion: ({ expression }) => inArithmetic(expression),
     ArithmeticCommand: ({ expression }) => inArithmetic(expression),
     ArithmeticFor: ({ init, test, update }) => inArithmetic(init, test, update),
     BinaryTest({ operator, left, right }) {
-      if (ARITHMETIC_COMPARISON.test(operator)) inArithmetic(...[left, right].filter((word) => bareText(word)));
+      if (ARITHMETIC_COMPARISON.test(operator)) inArithmetic(left, right);
     },
   });
   return uses.sort((a, b) => a.start - b.start);
@@ -43,8 +45,9 @@ function listsNames({ prefix, operator, operands }: Parameter): boolean {
 }
 
 /** In arithmetic a bare name is read, unless it is only assigned to. Digits of `16#ff` or `0x1f` are no names. */
-function addArithmeticNames({ parts }: Word, uses: VariableUse[]): void {
+function addArithmeticNames({ parts }: Word | DoubleQuoted, uses: VariableUse[], readsQuoted: boolean): void {
   parts.forEach((part, index) => {
+    if (part.type === 'DoubleQuoted' && readsQuoted) addArithmeticNames(part, uses, true);
     if (part.type !== 'Literal') return;
     for (const { 0: name, index: offset } of part.value.matchAll(/[\w#@]+/g)) {
       const end = offset + name.length;

@@ -1,4 +1,6 @@
+import type { Word } from './nodes/index.js';
 import type { Scanner } from './scanner.js';
+import { isQuoting, removeQuotes } from './words/values.js';
 
 /** The line that ends a here-document. */
 export interface Delimiter {
@@ -6,6 +8,26 @@ export interface Delimiter {
   /** Any quoting in the delimiter makes the body plain text. */
   quoted: boolean;
   stripsTabs: boolean;
+}
+
+/** The delimiter that a word makes, given its text as `written`. */
+export function delimiterOf({ parts }: Word, written: string, stripsTabs: boolean): Delimiter {
+  const quoted = parts.some(isQuoting);
+  let isStatic = true;
+  const value = removeQuotes(parts, () => ((isStatic = false), ''));
+  if (isStatic) return { text: value, quoted, stripsTabs };
+
+  // Nothing in it is expanded. If it is quoted at all, it loses every quote, even those inside a `${…}`.
+  const joined = written.replaceAll('\\\n', '');
+  return { text: quoted ? withoutAnyQuotes(joined) : joined, quoted, stripsTabs };
+}
+
+function withoutAnyQuotes(text: string): string {
+  return text.replace(
+    /\\([^])|'([^']*)'?|"((?:\\[^]|[^"\\])*)"?/g,
+    (_, escaped?: string, single?: string, double = '') =>
+      escaped ?? single ?? (double as string).replace(/\\([$`"\\])/g, '$1'),
+  );
 }
 
 type Lines = Pick<Scanner, 'source' | 'pos' | 'end' | 'escape' | 'inParentheses'>;

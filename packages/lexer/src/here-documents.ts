@@ -1,10 +1,10 @@
-import { findDelimiter, type Delimiter } from './delimiters.js';
+import { delimiterOf, findDelimiter, type Delimiter } from './delimiters.js';
 import type { HereDocument, Redirect, WordPart } from './nodes/index.js';
 import type { Scanner } from './scanner.js';
 import { HERE_DOCUMENT } from './syntax/regions.js';
 import { deferFaults } from './words/deferred.js';
+import { checkJoinedLines, opaque } from './words/opaque.js';
 import { literal, readParts } from './words/parts.js';
-import { isQuoting, removeQuotes } from './words/values.js';
 
 export interface PendingHereDocument {
   node: HereDocument;
@@ -13,15 +13,20 @@ export interface PendingHereDocument {
 
 /** Gives `redirect` a body, to be filled in when the scanner reaches the end of the line. */
 export function expectHereDocument(s: Scanner, redirect: Redirect): void {
-  const { parts, end } = redirect.target;
+  const { target, operator } = redirect;
+  const { start, end } = target;
   const node: HereDocument = { type: 'HereDocument', start: end, end, parts: [], layout: { close: '' } };
   redirect.hereDocument = node;
-  const delimiter = {
-    text: removeQuotes(parts, (part) => s.source.slice(part.start, part.end)),
-    quoted: parts.some(isQuoting),
-    stripsTabs: s.tabsStripped || redirect.operator === '<<-',
-  };
+  const written = s.source.slice(start, end);
+  const delimiter = delimiterOf(target, written, s.tabsStripped || operator === '<<-');
+  if (written.includes('(')) target.parts = target.parts.map(checkDelimiterPart);
   (s.pending ??= []).push({ node, delimiter });
+}
+
+function checkDelimiterPart(part: WordPart): WordPart {
+  if (part.type === 'DoubleQuoted') return { ...part, parts: part.parts.map(checkDelimiterPart) };
+  const isRewritten = part.type === 'ProcessSubstitution' || (part.type === 'CommandSubstitution' && !part.backquoted);
+  return isRewritten ? opaque(part, 'Bash rewrites a substitution in a delimiter before it looks for that line') : part;
 }
 
 export function readHereDocuments(s: Scanner): void {
@@ -36,15 +41,18 @@ function readBody(s: Scanner, { node, delimiter }: PendingHereDocument): void {
   node.start = start;
   node.end = end;
   if (end > start) node.parts = delimiter.quoted ? [literal(s, start, end)] : readExpansions(s, end, delimiter);
+  if (delimiter.quoted) checkJoinedLines(s, start, end);
   s.pos = closeEnd;
   node.layout = { close: s.since(end) };
 }
 
 function readExpansions(s: Scanner, end: number, { stripsTabs }: Delimiter): WordPart[] {
-  const { tabsStripped } = s;
+  const { tabsStripped, joinsLines } = s;
   s.tabsStripped = stripsTabs;
+  s.joinsLines = true;
   const parts = deferFaults(s, () => s.upTo(end, () => readParts(s, HERE_DOCUMENT)));
   s.tabsStripped = tabsStripped;
+  s.joinsLines = joinsLines;
   s.pending = undefined;
   return parts;
 }

@@ -25,6 +25,8 @@ export interface NestedRules {
   readElements(scanner: Scanner): Enclosed<ArrayValue['elements']>;
 }
 
+const RETRY_ALLOWANCE = 10_000;
+
 /** A place in a text and all that is known there. The `read…` functions move it forward. */
 export class Scanner {
   readonly source: string;
@@ -45,10 +47,14 @@ export class Scanner {
   inParentheses = false;
   /** Whether an enclosing `<<-` strips the tabs before every line. */
   tabsStripped = false;
+  /** Whether this is in the body of a here-document that is expanded. */
+  joinsLines = false;
   /** Where faults are collected. With no list, the first one is thrown. */
   faults: Fault[] | undefined = undefined;
   /** Where `((` has turned out to be two parentheses. Remembering it keeps nested retries from multiplying. */
   notArithmetic: Set<number> | undefined = undefined;
+  /** How much more text such retries may read, shared with the scanners of backquotes. */
+  retryBudget: { left: number } | undefined = undefined;
   /** In a template, which names are variables. */
   isVariable: ((name: string) => boolean) | undefined = undefined;
 
@@ -120,6 +126,12 @@ export class Scanner {
 
   leave(): void {
     this.depth--;
+  }
+
+  budgetForRetries(): { left: number } {
+    return (this.retryBudget ??= {
+      left: ((this.source.length + RETRY_ALLOWANCE) * Math.max(this.maxDepth, 100)) / 10,
+    });
   }
 
   /** Calls `read` as if the text ended at `end`. */

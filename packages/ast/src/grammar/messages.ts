@@ -24,8 +24,9 @@ function openerOf(kind: TokenKind): string | undefined {
 }
 
 /** Says why a token cannot stand where a list is being read. */
-export function strayMessage(token: Token, source: string): string {
+export function strayMessage(token: Token, source: string, isInCaseItem: boolean): string {
   const kind = token.tokenType;
+  if (kind === Kind.CloseParen && isInCaseItem) return 'this `)` ends a pattern, but the item before it has no `;;`';
   const name = describe(token, source);
   const opener = openerOf(kind);
   if (opener) return `this ${name} matches no ${opener}`;
@@ -44,4 +45,13 @@ export function strayMessage(token: Token, source: string): string {
     default:
       return `${name} needs a \`;\` or a new line before it`;
   }
+}
+
+/** Explains a keyword that seems to stand in `text`, though the grammar did not find it there. */
+export function keywordHint(keyword: string, text: string): string {
+  if (!/^(?:[a-z]+|\})$/.test(keyword)) return '';
+  const word = keyword === '}' ? '\\}' : keyword;
+  if (new RegExp(`[\\s;]${word}\r`).test(text)) return ' (a carriage return after it makes it an ordinary word)';
+  const isArgument = keyword !== 'in' && new RegExp(`[^\\s;&][ \\t]${word}(?![^\\s;])`).test(text);
+  return isArgument ? ' (to count, it needs a `;` or a new line before it)' : '';
 }

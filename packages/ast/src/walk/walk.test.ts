@@ -36,6 +36,13 @@ test('false skips the children', () => {
   expect(seen).toEqual(['a', 'c']);
 });
 
+test('a misspelt type is refused', () => expect(() => walk(parse('a'), { Simplecommand() {} })).toThrow(TypeError));
+
+test('names in arithmetic are read inside quotes and subscripts too', () => {
+  const names = variables(parse('a=([b]=1 ["key"]=2); (( "c" + 1 )); [[ "d" -eq $e ]]')).map(({ name }) => name);
+  expect(names).toEqual(['b', 'c', 'd', 'e']);
+});
+
 test('a visitor may remove the node it is given, or insert before it', () => {
   const tree = parse('a b c d');
   const seen = [];

@@ -8,6 +8,7 @@ import {
   type NodeOf,
   type NodeType,
 } from '@quahog/lexer';
+import { CHILDREN } from './children.js';
 import { Walker } from './walker.js';
 
 /** Returning `false` skips the node's children. */
@@ -39,5 +40,7 @@ export function maxDepthFor(root: Node, options?: DepthLimit): number {
 function asFunction(visitor: Visitor): Visit {
   if (typeof visitor === 'function') return visitor;
   if (typeof visitor !== 'object' || visitor === null) throw new TypeError('a visitor is a function or an object');
+  const misspelt = Object.keys(visitor).find((key) => /^[A-Z]/.test(key) && !Object.hasOwn(CHILDREN, key));
+  if (misspelt !== undefined) throw new TypeError(`${misspelt} is not a type of node`);
   return (node, parent) => (visitor[node.type] as Visit | undefined)?.(node, parent);
 }

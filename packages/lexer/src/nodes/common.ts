@@ -32,7 +32,10 @@ export interface Comment extends Spaced {
   text: string;
 }
 
-/** Text that Bash refuses only when it gets there, such as `${a b}`, or a fault that a tolerant parse stepped over. */
+/**
+ * Text that Bash refuses only when it gets there, such as `${a b}`; a fault that a tolerant parse stepped over; or, with
+ * the code `unsupported`, valid text that Bash reads twice, and that may hide a command.
+ */
 export interface Invalid extends Spaced {
   type: 'Invalid';
   code: ErrorCode;

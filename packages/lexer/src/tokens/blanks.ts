@@ -2,6 +2,7 @@ import type { Comment } from '../nodes/index.js';
 import type { Scanner } from '../scanner.js';
 import { ASCII, Char, isOneOf } from '../syntax/characters.js';
 import { isUnmatchedQuote } from '../words/loose-words.js';
+import { checkJoinedLines } from '../words/opaque.js';
 import { At } from './positions.js';
 
 export function isBlank(s: Scanner, code: number): boolean {
@@ -60,5 +61,6 @@ export function startsComment(s: Scanner, offset: number): boolean {
 export function readComment(s: Scanner): Comment {
   const start = s.pos;
   s.pos = s.dialect.commentEnd === 'line' ? s.find('\n', start) : s.end;
+  checkJoinedLines(s, s.pos - 1, s.pos + 1);
   return { type: 'Comment', start, end: s.pos, before: '', text: s.since(start + 1) };
 }

@@ -5,7 +5,7 @@ import { BASH } from '../syntax/dialects.js';
 import { decodeAnsiC, encodeAnsiC } from './ansi-c.js';
 
 const BODIES =
-  String.raw`\a\b\e\E\f\n\r\t\v \\\'\"\? \101\7\1011 \x41\x4g\x \u00e9\u41\U0001F600\u \cA\c?\c\\ \q\8 \xc3\xa9\360\237\230\200 a\0b`.split(
+  String.raw`\a\b\e\E\f\n\r\t\v \\\'\"\? \101\7\1011 \x41\x4g\x \u00e9\u41\U0001F600\u \cA\c?\c\\ \q\8 \x{41}\x{142}c\\x{41} \xc3\xa9\360\237\230\200 a\0b`.split(
     ' ',
   );
 

@@ -16,9 +16,14 @@ const NAMED: Readonly<Record<string, string>> = {
 const ESCAPE =
   /((?:\\(?:[0-7]{1,3}|x[\dA-Fa-f]{1,2}))+)|\\(?:u([\dA-Fa-f]{1,4})|U([\dA-Fa-f]{1,8})|c(\\\\|[^])|([abeEfnrtv\\'"?]))/g;
 
+const BRACED_BYTE = /\\\\|\\x\{([\dA-Fa-f]*)\}?/g;
+const unbrace = (whole: string, digits?: string) => (digits === undefined ? whole : `\\x${`00${digits}`.slice(-2)}`);
+
 /** The value of the text between `$'` and `'`. An unknown escape stays as written, and a NUL ends the value. */
 export function decodeAnsiC(raw: string, { byteEscapes }: Pick<Dialect, 'byteEscapes'>): string {
-  const decoded = raw.replace(
+  // Bash also takes `\x{41}`, and keeps its last two digits.
+  const unbraced = byteEscapes === 'utf-8' ? raw.replace(BRACED_BYTE, unbrace) : raw;
+  const decoded = unbraced.replace(
     ESCAPE,
     (whole, bytes?: string, short?: string, long?: string, control?: string, named?: string) => {
       if (bytes !== undefined) return decodeBytes(bytes, byteEscapes);

@@ -1,3 +1,4 @@
+import { errorAt } from '../basics/index.js';
 import type { ArithmeticCommand, ArithmeticExpansion, Word, WordPart } from '../nodes/index.js';
 import type { Scanner } from '../scanner.js';
 import { ARITHMETIC, FOR_HEADER, SUBSCRIPT, type Region } from '../syntax/regions.js';
@@ -28,6 +29,15 @@ function readDoubleParentheses(s: Scanner, start: number, region: Region): Doubl
   if (closeStart === s.end) {
     s.fail('unterminated-expansion', 'this `((` has no closing `))`', from, start + open.length);
   } else if (!s.accept('))')) {
+    if ((s.budgetForRetries().left -= closeStart - from) < 0) {
+      throw errorAt(
+        'limit',
+        'too much here is nested in a `((` that is not arithmetic (the maxDepth limit)',
+        s.source,
+        from,
+        from + 2,
+      );
+    }
     (s.notArithmetic ??= new Set()).add(from);
     s.pos = from;
     s.faults?.splice(faultCount);

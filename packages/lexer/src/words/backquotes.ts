@@ -79,6 +79,7 @@ function readUnescaped(outer: Scanner, { text, origins }: Unescaped): Enclosed<S
   const base = outer.pos;
   const inner = new Scanner(text, outer.dialect, outer.rules, outer.escape, outer.maxDepth);
   inner.depth = outer.depth;
+  inner.retryBudget = outer.budgetForRetries();
   inner.faults = outer.faults;
   inner.tabsStripped = outer.tabsStripped;
   const originOf = (offset = 0) => base + (origins[offset] ?? 0);

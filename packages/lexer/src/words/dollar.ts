@@ -4,6 +4,7 @@ import { Char, isNameStart } from '../syntax/characters.js';
 import { Role, roleOf, type Region } from '../syntax/regions.js';
 import { readArithmeticExpansion, readBracketedArithmetic } from './arithmetic.js';
 import { readLookup } from './loose-words.js';
+import { checkAnsiCQuoted } from './opaque.js';
 import { readBracedParameter, readShortParameter } from './parameters.js';
 import { readAnsiCQuoted, readDoubleQuoted } from './quotes.js';
 import { readCommandSubstitution } from './substitutions.js';
@@ -35,7 +36,7 @@ function readExpansion(s: Scanner, region: Region): WordPart | WordPart[] | unde
     case Char.SingleQuote:
       if (roleOf(region, next) !== Role.SingleQuote) return undefined;
       s.take();
-      return readAnsiCQuoted(s, start);
+      return checkAnsiCQuoted(s, readAnsiCQuoted(s, start), region);
     case Char.DoubleQuote:
       if (roleOf(region, next) !== Role.DoubleQuote) return undefined;
       s.take();

@@ -1,16 +1,10 @@
-import type {
-  ArrayValue,
-  CommandSubstitution,
-  Layout,
-  ProcessSubstitution,
-  Statement,
-  WordPart,
-} from '../nodes/index.js';
+import type { ArrayValue, CommandSubstitution, Layout, Statement, WordPart } from '../nodes/index.js';
 import type { Enclosed, Fault, Scanner } from '../scanner.js';
 import { Char } from '../syntax/characters.js';
 import { BASH } from '../syntax/dialects.js';
 import { At, type Position } from '../tokens/positions.js';
 import { invalid } from './deferred.js';
+import { opaque } from './opaque.js';
 
 /** Lets the grammar read a list inside a word. It is always Bash, and has here-documents of its own. */
 export function readNested<Items>(
@@ -63,6 +57,7 @@ export function readCommandSubstitution(s: Scanner, start: number): WordPart {
   // Bash only counts the parentheses of a `$((` that is not arithmetic, and parses it when it runs.
   const outerFaults = s.faults;
   const deferred: Fault[] | undefined = s.peek() === Char.OpenParen ? (s.faults = []) : undefined;
+  const waiting = s.pending?.length ?? 0;
   const enclosed = readParenthesized(s, start);
   s.faults = outerFaults;
 
@@ -76,17 +71,28 @@ export function readCommandSubstitution(s: Scanner, start: number): WordPart {
     backquoted: false,
     layout,
   };
-  return deferred?.[0] ? invalid(deferred[0], [node], start, end) : node;
+  return deferred?.[0] ? invalid(deferred[0], [node], start, end) : checkBodies(s, node, waiting);
 }
 
-export function readProcessSubstitution(s: Scanner): ProcessSubstitution | undefined {
+export function readProcessSubstitution(s: Scanner): WordPart | undefined {
   const start = s.pos;
   const operator = s.at(start) === Char.Less ? '<' : '>';
   if (!s.accept(`${operator}(`)) return undefined;
   const open = s.since(start);
+  const waiting = s.pending?.length ?? 0;
   const enclosed = readParenthesized(s, start);
   const layout = layoutOf(s, enclosed, open, start);
-  return { type: 'ProcessSubstitution', start, end: s.pos, operator, body: enclosed.items, layout };
+  return checkBodies(
+    s,
+    { type: 'ProcessSubstitution', start, end: s.pos, operator, body: enclosed.items, layout },
+    waiting,
+  );
+}
+
+/** Bash takes the body of `$(cat <<E)` from the very next line, even if that is in the middle of a quote or a command. */
+function checkBodies(s: Scanner, node: WordPart, waitingBefore: number): WordPart {
+  const isWaiting = (s.pending?.length ?? 0) > waitingBefore;
+  return isWaiting ? opaque(node, 'a here-document in this substitution has its body outside it') : node;
 }
 
 export function readArrayValue(s: Scanner): ArrayValue {

@@ -108,6 +108,10 @@ describe('parseCommand', () => {
     expect(() => parseCommand(line, {})).toThrow(refusal('empty-command'));
   });
 
+  test.each(['! a', '[[ -f a ]]', 'if a', 'A[1]=b c'])('%j needs a shell', (line) => {
+    expect(() => parseCommand(line)).toThrow(refusal('needs-shell'));
+  });
+
   test('its result starts a real process', () => {
     const line = `MODE="a b" "$NODE" -p 'JSON.stringify([process.env.MODE, ...process.argv.slice(1)])' \${PORT:-3000} "$TEXT"`;
     const { file, args, env } = parseCommand(line, { NODE: process.execPath, TEXT: `it's; $(x)` });

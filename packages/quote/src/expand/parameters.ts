@@ -5,6 +5,8 @@ import { expandParts, expandWhole, originOfValue } from './parts.js';
 import { Origin, type Pieces } from './pieces.js';
 import { expandTildes } from './tildes.js';
 
+const STEPS_PER_ITEM = 32;
+
 const SHELL_STATE: Readonly<Record<string, string>> = {
   '0': "the shell's name",
   $: "the shell's process ID",
@@ -28,6 +30,7 @@ export function expandParameter(context: Context, node: Parameter, bare: Origin,
 
   const name = prefix === '!' ? indirectName(context, node) : node.name;
   const value = name === undefined ? undefined : valueOf(context, name, node);
+  context.spend(sizeOf(value), node);
   if (name !== undefined && operator && /[-=+?]/.test(operator))
     return expandConditional(context, node, name, value, bare, out);
 
@@ -39,6 +42,13 @@ export function expandParameter(context: Context, node: Parameter, bare: Origin,
 
   if (result === undefined) out.add(context.textOf(node), Origin.Quoted, node);
   else addValue(context, result, name, node, bare, out);
+}
+
+/** What it costs to go over a value, where copying one character costs 1. */
+function sizeOf(value: Value = ''): number {
+  return typeof value === 'string'
+    ? value.length * 2
+    : value.reduce((sum, item) => sum + item.length + STEPS_PER_ITEM, 0);
 }
 
 function valueOf(context: Context, name: string, node: Parameter): Value | undefined {
@@ -76,7 +86,7 @@ function namesStartingWith(context: Context, node: Parameter): string[] {
     throw context.error('unsupported', `\`${context.textOf(node)}\` lists names, which a lookup function cannot`, node);
   }
   const names = new Set([...Object.keys(env), ...assigned.keys()]);
-  context.spend(names.size, node);
+  context.spend(names.size * STEPS_PER_ITEM, node);
   return [...names]
     .filter((name) => name.startsWith(node.name) && isName(name) && context.variable(name) !== undefined)
     .sort();

@@ -1,4 +1,4 @@
-import { errorAt, type Word, type WordPart } from '@quahog/lexer';
+import { At, errorAt, type Word, type WordPart } from '@quahog/lexer';
 import { commandWords, unexpandedText } from '../unquote/words.js';
 import { Context } from './context.js';
 import type { Env } from './env.js';
@@ -31,6 +31,14 @@ function asPrefix(word: Word): Prefix | undefined {
   return { name: start.replace(/\+?=/, ''), appends: start.endsWith('+='), value };
 }
 
+/** A reserved word, or an assignment to an array, is no program. `time` is one too, so it passes. */
+function refuseSyntax(word: Word, line: string, isFirst: boolean): void {
+  const text = line.slice(word.start, word.end);
+  if ((isFirst && At.laterCommand.keywords?.has(text)) || /^[A-Za-z_]\w*\[[^]*\]\+?=/.test(text)) {
+    throw errorAt('needs-shell', `\`${text}\` is shell syntax, not the name of a program`, line, word.start, word.end);
+  }
+}
+
 /** Reads `A=1 program arguments`. With no `env`, nothing is expanded. */
 export function parseCommand(line: string, env?: Env, options: ExpandOptions = {}): ParsedCommand {
   const words = commandWords(line, options);
@@ -41,6 +49,7 @@ export function parseCommand(line: string, env?: Env, options: ExpandOptions = {
     prefixes.push(prefix);
   }
   const rest = words.slice(prefixes.length);
+  if (rest[0]) refuseSyntax(rest[0], line, prefixes.length === 0);
 
   const context = new Context(line, env === undefined ? {} : env, options);
   const assigned = new Map<string, string>();

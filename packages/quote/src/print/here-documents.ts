@@ -1,9 +1,8 @@
-import { staticValue } from '@quahog/ast';
 import {
   At,
+  delimiterOf,
   findDelimiter,
   HERE_DOCUMENT,
-  isQuoting,
   removeQuotes,
   ShellError,
   type Delimiter,
@@ -17,19 +16,14 @@ import { wordText, writeWord } from './words.js';
 
 /** Writes the delimiter, and leaves the body for the end of the line. */
 export function printHereDocument(p: Printer, { operator, target, hereDocument }: Redirect): void {
-  // Bash does not expand a delimiter, so even the quotes inside a `$(…)` there are part of it.
+  // Bash does not expand a delimiter, so even the quotes inside a `$(…)` there can be part of it.
   const verbatim = p.child({ minimal: false });
   const targetText = wordText(verbatim, target, { position: At.word, respell: false });
   for (const body of verbatim.pending) p.pending.push(body);
   if (targetText === '') return;
 
   const written = hereDocument?.layout?.close;
-  const writtenLine = typeof written === 'string' && written !== '' ? written.replace(/\n$/, '') : undefined;
-  const delimiter: Delimiter = {
-    text: staticValue(target) ?? writtenLine?.replace(/^\t+/, '') ?? targetText.replace(/['"]/g, ''),
-    quoted: target.parts.some(isQuoting),
-    stripsTabs: operator === '<<-' || p.settings.tabsStripped,
-  };
+  const delimiter = delimiterOf(target, targetText, operator === '<<-' || p.settings.tabsStripped);
   const body = bodyText(p, hereDocument, delimiter);
   const lines = endingLines(p, body, delimiter);
 
@@ -68,7 +62,8 @@ function delimiterOffset(p: Printer, source: string, delimiter: Delimiter): numb
 
 function bodyText(p: Printer, node: HereDocument | undefined, { quoted, stripsTabs }: Delimiter): string {
   if (!node) return '';
-  if (!quoted) return partsText(p.child({ tabsStripped: stripsTabs }), node.parts, HERE_DOCUMENT, '');
+  if (!quoted)
+    return partsText(p.child({ tabsStripped: stripsTabs, inHereDocument: true }), node.parts, HERE_DOCUMENT, '');
   return removeQuotes(node.parts, () => {
     throw new ShellError('unquotable', 'a here-document with a quoted delimiter cannot hold an expansion');
   });

@@ -17,12 +17,22 @@ interface ListStyle {
   isRoot?: boolean;
 }
 
+/** A node that was built around a parsed one stands where that stood. */
+function gapBefore(statement: Statement): Gap | undefined {
+  if (statement.before !== undefined) return statement.before;
+  const inner =
+    'commands' in statement ? statement.commands[0] : 'command' in statement ? statement.command : undefined;
+  return typeof inner?.before === 'string' && inner.before !== '' ? inner.before : undefined;
+}
+
 export function printList(p: Printer, body: readonly Statement[], { first, between, isRoot }: ListStyle): void {
   const lineGap = lineGapOf(p, body) ?? between;
   p.state = 'separated';
   body.forEach((statement, index) => {
     const fallback = index > 0 ? (lineGap ?? ' ') : isRoot ? first : (lineGap ?? first);
-    let gap = statement.before ?? fallback;
+    let gap = gapBefore(statement) ?? fallback;
+    // The comment that opened a script keeps a line of its own.
+    if (gap === '' && statement.type === 'Comment' && p.state === 'open' && !p.settings.broken) gap = '\n';
     if (p.state !== 'separated' && statement.type !== 'Comment' && statement.type !== 'Invalid' && !p.endsLine(gap)) {
       if (gap === '') gap = fallback;
       if (!p.endsLine(gap)) printOperator(p, undefined, ';', '');

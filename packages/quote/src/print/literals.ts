@@ -88,8 +88,15 @@ function escapedCharacter(p: Printer, character: string, region: Region): string
   throw new ShellError('unquotable', `with no escape character, \`${character}\` cannot be written as text here`);
 }
 
+/** For the places in which Bash expands text whatever its quotes. */
+export function refuseExpandable(value: string, place: string): void {
+  if (/[$`]/.test(value))
+    throw new ShellError('unquotable', `no quoting keeps ${JSON.stringify(value)} as text ${place}`);
+}
+
 /** Text in which nothing is active, not even a pattern. */
 export function quotedText(p: Printer, value: string, region: Region, following: string): string {
   if (!hasSingleQuotes(region)) return escapedText(p, value, region, following);
+  if (region.weakQuotes) refuseExpandable(value, 'in arithmetic or a subscript');
   return `'${value.replaceAll("'", () => `'${escapedCharacter(p, "'", region)}'`)}'`;
 }

@@ -24,7 +24,7 @@ function quotedValue(part: WordPart): string | undefined {
 }
 
 /** The value of a word that has some quoting, and no expansion, pattern, brace or tilde. */
-function plainValue({ parts }: Word): string | undefined {
+export function plainValue({ parts }: Word): string | undefined {
   if (!parts.some(isQuoting)) return undefined;
   let text = '';
   for (const part of parts) {
@@ -39,6 +39,7 @@ function plainValue({ parts }: Word): string | undefined {
 export function respelledText(p: Printer, word: Word, { position, touchesRedirect }: WordPlace): string | undefined {
   const value = plainValue(word);
   if (value === undefined || position.keywords?.has(value)) return undefined;
+  if (p.settings.inHereDocument && value.includes('\n')) return undefined;
   if (touchesRedirect && /^\d+$/.test(value)) return undefined;
   // `>&1-` moves a descriptor, and `>&"1-"` does not.
   if (position === At.duplicate && value.includes('-')) return undefined;
@@ -73,7 +74,12 @@ export function withoutNeedlessQuotes(word: Word): readonly WordPart[] {
 
 /** Braces, brackets and tildes treat a quoted character differently from the same one bare. */
 function dependsOnQuotes(part: WordPart, index: number): boolean {
-  if (part.type === 'Literal') return /[{[]|~[^/]*$/.test(part.value) || (index > 0 && part.value.startsWith('~'));
+  if (part.type === 'Literal')
+    return (
+      /[{[]/.test(part.value) ||
+      part.value.lastIndexOf('~') > part.value.lastIndexOf('/') ||
+      (index > 0 && part.value.startsWith('~'))
+    );
   return part.type === 'Continuation' || part.type === 'ExtendedGlob' || part.type === 'Invalid';
 }
 

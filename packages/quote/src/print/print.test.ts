@@ -44,6 +44,7 @@ describe('minimal quoting', () => {
     `a["b"]=1 c \${d["e"]} $(("1"))`,
     `a <<"E"\n$b\nE\n`,
     `a "b\\\nc"`,
+    `a <<E\n$(b "c\\\\\nd")\nE`,
   ])('%j keeps them', (source) => expect(print(parse(source))).toBe(source));
 
   test('with no escape character, only what can stand bare is respelled', () => {
@@ -67,6 +68,13 @@ describe('an edit changes only its own place', () => {
     ['a <<E\n1\nE\n', (_, [a]) => (a.redirects[0].target = word('F')), 'a <<F\n1\nF\n'],
     ['a # b\nc\nd\n', ({ body }) => body.splice(2, 1), 'a # b\nd\n'],
     ['a # b', ({ body }) => body.push(command(['c'])), 'a # b\nc'],
+    ['a || b && c', each('AndOr', ({ commands }) => commands.shift()), 'b && c'],
+    ['a |& b', each('Pipeline', ({ commands }) => commands.unshift(command(['c']))), 'c | a |& b'],
+    ['#!/bin/sh\na', ({ body }) => body.unshift(command(['b'])), 'b\n#!/bin/sh\na'],
+    ['a\n\n  b', ({ body }) => (body[1] = node('Not', { command: body[1] })), 'a\n\n  ! b'],
+    ['>f a b', (_, [a]) => (a.words[0] = word('c')), '>f c b'],
+    ['x; a b', (_, [, a]) => a.redirects.push(parse('y 2>f').body[0].redirects[0]), 'x; a b 2>f'],
+    ['a <<-E\n$(b)\nE', (_, [, b]) => b.words.push(word('\\\n\tc')), "a <<-E\n$(b $'\\\\\\n\\tc')\nE"],
     ['a; b', ({ body }) => body.unshift(command(['c'])), 'c; a; b'],
     ['if a; then\n  b\nfi', each('IfClause', ({ body }) => body.push(command(['c']))), 'if a; then\n  b\n  c\nfi'],
     ['{ a; }', each('Group', ({ body }) => body.pop()), '{ :; }'],
@@ -81,7 +89,7 @@ describe('an edit changes only its own place', () => {
     ['a # b', each('Comment', (comment) => (comment.text = ' c\nd')), 'a # c\n#d'],
   ])('%j', (source, edit, expected) => expect(edited(source, edit)).toBe(expected));
 
-  test('a name that is no name is refused', () => {
+  test('what cannot be written is refused', () => {
     const unquotable = expect.objectContaining({ code: 'unquotable' });
     expect(() =>
       edited(
@@ -93,6 +101,18 @@ describe('an edit changes only its own place', () => {
       edited(
         '$a',
         each('Parameter', (parameter) => (parameter.name = '(b)')),
+      ),
+    ).toThrow(unquotable);
+    expect(() =>
+      edited(
+        '$((1))',
+        each('ArithmeticExpansion', (sum) => (sum.expression = word('$(a)'))),
+      ),
+    ).toThrow(unquotable);
+    expect(() =>
+      edited(
+        'a >&2',
+        each('Redirect', (redirect) => (redirect.target = word('$(a)'))),
       ),
     ).toThrow(unquotable);
     expect(() => edited('local a=(b)', (_, [local]) => local.words.shift())).toThrow(unquotable);

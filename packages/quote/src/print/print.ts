@@ -38,6 +38,7 @@ export function print(node: Node, options: PrintOptions = {}): string {
     broken,
     inParentheses: false,
     tabsStripped: false,
+    inHereDocument: false,
     maxDepth,
   });
   try {

@@ -12,6 +12,8 @@ export interface Settings {
   readonly inParentheses: boolean;
   /** Whether an enclosing `<<-` strips the tabs before every line. */
   readonly tabsStripped: boolean;
+  /** Whether this is inside a here-document, where Bash changes line ends before it reads any quotes. */
+  readonly inHereDocument: boolean;
   readonly maxDepth: number;
 }
 

@@ -21,20 +21,21 @@ import { valueText, printWord, writeWord } from './words.js';
 type Element = Assignment | Word | Redirect;
 
 /** Redirects may stand anywhere among the words. Each goes back before the first word that came after it. */
-function inWrittenOrder({ assignments, words, redirects }: SimpleCommand): Element[] {
+function inWrittenOrder({ start, assignments, words, redirects }: SimpleCommand): Element[] {
   const elements: Element[] = [];
   let next = 0;
+  // A redirect that is new, or from another source, fits in no space between the others, and so goes last.
+  let reached = start;
   for (const element of [...assignments, ...words]) {
-    for (let redirect = redirects[next]; redirect && isBefore(redirect, element); redirect = redirects[++next]) {
+    for (let redirect = redirects[next]; redirect && !isNew(redirect); redirect = redirects[++next]) {
+      const fits = isNew(element) ? elements.length === 0 && redirect.start === start : redirect.end <= element.start;
+      if (!fits || redirect.start < reached) break;
       elements.push(redirect);
     }
     elements.push(element);
+    reached = Math.max(reached, element.end);
   }
   return elements.concat(redirects.slice(next));
-}
-
-function isBefore(redirect: Redirect, element: Assignment | Word): boolean {
-  return !isNew(redirect) && !isNew(element) && redirect.start < element.start;
 }
 
 export function printSimpleCommand(p: Printer, command: SimpleCommand, start: Position): void {

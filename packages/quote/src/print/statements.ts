@@ -59,10 +59,15 @@ function printChain(
   first: Position,
 ): void {
   if (commands.length === 0) printNoOperation(p);
+  const known = type === 'AndOr' ? ['&&', '||'] : ['|', '|&'];
   commands.forEach((command, index) => {
     if (index > 0) {
-      printOperator(p, commands[index - 1]?.after, operators[index - 1] ?? (type === 'AndOr' ? '&&' : '|'));
-      p.gap(command.before ?? ' ');
+      const { after } = commands[index - 1] ?? {};
+      // Where commands have come or gone and `operators` has not followed, each keeps the one written after it.
+      const operator =
+        operators.length === commands.length - 1 ? operators[index - 1] : p.joinLines(p.divide(after ?? '')[1]);
+      printOperator(p, after, known.find((text) => text === operator) ?? known[0] ?? '');
+      p.gap(command.before || (after ? (command.before ?? ' ') : ' '));
     } else if (typeof command.before === 'object' && p.state === 'separated') {
       // The commands before this one were removed, but not the comments above it.
       p.gap(command.before);

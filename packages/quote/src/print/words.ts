@@ -1,7 +1,7 @@
-import { At, bareText, isDescriptor, WORD, type Position, type Word } from '@quahog/lexer';
-import { quotedText } from './literals.js';
+import { At, bareText, encodeAnsiC, isDescriptor, WORD, type Position, type Word } from '@quahog/lexer';
+import { quotedText, refuseExpandable } from './literals.js';
 import { AFTER_DESCRIPTOR, AFTER_WORD, NEVER, type Merges } from './merging.js';
-import { respelledText, withoutNeedlessQuotes } from './minimal.js';
+import { plainValue, respelledText, withoutNeedlessQuotes } from './minimal.js';
 import { partsText } from './parts.js';
 import { isNew, type Printer } from './printer.js';
 
@@ -47,6 +47,10 @@ export function wordText(p: Printer, word: Word, place: WordPlace): string {
   const { position, respell = true } = place;
   const region = position.region ?? p.settings.dialect.word;
   if (standsAsWritten(p, word)) return partsText(p, word.parts, region, '');
+
+  const built = isNew(word) ? plainValue(word) : undefined;
+  if (built?.includes('\n') && p.settings.inHereDocument) return `$'${encodeAnsiC(built)}'`;
+  if (built !== undefined && position === At.duplicate) refuseExpandable(built, 'after `>&`');
 
   const isMinimal = respell && p.settings.minimal;
   const text = partsText(p, isMinimal ? withoutNeedlessQuotes(word) : word.parts, region, '');

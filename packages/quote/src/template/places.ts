@@ -1,5 +1,5 @@
-import { parse, walk } from '@quahog/ast';
-import type { Node } from '@quahog/lexer';
+import { parse, staticValue, walk } from '@quahog/ast';
+import { removeQuotes, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
 
 /** Stands in for a value while the template is parsed. It is no name, digit or syntax, so it changes nothing. */
 export const HOLE = '\ue000';
@@ -67,6 +67,8 @@ function unsafeIn(node: Node, child: Node | undefined, parent: Node | undefined)
     case 'UnaryTest':
     case 'BinaryTest':
       return ARITHMETIC_TEST.test(node.operator) ? `beside \`${node.operator}\`, which evaluates it` : undefined;
+    case 'SimpleCommand':
+      return child?.type === 'Word' ? unsafeArgument(node, child) : undefined;
     case 'Assignment':
     case 'ArrayEntry':
       return child === node.subscript ? 'in a subscript' : undefined;
@@ -77,4 +79,15 @@ function unsafeIn(node: Node, child: Node | undefined, parent: Node | undefined)
     default:
       return undefined;
   }
+}
+
+/** `let`, and `declare` and its kin, evaluate parts of their arguments after the quotes are gone. */
+function unsafeArgument({ words }: SimpleCommand, argument: Word): string | undefined {
+  const name = words[0] && staticValue(words[0]);
+  if (name === 'let') return 'in arithmetic';
+  if (!/^(?:declare|export|local|readonly|typeset)$/.test(name ?? '')) return undefined;
+  if (/^\w+\[[^\]]*\ue000/.test(removeQuotes(argument.parts, () => ''))) return 'in a subscript';
+  const evaluates = words.some((word) => /^-\w*[aAin]/.test(staticValue(word) ?? ''));
+  const isArray = argument.parts.some(({ type }) => type === 'ArrayValue');
+  return evaluates && !isArray ? `in an argument that \`${name}\` evaluates` : undefined;
 }

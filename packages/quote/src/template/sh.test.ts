@@ -47,13 +47,16 @@ test.each([
   'a `b %`',
   '"${a:-%}"',
   'a >&%',
+  'let a=%',
+  'declare a[%]=1',
+  'local -a b=%',
 ])('no quoting is safe in %j', (text) => {
   expect(() => fill(text, 'x')).toThrow(expect.objectContaining({ code: 'unquotable' }));
 });
 
 test('what is not text is refused', () => {
   for (const value of [undefined, null, {}, true]) expect(() => sh`a ${value}`).toThrow(TypeError);
-  for (const run of [() => sh`a "${['b']}"`, () => sh`a=${['b']}`, () => sh`a '${'\0'}'`]) {
+  for (const run of [() => sh`a && ${[]}\nb`, () => sh`a "${['b']}"`, () => sh`a=${['b']}`, () => sh`a '${'\0'}'`]) {
     expect(run).toThrow(expect.objectContaining({ code: 'unquotable' }));
   }
 });

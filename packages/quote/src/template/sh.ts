@@ -58,6 +58,9 @@ class Hole {
     if (Array.isArray(value)) {
       if (!isWord || !listOf(owner).includes(parent))
         throw this.refuse('an array must stand alone, in a list of words');
+      if (owner?.type === 'SimpleCommand' && owner.words.every((word) => this.isEmptyArray(word))) {
+        throw this.refuse('an empty array leaves no command here');
+      }
       return value.map((item, index) => this.wholeWord(textOf(item), parent, index === 0)).join(' ');
     }
 
@@ -119,11 +122,14 @@ class Hole {
   /** Whether some word is sure to stand before this one in its command. An empty array is none. */
   private isArgument(word: Word): boolean {
     const [, , owner, outer] = this.path;
-    const isEmptyArray = ({ start }: Word) => {
-      const value = this.valueAt.get(start);
-      return Array.isArray(value) && value.length === 0;
-    };
-    return outer?.type !== 'Coproc' && listOf(owner).find((other) => other === word || !isEmptyArray(other)) !== word;
+    return (
+      outer?.type !== 'Coproc' && listOf(owner).find((other) => other === word || !this.isEmptyArray(other)) !== word
+    );
+  }
+
+  private isEmptyArray({ start }: Word): boolean {
+    const value = this.valueAt.get(start);
+    return Array.isArray(value) && value.length === 0;
   }
 
   private wholeWord(text: string, word: Word, isFirstItem: boolean): string {

@@ -83,7 +83,7 @@ export class Automaton {
     const known = this.known.get(characters) ?? new Map<number, Set<number>>();
     const matches = known.get(from) ?? new Set(this.ends(characters, from));
     this.known.set(characters, known.set(from, matches));
-    this.spend((characters.length - from) * STEPS_PER_STATE);
+    this.spend((characters.length - from) * STEPS_PER_STATE * 4);
     for (let end = from; end <= characters.length; end++) if (!matches.has(end)) visit(end);
   }
 }

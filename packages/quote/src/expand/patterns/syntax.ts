@@ -49,7 +49,7 @@ export function parsePattern(source: string): PatternNode[] {
       open.pop();
       group.outer.push({ kind: 'group', operator: group.operator, alternatives: [...group.alternatives, nodes] });
       nodes = group.outer;
-    } else {
+    } else if (token !== '*' || nodes.at(-1)?.kind !== 'star') {
       nodes.push(nodeOf(token));
     }
   }
