@@ -144,7 +144,8 @@ export abstract class CommandRules extends LoopRules {
   private enclosedList(type: 'Group' | 'Subshell', opener: TokenKind, ends: TokenKind<undefined>[]): Group | Subshell {
     const open = this.take(opener);
     const body = this.body(open, ends);
-    const layout = { close: this.written(this.expect(type === 'Group' ? Kind.CloseBrace : Kind.CloseParen, open)) };
+    const close = this.written(this.expect(type === 'Group' ? Kind.CloseBrace : Kind.CloseParen, open));
+    const layout = { open: this.textOf(open), close };
     return {
       type,
       start: open.startOffset,

@@ -48,9 +48,13 @@ export abstract class ListRules extends PipelineRules {
     return item;
   }
 
-  /** After a fault the statement's first word may have been read already, and then its arguments come next. */
+  /** After a fault the statement's first token may have been read already, and then no keyword can come next. */
   private startStatement(): void {
-    this.scanner.position = this.next?.tokenType === Kind.Word ? At.word : At.command;
+    const { next, scanner } = this;
+    if (next === undefined) scanner.position = At.command;
+    else
+      scanner.position =
+        next.tokenType === Kind.Word ? At.word : next.tokenType === Kind.Assignment ? At.prefix : At.command;
   }
 
   /** A list that must hold a command, as the one after `opener` does. */

@@ -32,7 +32,7 @@ export function printList(p: Printer, body: readonly Statement[], { first, betwe
     const fallback = index > 0 ? (lineGap ?? ' ') : isRoot ? first : (lineGap ?? first);
     let gap = gapBefore(statement) ?? fallback;
     // The comment that opened a script keeps a line of its own.
-    if (gap === '' && statement.type === 'Comment' && p.state === 'open' && !p.settings.broken) gap = '\n';
+    if (gap === '' && statement.type === 'Comment' && statement.start === 0 && index > 0) gap = '\n';
     if (p.state !== 'separated' && statement.type !== 'Comment' && statement.type !== 'Invalid' && !p.endsLine(gap)) {
       if (gap === '') gap = fallback;
       if (!p.endsLine(gap)) printOperator(p, undefined, ';', '');

@@ -1,5 +1,6 @@
 import {
   At,
+  bareText,
   type AndOr,
   type Coproc,
   type FunctionDefinition,
@@ -97,7 +98,7 @@ function printFunction(p: Printer, { name, body, layout }: FunctionDefinition, p
   }
   printWord(p, name, { position: layout?.open ? At.word : position, respell: false });
   if (layout?.parentheses || !layout?.open) {
-    const [gap, parentheses] = p.divide(layout?.parentheses ?? '()');
+    const [gap, parentheses] = p.divide(layout?.parentheses ?? (/\w$/.test(bareText(name) ?? '') ? '()' : ' ()'));
     p.gap(gap);
     p.write(parentheses);
   }

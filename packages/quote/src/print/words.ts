@@ -81,6 +81,7 @@ function guard(p: Printer, word: Word, text: string, position: Position): string
     return quoted(1);
   if (position === At.duplicate && /^-./.test(text)) return quoted(1);
   if (position.assignments === 'entries' && text.startsWith('[')) return `''${text}`;
-  const name = position.assignments === 'full' ? /^[A-Za-z_]\w*(?=\+?=|\[)/.exec(text)?.[0] : undefined;
+  const name = position.assignments === 'full' ? /^[A-Za-z_]\w*(?=\+?=|\[)/.exec(p.joinLines(text))?.[0] : undefined;
+  if (name !== undefined && p.joinLines(text) !== text) return `''${text}`;
   return name === undefined ? text : quoted(/^[\w+=./:,-]+$/.test(text) ? text.length : name.length);
 }
