@@ -34,12 +34,6 @@ function orRefused(source, run) {
   }
 }
 
-const LAYOUT = new Set(['start', 'end', 'before', 'after', 'layout', 'raw']);
-
-/** A tree without its positions and layout. */
-export const shapeOf = (tree) =>
-  JSON.parse(JSON.stringify(tree, (key, value) => (LAYOUT.has(key) ? undefined : value)));
-
 function hasInvalid(tree) {
   let found = false;
   walk(tree, {

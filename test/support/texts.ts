@@ -5,7 +5,7 @@ export const soup = (pieces, most) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: most, size: 'max' }).map((chosen) => chosen.join(''));
 
 // prettier-ignore
-export const SYNTAX = [
+const SYNTAX = [
   ...' '.repeat(12), ...'\n\n\n\t\r;;&|()(){}[]<>\'\'""``\\\\$$#=!*?@~,:-+/%^012abE', 'é', '😀', '\ufeff', '\\\n', '\\\n',
   '$(', '$((', '))', '((', '${', '${a', '${a:-', '${a/', '${a[', '${#', '$[', "$'", '$"', '$a', '<(', '@(', 'a=', 'a=(', 'a[',
   ']=', '&&', '||', '|&', ';;', ';&', '2>', '>&', '{a}>', '<<<', '<<E', "<<'E'", '<<-E', '\nE\n', '\n\tE\n', '\nE', '()',

@@ -4,7 +4,7 @@ import type { Rule, Scope } from 'eslint';
 export type JsNode = Parameters<Rule.RuleContext['sourceCode']['getScope']>[0];
 export type JsNodeOf<Type extends JsNode['type']> = Extract<JsNode, { type: Type }>;
 
-export function variableOf(context: Rule.RuleContext, node: JsNodeOf<'Identifier'>): Scope.Variable | undefined {
+function variableOf(context: Rule.RuleContext, node: JsNodeOf<'Identifier'>): Scope.Variable | undefined {
   for (let scope: Scope.Scope | null = context.sourceCode.getScope(node); scope; scope = scope.upper) {
     const variable = scope.set.get(node.name);
     if (variable) return variable;

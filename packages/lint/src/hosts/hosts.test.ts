@@ -195,7 +195,7 @@ END
 `,
     `FROM node:20-alpine AS base
 RUN source ./a && echo «{a,b}» $(( a << b ))
-FROM registry.example/ubi9/ubi-minimal
+FROM example.test/ubi9/ubi-minimal
 RUN source ./a && echo {a,b}
 FROM base
 CMD ["sh", "-c", "[[ a ]] «<<<b»"]
