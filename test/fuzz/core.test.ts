@@ -10,6 +10,7 @@ const COUNTER_EXAMPLES = [
   '# \0\udce9',
   '(#',
   '>#',
+  '<<-E\nE\\\n',
   '{\\\n(',
   'for x a= done',
   'a b\\\n[',

@@ -41,7 +41,7 @@ export function printHereDocument(p: Printer, { operator, target, hereDocument }
   if (written === '') {
     p.pending.push({ text: body, owed: lines.slice(body.length) + closer, isNew });
   } else if (typeof written === 'string' && delimiterOffset(p, written, delimiter) === 0) {
-    const owed = written.endsWith('\n') || p.settings.inParentheses ? '' : '\n';
+    const owed = p.settings.inParentheses ? '' : endingLines(p, written, delimiter).slice(written.length);
     p.pending.push({ text: lines + written, owed, isNew });
   } else {
     p.pending.push({ text: lines + closer, owed: '', isNew });
