@@ -50,6 +50,15 @@ function soundTree(source) {
   return tree && !hasInvalid(tree) ? copy(tree) : undefined;
 }
 
+/** The printed form of an edited tree holds the same commands, in whatever order. */
+function assertReadsBack(tree) {
+  const sorted = (script) =>
+    values(script)
+      .map((args) => JSON.stringify(args))
+      .sort();
+  assert.deepEqual(sorted(parse(print(tree, PRESERVE))), sorted(tree));
+}
+
 /** What must hold for any text at all. Each throws where it does not. */
 export const PROPERTIES = {
   'a tolerant parse prints back exactly, in every dialect'(source) {
@@ -91,11 +100,7 @@ export const PROPERTIES = {
     if (!tree) return;
     for (const { words } of commands(tree)) words.push(word("it's `$x` \\"), word('2'));
     walk(tree, (node) => void (Array.isArray(node.body) && node.body.push(command(['if', 'new']))));
-    const sorted = (script) =>
-      values(script)
-        .map((args) => JSON.stringify(args))
-        .sort();
-    assert.deepEqual(sorted(parse(print(tree, PRESERVE))), sorted(tree));
+    assertReadsBack(tree);
   },
 
   'what is left after a removal reads back'(source) {
@@ -107,11 +112,7 @@ export const PROPERTIES = {
         if (Array.isArray(list) && list.filter(({ type }) => type !== 'Comment').length > 1) list.shift();
       }
     });
-    const sorted = (script) =>
-      values(script)
-        .map((args) => JSON.stringify(args))
-        .sort();
-    assert.deepEqual(sorted(parse(print(tree, PRESERVE))), sorted(tree));
+    assertReadsBack(tree);
   },
 
   'a tree with no layout prints as the same script'(source) {

@@ -1,4 +1,4 @@
-import { removeQuotes, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
+import { fixedText, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
 import { walk } from './walk/walk.js';
 
 /** Every simple command under `node`, nested ones included, in the order of their names in the source. */
@@ -17,10 +17,5 @@ export function commands(node: Node): SimpleCommand[] {
 /** The text of a word without its quoting, or `undefined` if it holds an expansion. Globs stay as they are. */
 export function staticValue(word: Word): string | undefined {
   if (word?.type !== 'Word') throw new TypeError('expected a Word node');
-  let isStatic = true;
-  const text = removeQuotes(word.parts, () => {
-    isStatic = false;
-    return '';
-  });
-  return isStatic ? text : undefined;
+  return fixedText(word.parts);
 }

@@ -1,6 +1,6 @@
 import type { Word } from './nodes/index.js';
 import type { Scanner } from './scanner.js';
-import { isQuoting, removeQuotes } from './words/values.js';
+import { fixedText, isQuoting } from './words/values.js';
 
 /** The line that ends a here-document. */
 export interface Delimiter {
@@ -13,9 +13,8 @@ export interface Delimiter {
 /** The delimiter that a word makes, given its text as `written`. */
 export function delimiterOf({ parts }: Word, written: string, stripsTabs: boolean): Delimiter {
   const quoted = parts.some(isQuoting);
-  let isStatic = true;
-  const value = removeQuotes(parts, () => ((isStatic = false), ''));
-  if (isStatic) return { text: value, quoted, stripsTabs };
+  const value = fixedText(parts);
+  if (value !== undefined) return { text: value, quoted, stripsTabs };
 
   // Nothing in it is expanded. If it is quoted at all, it loses every quote, even those inside a `${…}`.
   const joined = written.replaceAll('\\\n', '');

@@ -1,4 +1,5 @@
 import { errorAt, ShellError } from './basics/index.js';
+import type { Span } from './nodes/index.js';
 
 export const DEFAULT_MAX_LENGTH = 4 * 1024 * 1024;
 export const DEFAULT_MAX_DEPTH = 100;
@@ -30,6 +31,11 @@ export function checkLength(source: string, maxLength: number | undefined): void
 
 export function tooDeep(maxDepth: number): string {
   return `this is nested more than ${maxDepth} levels deep (the maxDepth limit)`;
+}
+
+/** For a node of a tree, which has offsets but no source to count lines in. */
+export function nodeTooDeep({ start, end }: Span, maxDepth: number): ShellError {
+  return Object.assign(new ShellError('limit', tooDeep(maxDepth)), { start, end });
 }
 
 /** With `maxDepth` raised far enough the call stack ends first, and that is a limit too. */

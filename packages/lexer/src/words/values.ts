@@ -36,6 +36,16 @@ export function removeQuotes(parts: readonly WordPart[], other: (part: WordPart)
   return text;
 }
 
+/** The same text, or `undefined` if some part has no fixed value. */
+export function fixedText(parts: readonly WordPart[]): string | undefined {
+  let isFixed = true;
+  const text = removeQuotes(parts, () => {
+    isFixed = false;
+    return '';
+  });
+  return isFixed ? text : undefined;
+}
+
 export function isQuoting({ type }: WordPart): boolean {
   return type === 'Escaped' || type === 'SingleQuoted' || type === 'DoubleQuoted' || type === 'AnsiCQuoted';
 }

@@ -1,4 +1,4 @@
-import { isName, type Parameter } from '@quahog/lexer';
+import { isName, isParameterName, type Parameter } from '@quahog/lexer';
 import type { Context } from './context.js';
 import { transform, type Value } from './operators.js';
 import { expandParts, expandWhole, originOfValue } from './parts.js';
@@ -71,7 +71,7 @@ function indirectName(context: Context, node: Parameter): string | undefined {
     throw context.error('unset-variable', `${node.name} is not set, so it names no variable`, node);
   }
   const name = typeof value === 'string' ? value : value.join(' ');
-  if (isName(name) || /^(?:\d+|[@*#?$!-])$/.test(name)) return name;
+  if (isParameterName(name)) return name;
   const code = /^\w+\[[^]*\]$/.test(name) ? 'unsupported' : 'bad-substitution';
   throw context.error(
     code,

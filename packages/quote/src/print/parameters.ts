@@ -1,4 +1,4 @@
-import { isName, operandRegions, ShellError, type Parameter, type Region } from '@quahog/lexer';
+import { isName, isParameterName, operandRegions, ShellError, type Parameter, type Region } from '@quahog/lexer';
 import { closeText, partsText } from './parts.js';
 import type { Printer } from './printer.js';
 
@@ -14,7 +14,7 @@ export function needsBraces(p: Printer, parameter: Parameter, following: string)
 
 export function parameterText(p: Printer, parameter: Parameter, outer: Region): string {
   const { name, layout } = parameter;
-  if (p.settings.dialect.expansions !== 'lookup' && !isName(name) && !/^(?:\d+|[@*#?$!-])$/.test(name)) {
+  if (p.settings.dialect.expansions !== 'lookup' && !isParameterName(name)) {
     throw new ShellError('unquotable', `${JSON.stringify(name)} cannot be the name of a parameter`);
   }
   return isShort(p, parameter)

@@ -1,4 +1,4 @@
-import { Char, ShellError, tooDeep, type Comment, type Dialect, type Gap, type Span } from '@quahog/lexer';
+import { Char, nodeTooDeep, type Comment, type Dialect, type Gap, type Span } from '@quahog/lexer';
 import { AFTER_WORD, type Merges } from './merging.js';
 
 export interface Settings {
@@ -56,9 +56,9 @@ export class Printer {
   }
 
   /** Calls `print` one level of nesting deeper. */
-  nested<Result>({ start, end }: Span, print: () => Result): Result {
+  nested<Result>(node: Span, print: () => Result): Result {
     const { maxDepth } = this.settings;
-    if (++this.depth > maxDepth) throw Object.assign(new ShellError('limit', tooDeep(maxDepth)), { start, end });
+    if (++this.depth > maxDepth) throw nodeTooDeep(node, maxDepth);
     const result = print();
     this.depth--;
     return result;
