@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['lexer', 'ast', 'quote', 'compat', 'lint', 'cli'];
+const LAYERS = ['lexer', 'ast', 'quote', 'compat', 'hosts', 'codemod', 'lint', 'eslint', 'cli'];
 
 /** A package may import only the packages before it, and only by their names. */
 const layering = LAYERS.map((name, index) => ({

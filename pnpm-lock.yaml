@@ -105,6 +105,12 @@ importers:
       '@quahog/ast':
         specifier: workspace:*
         version: link:../ast
+      '@quahog/codemod':
+        specifier: workspace:*
+        version: link:../codemod
+      '@quahog/hosts':
+        specifier: workspace:*
+        version: link:../hosts
       '@quahog/lexer':
         specifier: workspace:*
         version: link:../lexer
@@ -115,7 +121,52 @@ importers:
         specifier: workspace:*
         version: link:../quote
 
+  packages/codemod:
+    dependencies:
+      '@quahog/ast':
+        specifier: workspace:*
+        version: link:../ast
+      '@quahog/hosts':
+        specifier: workspace:*
+        version: link:../hosts
+      '@quahog/lexer':
+        specifier: workspace:*
+        version: link:../lexer
+      '@quahog/quote':
+        specifier: workspace:*
+        version: link:../quote
+
   packages/compat:
+    dependencies:
+      '@quahog/ast':
+        specifier: workspace:*
+        version: link:../ast
+      '@quahog/lexer':
+        specifier: workspace:*
+        version: link:../lexer
+      '@quahog/quote':
+        specifier: workspace:*
+        version: link:../quote
+
+  packages/eslint:
+    dependencies:
+      '@quahog/ast':
+        specifier: workspace:*
+        version: link:../ast
+      '@quahog/hosts':
+        specifier: workspace:*
+        version: link:../hosts
+      '@quahog/lexer':
+        specifier: workspace:*
+        version: link:../lexer
+      '@quahog/lint':
+        specifier: workspace:*
+        version: link:../lint
+      '@quahog/quote':
+        specifier: workspace:*
+        version: link:../quote
+
+  packages/hosts:
     dependencies:
       '@quahog/ast':
         specifier: workspace:*
@@ -134,6 +185,12 @@ importers:
       '@quahog/ast':
         specifier: workspace:*
         version: link:../ast
+      '@quahog/codemod':
+        specifier: workspace:*
+        version: link:../codemod
+      '@quahog/hosts':
+        specifier: workspace:*
+        version: link:../hosts
       '@quahog/lexer':
         specifier: workspace:*
         version: link:../lexer

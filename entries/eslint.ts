@@ -1,1 +1,1 @@
-export { default } from '@quahog/lint/eslint';
+export { default } from '@quahog/eslint';

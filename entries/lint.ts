@@ -5,23 +5,32 @@ export type {
   Fix,
   FixOptions,
   FixResult,
-  HostName,
   LintOptions,
-  LintShell,
   RuleName,
   RuleSettings,
   Severity,
-  TextEdit,
 } from '@quahog/lint';
+export type { HostName, LintShell, TextEdit } from '@quahog/hosts';
 
-export { invocations } from '@quahog/lint';
-export type { DynamicInvocation, DynamicReason, Invocation, InvocationsOptions, NamedInvocation } from '@quahog/lint';
-
-export { addArgument, inlineVariables, removeArgument, renameCommand, renameVariable, transform } from '@quahog/lint';
+// These belong to `quahog/codemod`. They were released here, so they stay here too.
+export {
+  addArgument,
+  inlineVariables,
+  invocations,
+  removeArgument,
+  renameCommand,
+  renameVariable,
+  transform,
+} from '@quahog/codemod';
 export type {
   AddArgumentOptions,
+  DynamicInvocation,
+  Invocation,
+  InvocationsOptions,
+  NamedInvocation,
   NodeEdits,
   RemoveArgumentOptions,
   TransformVisit,
   TransformVisitor,
-} from '@quahog/lint';
+} from '@quahog/codemod';
+export type { DynamicReason } from '@quahog/hosts';

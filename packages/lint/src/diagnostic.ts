@@ -1,12 +1,8 @@
+import type { TextEdit } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
 import type { RuleName } from './rules/index.js';
 
 export type Severity = 'error' | 'warning';
-
-/** Replaces a range of the text that was linted. An empty range is an insertion. */
-export interface TextEdit extends Span {
-  text: string;
-}
 
 export interface Fix {
   /** Whether a command that worked before does the same afterwards. */

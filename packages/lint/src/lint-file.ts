@@ -1,8 +1,8 @@
+import { HOST_NAMES, hostOf, readerOf, type HostName, type Reader } from '@quahog/hosts';
 import { expectString, ShellError } from '@quahog/lexer';
 import type { Diagnostic, FixResult } from './diagnostic.js';
-import { checkDocument, type Reader } from './engine/document.js';
+import { checkDocument } from './engine/document.js';
 import { fixDocument } from './engine/fixer.js';
-import { hostOf, HOST_NAMES, readerOf, type HostName } from './hosts/index.js';
 import { settingsOf, type FixOptions, type LintOptions } from './options.js';
 
 export interface HostOption {

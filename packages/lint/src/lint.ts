@@ -1,8 +1,8 @@
+import { wholeText, type Reader } from '@quahog/hosts';
 import { expectString } from '@quahog/lexer';
 import type { Diagnostic, FixResult } from './diagnostic.js';
-import { checkDocument, type Reader } from './engine/document.js';
+import { checkDocument } from './engine/document.js';
 import { fixDocument } from './engine/fixer.js';
-import { wholeText } from './excerpts/excerpt.js';
 import { settingsOf, type FixOptions, type LintOptions } from './options.js';
 
 const readCommand: Reader = (text, shell = 'bash') => [{ excerpt: wholeText(text), runner: shell }];

@@ -1,6 +1,6 @@
+import type { LintShell } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
 import type { Severity } from './diagnostic.js';
-import type { LintShell } from './engine/snippet.js';
 import { isRuleName, RULE_NAMES, RULES, type RuleName } from './rules/index.js';
 
 export type RuleSettings = { [Name in RuleName]?: Severity | 'off' };

@@ -1,6 +1,7 @@
+import { DECLARATIONS } from '@quahog/hosts';
 import { bareText, type Node, type SimpleCommand, type Word, type WordPart } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
-import { DECLARATIONS, declaredName } from './commands.js';
+import { declaredName } from './commands.js';
 
 /** A place where a script sets a variable. */
 export interface Setting {

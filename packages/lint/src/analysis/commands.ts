@@ -4,15 +4,6 @@ import { valueOf } from '../engine/tree.js';
 /** Builtins that run the command named by their first argument. */
 const RUNS_NEXT_WORD = new Set(['command', 'exec', 'builtin']);
 
-/** Builtins whose `name=value` arguments are assignments. */
-export const DECLARATIONS: ReadonlySet<string | undefined> = new Set([
-  'export',
-  'readonly',
-  'local',
-  'declare',
-  'typeset',
-]);
-
 /** Programs that leave all patterns to the shell, unlike most tools of the JavaScript world. */
 const UTILITIES: ReadonlySet<string | undefined> = new Set(
   'cat chmod chown cp du echo git grep head ln ls mkdir mv printf rm rmdir sed tail tar touch wc zip'.split(' '),

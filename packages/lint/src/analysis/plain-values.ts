@@ -1,7 +1,6 @@
+import { isPlainText, lastStartingBy } from '@quahog/hosts';
 import type { Node, Parameter, Span, WordPart } from '@quahog/lexer';
-import { HOLE } from '../engine/snippet.js';
 import type { Tree } from '../engine/tree.js';
-import { lastStartingBy } from '../excerpts/spans.js';
 import { settingsIn, type Setting } from './assignments.js';
 
 /** The parameters that the shell itself keeps as numbers or as letters. */
@@ -9,11 +8,6 @@ const KEPT_PLAIN = new Set(
   `# ? $ ! - BASH_ARGC BASH_LINENO BASH_SUBSHELL BASHPID COLUMNS EPOCHREALTIME EPOCHSECONDS EUID HISTFILESIZE HISTSIZE
    LINENO LINES OPTIND PIPESTATUS PPID RANDOM SECONDS SHLVL SRANDOM UID`.split(/\s+/),
 );
-
-/** Whether `text` is one field that matches no file names, so that quotes around it change nothing. */
-export function isPlainText(text: string): boolean {
-  return text !== '' && !/[\s*?[]/.test(text) && !text.includes(HOLE);
-}
 
 type Kind = 'plain' | 'empty' | 'other';
 

@@ -1,8 +1,8 @@
+import { surround } from '@quahog/hosts';
 import type { CommandSubstitution, Parameter, Word, WordPart } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import { unsafeFix } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
-import { surround } from '../excerpts/edits.js';
 
 /** Each expansion of a word looks at the whole word, so long words are left out to keep that linear. */
 const MOST_PARTS = 16;

@@ -1,6 +1,7 @@
+import { DECLARATIONS } from '@quahog/hosts';
 import { bareText, type CommandSubstitution, type Node, type Parameter, type Word } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
-import { DECLARATIONS, declaredName, nameWordOf } from './commands.js';
+import { declaredName, nameWordOf } from './commands.js';
 
 /**
  * Where an unquoted expansion is cut into fields and matched against file names. In a `command`, which is a whole

@@ -1,12 +1,10 @@
+import { maskHoles, SpanSet, wholeText, without, type Excerpt, type Snippet } from '@quahog/hosts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Diagnostic, Fix } from '../diagnostic.js';
-import { wholeText, without, type Excerpt } from '../excerpts/excerpt.js';
-import { SpanSet } from '../excerpts/spans.js';
 import type { Settings } from '../options.js';
 import { RULES } from '../rules/index.js';
-import { disabledInShell } from './shell-comments.js';
 import type { Rule } from './rule.js';
-import { maskHoles, type Snippet } from './snippet.js';
+import { disabledInShell } from './shell-comments.js';
 import { Tree } from './tree.js';
 
 /** Runs the rules on one snippet. The offsets are those of the snippet's own text. */

@@ -1,13 +1,9 @@
+import { byPosition, type Reader, type Snippet } from '@quahog/hosts';
 import { asLimitError, checkLength, errorAt, ShellError } from '@quahog/lexer';
 import type { Diagnostic, Fix } from '../diagnostic.js';
-import { byPosition } from '../excerpts/spans.js';
 import type { Settings } from '../options.js';
 import { checkSnippet, writtenIn } from './check.js';
 import { disabledInHost } from './host-comments.js';
-import type { LintShell, Snippet } from './snippet.js';
-
-/** Finds the commands in a text. `shell` stands in for the one that is usual where the text names none. */
-export type Reader = (text: string, shell?: LintShell) => Snippet[];
 
 /** A diagnostic in the offsets of the file, with the snippet it was found in and its fix in that snippet's offsets. */
 export interface Finding {

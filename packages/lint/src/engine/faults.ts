@@ -1,5 +1,5 @@
+import { HOLE, maskHoles, type Snippet } from '@quahog/hosts';
 import type { SourceLimits, Span } from '@quahog/lexer';
-import { HOLE, maskHoles, type Snippet } from './snippet.js';
 import { Tree } from './tree.js';
 
 /** What a shell refuses as it reads the text or, failing that, as it runs it. */

@@ -1,11 +1,9 @@
+import { applyEdits, byPosition, reachOf, type Reader, type Snippet, type TextEdit } from '@quahog/hosts';
 import { ShellError } from '@quahog/lexer';
-import type { TextEdit, FixResult } from '../diagnostic.js';
-import { applyEdits, reachOf } from '../excerpts/edits.js';
-import { byPosition } from '../excerpts/spans.js';
+import type { FixResult } from '../diagnostic.js';
 import type { Settings } from '../options.js';
-import { findingsIn, readSnippets, type Finding, type Reader } from './document.js';
+import { findingsIn, readSnippets, type Finding } from './document.js';
 import { faultCount } from './faults.js';
-import type { Snippet } from './snippet.js';
 
 /** Each pass mends one level of nesting, so this is far beyond need. It only rules out two fixes undoing each other. */
 const MOST_PASSES = 50;

@@ -1,4 +1,4 @@
-import { lastStartingBy, linesOf } from '../excerpts/spans.js';
+import { lastStartingBy, linesOf } from '@quahog/hosts';
 import type { RuleName } from '../rules/index.js';
 import { rulesListed } from './directives.js';
 import type { IsDisabled } from './shell-comments.js';

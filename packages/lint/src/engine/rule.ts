@@ -1,7 +1,6 @@
+import type { HostName, Runner, Snippet, TextEdit } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
-import type { TextEdit, Fix, Severity } from '../diagnostic.js';
-import type { HostName } from '../hosts/index.js';
-import type { Runner, Snippet } from './snippet.js';
+import type { Fix, Severity } from '../diagnostic.js';
 import type { Tree } from './tree.js';
 
 export type Report = (span: Span, message: string, fix?: Fix) => void;

@@ -1,6 +1,5 @@
+import { lastStartingBy, SpanSet, type Excerpt } from '@quahog/hosts';
 import type { Comment, Node, Span } from '@quahog/lexer';
-import type { Excerpt } from '../excerpts/excerpt.js';
-import { lastStartingBy, SpanSet } from '../excerpts/spans.js';
 import type { RuleName } from '../rules/index.js';
 import { rulesListed } from './directives.js';
 import type { Tree } from './tree.js';

@@ -1,6 +1,6 @@
 import { parse, staticValue, walk } from '@quahog/ast';
+import { HOLE, type Snippet } from '@quahog/hosts';
 import type { Node, NodeOf, NodeType, Script, SourceLimits, Span, Word } from '@quahog/lexer';
-import { HOLE, type Snippet } from './snippet.js';
 
 /** A parsed snippet, indexed in one walk so that no rule needs a walk of its own. */
 export class Tree {

@@ -1,9 +1,9 @@
 import { parse } from '@quahog/ast';
+import { applyEdits, replace } from '@quahog/hosts';
 import type { CommandSubstitution } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
-import { applyEdits, replace } from '../excerpts/edits.js';
 
 export const backquotes: Rule = {
   summary: 'A command substitution in backquotes, which change the meaning of backslashes and do not nest.',

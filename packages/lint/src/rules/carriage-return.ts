@@ -1,6 +1,5 @@
+import { replace, spanOfMatch } from '@quahog/hosts';
 import type { Rule } from '../engine/rule.js';
-import { replace } from '../excerpts/edits.js';
-import { spanOfMatch } from '../excerpts/spans.js';
 
 export const carriageReturn: Rule = {
   summary: 'Carriage returns at the ends of lines, which the shell takes as part of the last word.',

@@ -1,6 +1,6 @@
+import { replace } from '@quahog/hosts';
 import { quote } from '@quahog/quote';
 import { safeFix, type Rule } from '../engine/rule.js';
-import { replace } from '../excerpts/edits.js';
 
 /** Characters that are ordinary to cmd.exe too, since it may run a package script. */
 const QUOTED_PLAIN_TEXT = /^(["'])([\w./:@+-]+)\1$/;

@@ -1,5 +1,5 @@
+import { spanOfMatch } from '@quahog/hosts';
 import type { Rule } from '../engine/rule.js';
-import { spanOfMatch } from '../excerpts/spans.js';
 
 const messageFor = (operator: string) =>
   `no shell runs this command, so \`${operator}\` does not work; run it with \`sh -c\``;

@@ -1,7 +1,7 @@
+import { HOLE } from '@quahog/hosts';
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import { programOf } from '../analysis/commands.js';
 import type { Rule } from '../engine/rule.js';
-import { HOLE } from '../engine/snippet.js';
 import { valueOf, type Tree } from '../engine/tree.js';
 
 /** Programs that do not read the files they are given, or only once their input has ended. */

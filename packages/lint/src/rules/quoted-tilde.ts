@@ -1,7 +1,7 @@
+import { DECLARATIONS, replace } from '@quahog/hosts';
 import type { Node, Word } from '@quahog/lexer';
-import { DECLARATIONS, programOf } from '../analysis/commands.js';
+import { programOf } from '../analysis/commands.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { replace } from '../excerpts/edits.js';
 
 /** These hand the text to another shell, which does expand the tilde. */
 const REMOTE: ReadonlySet<string | undefined> = new Set(['ssh', 'eval']);

@@ -1,7 +1,7 @@
+import { replace } from '@quahog/hosts';
 import type { Node, Redirect } from '@quahog/lexer';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
-import { replace } from '../excerpts/edits.js';
 
 export const redirectOrder: Rule = {
   summary: '`2>&1` before `>file`, which leaves the errors out of the file.',

@@ -1,5 +1,5 @@
+import { insert, replace } from '@quahog/hosts';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { insert, replace } from '../excerpts/edits.js';
 
 export const shAmpersandRedirect: Rule = {
   summary: '`&>` in a command that sh runs, where it starts the command in the background.',

@@ -1,7 +1,7 @@
+import { replace } from '@quahog/hosts';
 import { programOf } from '../analysis/commands.js';
 import { safeFix, type Rule } from '../engine/rule.js';
 import { valueOf } from '../engine/tree.js';
-import { replace } from '../excerpts/edits.js';
 
 /** After one of these, `==` is an operand. */
 const TAKES_OPERAND = /^(?:[=!]?=|!|\(|-[a-zA-Z])$/;

@@ -1,9 +1,9 @@
+import { insert, replace } from '@quahog/hosts';
 import { removeQuotes, type Word } from '@quahog/lexer';
 import { nameWordOf } from '../analysis/commands.js';
 import type { Fix } from '../diagnostic.js';
 import { safeFix, unsafeFix, type Rule } from '../engine/rule.js';
 import { valueOf } from '../engine/tree.js';
-import { insert, replace } from '../excerpts/edits.js';
 
 export const shSource: Rule = {
   summary: '`source` in a command that sh runs.',

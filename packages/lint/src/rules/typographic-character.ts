@@ -1,10 +1,8 @@
+import { byPosition, reachOf, replace, spanOfMatch, type TextEdit } from '@quahog/hosts';
 import type { Literal, Node } from '@quahog/lexer';
 import { programOf } from '../analysis/commands.js';
-import type { TextEdit } from '../diagnostic.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
-import { reachOf, replace } from '../excerpts/edits.js';
-import { byPosition, spanOfMatch } from '../excerpts/spans.js';
 
 /** A quote that is no apostrophe inside a word, a dash that starts an option, or a blank that does not break. */
 const LOOKALIKE = /[“”„‘]|’(?!\p{L})|^-?[‐‑‒–—−][-‐‑‒–—−]?(?=[A-Za-z])|[\u00a0\u2007\u202f]/gu;

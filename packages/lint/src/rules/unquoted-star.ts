@@ -1,6 +1,6 @@
+import { replace } from '@quahog/hosts';
 import { isAlternative, listSignOf, splitPlaceOf } from '../analysis/splitting.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { replace } from '../excerpts/edits.js';
 
 export const unquotedStar: Rule = {
   summary: 'An unquoted `$*` or `${list[*]}`, which loses the boundaries between the items.',

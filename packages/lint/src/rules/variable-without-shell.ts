@@ -1,6 +1,5 @@
+import { maskHoles, spanOfMatch } from '@quahog/hosts';
 import type { Rule } from '../engine/rule.js';
-import { maskHoles } from '../engine/snippet.js';
-import { spanOfMatch } from '../excerpts/spans.js';
 
 /** A name in small letters is as likely to be a variable of the program's own language. */
 const VARIABLE = /(?<![\\$])\$(?:[A-Z_][A-Z\d_]+\b|\{[A-Za-z_]\w*(?:\}|:?-))/g;

@@ -1,7 +1,7 @@
+import { surround } from '@quahog/hosts';
 import type { Redirect, SimpleCommand } from '@quahog/lexer';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
-import { surround } from '../excerpts/edits.js';
 
 const INSTALLS: ReadonlySet<string | undefined> = new Set(['install', 'add', 'i', 'require']);
 

@@ -1,5 +1,5 @@
+import { replace } from '@quahog/hosts';
 import { safeFix, type Rule } from '../engine/rule.js';
-import { replace } from '../excerpts/edits.js';
 
 const script = (command: string) => JSON.stringify({ scripts: { test: command } });
 

@@ -1,5 +1,5 @@
 import { lineLocator, type LineAndColumn } from '@quahog/lexer/basics';
-import { invocations, type Invocation } from '@quahog/lint/invocations';
+import { invocations, type Invocation } from '@quahog/codemod';
 import { reading } from '../../failure.js';
 import { readText } from '../../io/input.js';
 import { lineEndHints } from '../../io/line-ends.js';

@@ -1,12 +1,13 @@
-import { fixFile, hostOf, lintFile, type HostName, type RuleSettings } from '@quahog/lint';
+import { hostOf, type HostName } from '@quahog/hosts';
+import { fixFile, lintFile, type RuleSettings } from '@quahog/lint';
 import { relative, resolve, sep } from 'node:path';
 import { Failure, reading } from '../../failure.js';
 import { encode } from '../../io/encoding.js';
 import { readFile } from '../../io/input.js';
 import { writeOutput } from '../../io/output.js';
-import type { LintFlags } from './register.js';
 import type { Config } from './config.js';
 import type { Target } from './discovery.js';
+import type { LintFlags } from './register.js';
 import { replaceFile } from './replace-file.js';
 import { regionLocator, type FileResult } from './results.js';
 import { scriptShellOf } from './script-shell.js';

@@ -1,4 +1,5 @@
-import { expectRuleSettings, type LintShell, type RuleSettings } from '@quahog/lint';
+import type { LintShell } from '@quahog/hosts';
+import { expectRuleSettings, type RuleSettings } from '@quahog/lint';
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { badUsage, EXIT_BAD_USAGE, Failure } from '../../failure.js';

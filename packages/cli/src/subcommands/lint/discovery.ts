@@ -1,4 +1,4 @@
-import { hostOf } from '@quahog/lint';
+import { hostOf } from '@quahog/hosts';
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { Failure, reasonOf } from '../../failure.js';

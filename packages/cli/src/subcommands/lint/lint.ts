@@ -1,16 +1,16 @@
-import { HOST_NAMES, type HostName } from '@quahog/lint';
+import { HOST_NAMES, type HostName } from '@quahog/hosts';
 import { badUsage, EXIT_BAD_INPUT, EXIT_BAD_USAGE } from '../../failure.js';
 import { colorsFor } from '../../io/colors.js';
 import { writeOutput } from '../../io/output.js';
 import { report } from '../../report.js';
 import { checkFile } from './check-file.js';
-import type { LintFlags } from './register.js';
 import { loadConfig, rulesOfFlags } from './config.js';
 import { findTargets } from './discovery.js';
 import { githubFormat } from './formats/github.js';
 import { jsonFormat } from './formats/json.js';
 import { sarifFormat } from './formats/sarif.js';
 import { textFormat } from './formats/text.js';
+import type { LintFlags } from './register.js';
 import type { FileResult } from './results.js';
 
 const FORMATS = { text: textFormat, json: jsonFormat, sarif: sarifFormat, github: githubFormat };

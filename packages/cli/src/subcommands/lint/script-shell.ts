@@ -1,4 +1,4 @@
-import { shellNamed, type LintShell } from '@quahog/lint';
+import { shellNamed, type LintShell } from '@quahog/hosts';
 import { dirname, join } from 'node:path';
 import { foldersUpFrom, optionalText } from './files.js';
 

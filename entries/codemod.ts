@@ -1,0 +1,22 @@
+// The published API of `quahog/codemod`. All that is named here stays in every later release.
+export {
+  addArgument,
+  inlineVariables,
+  invocations,
+  removeArgument,
+  renameCommand,
+  renameVariable,
+  transform,
+} from '@quahog/codemod';
+export type {
+  AddArgumentOptions,
+  DynamicInvocation,
+  Invocation,
+  InvocationsOptions,
+  NamedInvocation,
+  NodeEdits,
+  RemoveArgumentOptions,
+  TransformVisit,
+  TransformVisitor,
+} from '@quahog/codemod';
+export type { DynamicReason } from '@quahog/hosts';

@@ -1,0 +1,83 @@
+import { isKnown, type Argument, type Call } from '@quahog/hosts';
+import { expectString, type SourceLimits } from '@quahog/lexer';
+import { argumentsText, callsOf, removalOf, startsWith, wordsOf, write, type Words } from './calls.js';
+import { rewrite } from './rewrite.js';
+import { applyInRoot, type SourceEdit } from './text-edits.js';
+
+export interface AddArgumentOptions extends SourceLimits {
+  /** `end` (default) is after the last argument, but before a `--`. `start` is right after the command's words. */
+  at?: 'start' | 'end';
+}
+
+export interface RemoveArgumentOptions extends SourceLimits {
+  /** The argument is an option with a value: `--name value` and `--name=value` are removed whole. */
+  withValue?: boolean;
+}
+
+/** Adds an argument, or several, to each call of `command` that does not have them yet. */
+export function addArgument(source: string, command: Words, argument: Words, options: AddArgumentOptions = {}): string {
+  const [leading, written] = [wordsOf(command, 'the command'), wordsOf(argument, 'the argument')];
+  const { at = 'end' } = options;
+  if (at !== 'start' && at !== 'end') throw new TypeError('at must be start or end');
+  const text = ` ${argumentsText(written)}`;
+
+  const argumentsOf = (call: Call) => ownArguments(call, leading, written.includes('--'));
+  const hasWords = (call: Call) =>
+    argumentsOf(call).some((_, start, own) => written.every((word, index) => own[start + index]?.value === word));
+
+  const editsFor = (call: Call): SourceEdit[] => {
+    if (hasWords(call)) return [];
+    const start = call.args[leading.length - 2] ?? call.name;
+    const { source: within, end } = (at === 'end' ? argumentsOf(call).at(-1) : undefined) ?? start;
+    // A redirect that touches the last word would take a number for its descriptor.
+    const blank = /[<>]/.test(within.value.charAt(end)) ? ' ' : '';
+    return [{ source: within, start: end, end, text: owedEscape(within.value, end) + text + blank }];
+  };
+  const isDone = (call: Call) => startsWith(call, leading) && hasWords(call);
+  return rewrite(source, options, (found) => {
+    const calls = callsOf(found, leading);
+    return write(found, calls.flatMap(editsFor), { calls, words: written, isDone });
+  });
+}
+
+/** A backslash at the very end of the source is text only as long as nothing follows it. */
+function owedEscape(text: string, end: number): string {
+  let backslashes = 0;
+  while (end === text.length && text[end - 1 - backslashes] === '\\') backslashes++;
+  return backslashes % 2 === 1 ? '\\' : '';
+}
+
+/** Removes every argument that equals or matches `argument` from each call of `command`. */
+export function removeArgument(
+  source: string,
+  command: Words,
+  argument: string | RegExp,
+  options: RemoveArgumentOptions = {},
+): string {
+  const { withValue = false } = options;
+  const leading = wordsOf(command, 'the command');
+  if (!(argument instanceof RegExp)) expectString(argument, 'the argument');
+  // Unlike `test`, `search` ignores the `lastIndex` of a global pattern.
+  const matches = (text: string) => (typeof argument === 'string' ? text === argument : text.search(argument) >= 0);
+
+  const editsFor = (call: Call) => {
+    const edits: SourceEdit[] = [];
+    let isValue = false;
+    for (const word of ownArguments(call, leading, argument === '--')) {
+      const equals = withValue ? word.value.indexOf('=') : -1;
+      const isAttached = equals > 0 && matches(word.value.slice(0, equals));
+      const isMatch: boolean = !isValue && isKnown(word) && matches(word.value);
+      if (isValue || isMatch || isAttached) edits.push(removalOf(word));
+      isValue = withValue && isMatch && equals < 0;
+    }
+    return edits;
+  };
+  return rewrite(source, options, (found) => applyInRoot(found.root, callsOf(found, leading).flatMap(editsFor)));
+}
+
+/** The written arguments after the command's words. Those behind `--` are operands or belong to another program. */
+function ownArguments({ name, args }: Call, leading: readonly string[], passesDashes: boolean): readonly Argument[] {
+  const own = args.slice(leading.length - 1, name.value === '[' ? -1 : undefined).filter(({ implied }) => !implied);
+  const dashes = passesDashes ? -1 : own.findIndex(({ value }) => value === '--');
+  return dashes < 0 ? own : own.slice(0, dashes);
+}

@@ -1,0 +1,68 @@
+import { rangeInRoot, survey, type Argument, type Call, type Survey } from '@quahog/hosts';
+import { errorAt, expectString } from '@quahog/lexer';
+import { join } from '@quahog/quote';
+import { applyInRoot, type SourceEdit } from './text-edits.js';
+
+/** A program, or a program with the arguments it must start with: `'git'` or `['git', 'push']`. */
+export type Words = string | readonly string[];
+
+export function wordsOf(words: Words, what: string): readonly string[] {
+  const list: readonly unknown[] = Array.isArray(words) ? words : [words];
+  if (list.length === 0) throw new TypeError(`${what} must not be an empty array`);
+  return list.map((word) => {
+    expectString(word, what);
+    return word;
+  });
+}
+
+/** The words as they are written after a command's name. */
+export function argumentsText(words: readonly string[]): string {
+  return join(['_', ...words]).slice(2);
+}
+
+export function startsWith({ name, args }: Call, [program, ...leading]: readonly string[]): boolean {
+  return name.value === program && !name.implied && leading.every((word, index) => args[index]?.value === word);
+}
+
+export function callsOf({ calls }: Survey, command: readonly string[]): Call[] {
+  return calls.filter((call) => startsWith(call, command));
+}
+
+/** New words for some calls, and how to tell that a call has them. */
+export interface Writing {
+  calls: readonly Call[];
+  words: readonly string[];
+  isDone: (call: Call) => boolean;
+}
+
+/**
+ * Makes the edits and reads the result back, because some places cannot hold every text: a line may end a
+ * here-document, `;` ends the command of `find`, and `env -S` has quoting of its own.
+ */
+export function write(
+  { root, limits }: Survey,
+  edits: readonly SourceEdit[],
+  { calls, words, isDone }: Writing,
+): string {
+  const output = applyInRoot(root, edits);
+  const [first] = calls;
+  if (!first || words.every((word) => /^[\w./:@=-]+$/.test(word))) return output;
+  const written = survey(output, { ...limits, tolerant: true, maxLength: Infinity });
+  if (written.scripts[0]?.tree.errors.length === 0 && written.calls.filter(isDone).length >= calls.length)
+    return output;
+
+  const { start, end } = rangeInRoot(first.name);
+  const message = `${join(words)} cannot be written in every place where this command runs`;
+  throw errorAt('unquotable', message, root.value, start, end);
+}
+
+/** A word goes with the gap before it, unless that gap must keep a redirect from the word before. */
+export function removalOf({ source, start, end }: Argument): SourceEdit {
+  const { value } = source;
+  if (/[<>]/.test(value.charAt(end))) return { source, start, end, text: '' };
+  let from = start;
+  while (/[ \t]/.test(value.charAt(from - 1)) || value.startsWith('\\\n', from - 2)) {
+    from -= value[from - 1] === '\n' ? 2 : 1;
+  }
+  return { source, start: from, end, text: '' };
+}

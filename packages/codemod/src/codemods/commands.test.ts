@@ -1,0 +1,111 @@
+import { quote } from '@quahog/quote';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { findProgram, lacks, runShell } from '../../../../test/support/programs.js';
+import { addArgument, inlineVariables, removeArgument, renameCommand, renameVariable } from '../index.js';
+
+test.each([
+  ['npm  i && echo npm # npm', 'pnpm  i && echo npm # npm'],
+  ['sudo -u npm env A=1 "npm" i', 'sudo -u npm env A=1 pnpm i'],
+  [`sh -c "npm i $x; npm t" npm`, `sh -c "pnpm i $x; pnpm t" npm`],
+  [`eval 'n'pm; env -S 'npm i'`, `eval 'pnpm'; env -S 'pnpm i'`],
+  ['find . -exec npm i \\; | xargs npm', 'find . -exec pnpm i \\; | xargs pnpm'],
+  ['bash <<-E\n\tnpm i\n\tE\ncat <<E\nnpm `npm`\nE', 'bash <<-E\n\tpnpm i\n\tE\ncat <<E\nnpm `pnpm`\nE'],
+  ['npm() { command npm "$@"; }; npm', 'pnpm() { command pnpm "$@"; }; pnpm'],
+  ['npm() { :; }; export -f npm; unset npm; unset -f npm', 'pnpm() { :; }; export -f pnpm; unset npm; unset -f pnpm'],
+  ['/bin/npm; npm-x; $npm', '/bin/npm; npm-x; $npm'],
+])('renameCommand in %j', (source, expected) => expect(renameCommand(source, 'npm', 'pnpm')).toBe(expected));
+
+test('renameCommand takes several words, and quotes them', () => {
+  expect(renameCommand('npm  ci -s; npm t', ['npm', 'ci'], ['pnpm', 'install'])).toBe('pnpm install -s; npm t');
+  expect(renameCommand('a', 'a', 'if')).toBe("'if'");
+  expect(renameCommand('xargs', 'echo', 'b')).toBe('xargs');
+  expect(() => renameCommand('a() { :; }', 'a', 'b c')).toThrow(expect.objectContaining({ code: 'unquotable' }));
+});
+
+test.each([
+  ['rm a >log # c', {}, 'rm a -v >log # c'],
+  ['rm a -- b', {}, 'rm a -v -- b'],
+  ['rm a', { at: 'start' }, 'rm -v a'],
+  ['rm -v a', {}, 'rm -v a'],
+  ['rm>log', {}, 'rm -v >log'],
+  ['rm a\\', {}, 'rm a\\\\ -v'],
+  ['xargs rm', {}, 'xargs rm -v'],
+  ['find -exec rm a \\; -print', {}, 'find -exec rm a -v \\; -print'],
+  ['find -exec rm {} +', {}, 'find -exec rm -v {} +'],
+  [`sh -c 'rm a; b'`, {}, `sh -c 'rm a -v; b'`],
+  [`sh -c "rm $a"`, {}, `sh -c "rm $a -v"`],
+])('addArgument in %j', (source, options, expected) => expect(addArgument(source, 'rm', '-v', options)).toBe(expected));
+
+test.each([
+  ['git push -f a "-f"; git add -f', '-f', {}, 'git push a; git add -f'],
+  ['git push \\\n  -f \\\n  a', '-f', {}, 'git push \\\n  a'],
+  ['git push a -- -f', '-f', {}, 'git push a -- -f'],
+  ['git push 2 -f>log', '-f', {}, 'git push 2 >log'],
+  ['git push -f --force $f', /^-f$|^--force/g, {}, 'git push $f'],
+  ['git push --repo a --repo="$b" c', '--repo', { withValue: true }, 'git push c'],
+  [`sudo sh -c 'git push -f'; eval git push -f a`, '-f', {}, `sudo sh -c 'git push'; eval git push a`],
+])('removeArgument in %j', (source, argument, options, expected) => {
+  expect(removeArgument(source, ['git', 'push'], argument, options)).toBe(expected);
+});
+
+test('the closing bracket of a test is no argument', () =>
+  expect(addArgument('[ a ]', '[', ['-a', 'b'])).toBe('[ a -a b ]'));
+
+describe.each([
+  ['renameCommand', (source, options?) => renameCommand(source, 'a', 'c d', options), `'c d' $b -v`],
+  ['addArgument', (source, options?) => addArgument(source, 'a', 'c d', options), `a $b -v 'c d'`],
+  ['removeArgument', (source, options?) => removeArgument(source, 'a', '-v', options), 'a $b'],
+  ['renameVariable', (source, options?) => renameVariable(source, 'b', 'c', options), 'a $c -v'],
+  ['inlineVariables', (source, options?) => inlineVariables(source, { b: 'c' }, options), 'a c -v'],
+])('%s', (_, edit, edited) => {
+  test('edits a script as Windows saves it', () => {
+    const saved = (line) => `\ufeffif x; then\r\n  ${line}\r\nfi\r\n`;
+    expect(edit(saved('a $b -v'))).toBe(saved(edited));
+    expect(() => edit('a\r\nb\r\nc "')).toThrow(expect.objectContaining({ start: 8, line: 3, column: 3 }));
+  });
+
+  test('has limits that can be raised', () => {
+    const nested = (line) => `${'( '.repeat(120)}${line}${' )'.repeat(120)}`;
+    expect(() => edit(nested('a $b -v'))).toThrow(expect.objectContaining({ code: 'limit' }));
+    expect(edit(nested('a $b -v'), { maxDepth: 200 })).toBe(nested(edited));
+    expect(() => edit('a $b', { maxLength: 3 })).toThrow(expect.objectContaining({ code: 'limit' }));
+  });
+});
+
+test('text that its carrier cannot hold is refused', () => {
+  const refusal = expect.objectContaining({ code: 'unquotable' });
+  expect(() => addArgument('sh <<E\na\nE\n', 'a', 'x\nE\ny')).toThrow(refusal);
+  expect(() => addArgument('cat <<E\n$(a)\nE\n', 'a', 'x\nE\ny')).toThrow(refusal);
+  expect(() => addArgument('find -exec a \\;', 'a', ';')).toThrow(refusal);
+  expect(() => addArgument('a', 'a', '\0')).toThrow(refusal);
+});
+
+test('arguments of the wrong type', () => {
+  expect(() => renameCommand('a', [], 'b')).toThrow(TypeError);
+  expect(() => renameCommand('a', 'a', 1)).toThrow(TypeError);
+  expect(() => addArgument('a', 'a', 'b', { at: 'middle' })).toThrow(TypeError);
+  expect(() => removeArgument('a', 'a')).toThrow(TypeError);
+});
+
+test.skipIf(lacks('bash'))('an added argument reaches the program through any quoting', () => {
+  const bash = quote(findProgram('bash'));
+  const carriers = [
+    'printf %s.',
+    'eval printf %s.',
+    `eval 'printf %s.'`,
+    `eval "eval 'printf %s.'"`,
+    `eval $'printf\\t%s.'`,
+    'echo "`printf %s.`"',
+    'echo "`echo "\\`printf %s.\\`"`"',
+    `${bash} <<E\nprintf %s.\nE`,
+    `${bash} <<'E'\nprintf %s.\nE`,
+  ];
+  const text = fc.string({ unit: fc.constantFrom(...`ab '"\\$\`*;#!~{},\n`), maxLength: 6 });
+  for (const carrier of carriers) {
+    const values = fc.sample(text, 25);
+    const script = values.map((value) => addArgument(carrier, 'printf', value)).join('\n');
+    const end = carrier.startsWith('echo') ? '.\n' : '.';
+    expect(String(runShell('bash', script).stdout), carrier).toBe(values.map((value) => value + end).join(''));
+  }
+});

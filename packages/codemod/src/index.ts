@@ -1,0 +1,12 @@
+export {
+  addArgument,
+  removeArgument,
+  type AddArgumentOptions,
+  type RemoveArgumentOptions,
+} from './codemods/arguments.js';
+export { renameCommand } from './codemods/rename-command.js';
+export { transform } from './transform/transform.js';
+export type { NodeEdits, TransformVisit, TransformVisitor } from './transform/types.js';
+export { inlineVariables } from './codemods/variables/inline.js';
+export { renameVariable } from './codemods/variables/rename.js';
+export * from './invocations/index.js';

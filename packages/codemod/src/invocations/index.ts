@@ -1,0 +1,2 @@
+export { invocations } from './invocations.js';
+export type { DynamicInvocation, Invocation, InvocationsOptions, NamedInvocation } from './types.js';

@@ -1,0 +1,16 @@
+import { isKnown, rangeInRoot, survey, type Call } from '@quahog/hosts';
+import type { Invocation, InvocationsOptions } from './types.js';
+
+/** The programs that `source` may start, wrappers and what they wrap alike, in source order. Nothing is run. */
+export function invocations(source: string, options: InvocationsOptions = {}): Invocation[] {
+  const { calls, doubts } = survey(source, options);
+  const dynamic = doubts.map(({ place, reason, via }): Invocation => {
+    return { kind: 'dynamic', reason, ...rangeInRoot(place), via: [...via] };
+  });
+  return [...calls.map(named), ...dynamic].sort((a, b) => a.start - b.start);
+}
+
+function named({ kind, name, args, via }: Call): Invocation {
+  const values = args.map((argument) => (isKnown(argument) ? argument.value : null));
+  return { kind, name: name.value, args: values, ...rangeInRoot(name), via: [...via] };
+}

@@ -1,0 +1,3 @@
+export * from './ancestors.js';
+export * from './declarations.js';
+export * from './survey.js';

@@ -1,0 +1,34 @@
+import type { Span } from '@quahog/lexer';
+
+/** Replaces a range of a text. An empty range is an insertion. */
+export interface TextEdit extends Span {
+  text: string;
+}
+
+export function insert(at: number, text: string): TextEdit {
+  return { start: at, end: at, text };
+}
+
+export function replace({ start, end }: Span, text: string): TextEdit {
+  return { start, end, text };
+}
+
+export function surround({ start, end }: Span, quote: string): TextEdit[] {
+  return [insert(start, quote), insert(end, quote)];
+}
+
+/** The range from the first edit to the last. */
+export function reachOf(edits: readonly TextEdit[]): Span {
+  return { start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0 };
+}
+
+/** `text`, or only the part of it in `within`, after edits that are in order. */
+export function applyEdits(text: string, edits: readonly TextEdit[], within?: Span): string {
+  let output = '';
+  let at = within?.start ?? 0;
+  for (const edit of edits) {
+    output += text.slice(at, edit.start) + edit.text;
+    at = Math.max(at, edit.end);
+  }
+  return output + text.slice(at, within?.end);
+}

@@ -1,0 +1,18 @@
+import { slice } from '../excerpts/excerpt.js';
+import { linesOf } from '../excerpts/spans.js';
+import { expectLineFeeds } from '../formats/broken-file.js';
+import type { Host } from './host.js';
+
+export const procfile: Host = {
+  // `Procfile.windows` is for cmd.exe.
+  paths: /(?:^|\/)Procfile(?:\.(?!win|md$|txt$|bak$|orig$)[\w-]+)?$/,
+  // Heroku starts each process with Bash, and gives it a port.
+  read(file, runner = 'bash') {
+    expectLineFeeds(file);
+    const isPlainVariable = (name: string) => name === 'PORT';
+    return [...linesOf(file.text)].flatMap(({ text, start, end }) => {
+      const label = /^[ \t]*[\w-]+:[ \t]*/.exec(text)?.[0];
+      return label ? [{ excerpt: slice(file, start + label.length, end), runner, isPlainVariable }] : [];
+    });
+  },
+};

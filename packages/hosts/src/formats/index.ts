@@ -1,0 +1,2 @@
+export * from './broken-file.js';
+export * from './json.js';

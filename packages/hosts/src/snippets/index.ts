@@ -1,0 +1,3 @@
+export * from './host-name.js';
+export * from './interpreters.js';
+export * from './snippet.js';

@@ -1,0 +1,33 @@
+import { isKnown, tailOf, type Argument } from '../arguments/argument.js';
+import { doubt, type Launch, type Wrapper } from './launch.js';
+import { readOptions } from './options.js';
+import { prefix } from './prefix.js';
+import { scriptFile } from './shells.js';
+
+export const command = prefix({ flags: '-p', inert: '-v -V --help' });
+
+export const builtin = prefix({ inert: '--help' });
+
+export const exec = prefix({ flags: '-c -l', values: '-a', inert: '--help' });
+
+function withoutDashes(args: readonly Argument[]): readonly Argument[] {
+  return args[0]?.value === '--' ? args.slice(1) : args;
+}
+
+export const evaluate: Wrapper = (args) => [{ type: 'script', words: withoutDashes(args), inCaller: true }];
+
+export const source: Wrapper = (args) => withoutDashes(args).slice(0, 1).map(scriptFile);
+
+/** With one operand, or with `-` or a number first, `trap` only resets signals. */
+export const trap: Wrapper = (args) => {
+  const { rest: [action, signal] = [], doubts } = readOptions(args, { inert: '-l -p -P --help' });
+  if (!action || /^(?:-|\d+)$/.test(action.value) || (!signal && action.count === 'one')) return doubts;
+  return [{ type: 'script', words: [action], inCaller: true }];
+};
+
+export const alias: Wrapper = (args) =>
+  args.flatMap((word): Launch[] => {
+    const equals = word.value.indexOf('=');
+    if (equals >= 0) return [{ type: 'script', words: [tailOf(word, equals + 1)], inCaller: true }];
+    return isKnown(word) ? [] : [doubt(word, 'script')];
+  });

@@ -1,0 +1,2 @@
+export * from './dynamic-reason.js';
+export * from './options.js';

@@ -1,0 +1,83 @@
+import { isKnown, tailOf, type Argument } from '../arguments/argument.js';
+import { HOLE } from '../arguments/source.js';
+import { doubt, type Launch } from './launch.js';
+
+/** A program's options, as `getopt_long` reads them. Each entry is a list of spellings with blanks between. */
+export interface OptionSyntax {
+  /** Options with no value. */
+  flags?: string;
+  /** Options with a value, which is attached or is the next argument. */
+  values?: string;
+  /** Options that have a value only if it is attached. */
+  optional?: string;
+  /** Options with which the program starts nothing. */
+  inert?: string;
+  /** Whole arguments that are options in an older style, such as the `-5` of `nice`. */
+  legacy?: RegExp;
+}
+
+export interface Option {
+  name: string;
+  value?: Argument | undefined;
+}
+
+export interface ReadOptions {
+  options: Option[];
+  /** The arguments after the options; `undefined` if the program stops there, or if they cannot be found. */
+  rest: readonly Argument[] | undefined;
+  doubts: Launch[];
+}
+
+export function isListed(list: string | undefined, name: string): boolean {
+  return list !== undefined && !name.includes(' ') && ` ${list} `.includes(` ${name} `);
+}
+
+/** Reads up to the first operand, or past the first option that is listed in `last`. */
+export function readOptions(args: readonly Argument[], syntax: OptionSyntax, last?: string): ReadOptions {
+  const read: ReadOptions = { options: [], rest: undefined, doubts: [] };
+  let index = 0;
+  for (let word = args[0]; word && isOption(word, syntax); word = args[index]) {
+    index++;
+    if (word.value === '--') break;
+    if (word.count !== 'one') read.doubts.push(doubt(word, 'argument'));
+    if (syntax.legacy?.test(word.value)) continue;
+
+    for (const option of optionsIn(word, syntax)) {
+      const { name, value } = option;
+      if (isListed(syntax.inert, name)) return read;
+      if (isListed(syntax.values, name)) {
+        option.value ??= args[index++];
+        if (!option.value) return read;
+        // Were the value of `-u"$user"` empty, the next argument would be taken in its place.
+        const mayVanish = value && !name.startsWith('--') && value.value.replaceAll(HOLE, '') === '';
+        if (mayVanish || option.value.count !== 'one') read.doubts.push(doubt(option.value, 'argument'));
+      } else if (!isListed(syntax.optional, name) && (value || !isListed(syntax.flags, name))) {
+        read.doubts.push(doubt(word, isKnown(word) ? 'unknown-option' : 'argument'));
+        return read;
+      }
+      read.options.push(option);
+      if (isListed(last, name)) return { ...read, rest: args.slice(index) };
+    }
+  }
+  return { ...read, rest: args.slice(index) };
+}
+
+function isOption({ value }: Argument, { legacy }: OptionSyntax): boolean {
+  return (value.startsWith('-') && value !== '-') || legacy?.test(value) === true;
+}
+
+/** The options in one argument: `--name=value`, or letters of which the first that takes a value takes the rest. */
+function* optionsIn(word: Argument, { values, optional }: OptionSyntax): Generator<Option> {
+  const { value: text } = word;
+  if (text.startsWith('--')) {
+    const equals = text.indexOf('=');
+    yield equals < 0 ? { name: text } : { name: text.slice(0, equals), value: tailOf(word, equals + 1) };
+    return;
+  }
+  for (let index = 1; index < text.length; index++) {
+    const name = `-${text.charAt(index)}`;
+    const takesRest = index + 1 < text.length && (isListed(values, name) || isListed(optional, name));
+    yield takesRest ? { name, value: tailOf(word, index + 1) } : { name };
+    if (takesRest) return;
+  }
+}
