@@ -70,8 +70,8 @@ importers:
         specifier: 1.12.0
         version: 1.12.0
       shescape:
-        specifier: 2.1.12
-        version: 2.1.12
+        specifier: 3.0.2
+        version: 3.0.2
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -1533,9 +1533,9 @@ packages:
     resolution: {integrity: sha512-PcByqNyT/38F2kDNi006HAMRJaULuBzq/FOsw3qdZvX/GA9W/jamDaRskgHjubHiftXK5sIFxLNkvrXUwcof6Q==}
     engines: {node: '>= 0.4'}
 
-  shescape@2.1.12:
-    resolution: {integrity: sha512-NmqfUl0VvDF7F5Oox3IZzJb1NP4OBJjaVUpS1C00isIx3drhaKKdKGXzTGRkGwUbYiQkBv3Am1t0wBszjJQkbw==}
-    engines: {node: ^14.18.0 || ^16.13.0 || ^18 || ^19 || ^20 || ^22 || ^24 || ^25 || ^26}
+  shescape@3.0.2:
+    resolution: {integrity: sha512-wQqDup0r7l81TY5tVhhQgybBN+Iyabtozm+EMan54OCurlmo3lYEtAiOSB2L3adpfGcHVHNik7btT4HBLmRN9A==}
+    engines: {node: ^22.22.2 || ^24.15.0 || ^26}
     peerDependencies:
       '@ericcornelissen/lregexp': ^1.0.9
     peerDependenciesMeta:
@@ -1812,9 +1812,9 @@ packages:
     engines: {node: '>= 8'}
     hasBin: true
 
-  which@6.0.1:
-    resolution: {integrity: sha512-oGLe46MIrCRqX7ytPUf66EAYvdeMIZYn3WaocqqKZAxrBpkqHfL/qvTyJ/bTk5+AqHCjXmrv3CEWgy368zhRUg==}
-    engines: {node: ^20.17.0 || >=22.9.0}
+  which@7.0.0:
+    resolution: {integrity: sha512-RancgH2dmbLdHl6LRhEqvklWMgl/Hdnun0Y90KhBOLkMefg8Qa7/Zel8Sm+8HEcP6DEjzsWzpkuBQEZok58isA==}
+    engines: {node: ^22.22.2 || ^24.15.0 || >=26.0.0}
     hasBin: true
 
   why-is-node-running@2.3.0:
@@ -2981,9 +2981,9 @@ snapshots:
 
   shell-quote@1.12.0: {}
 
-  shescape@2.1.12:
+  shescape@3.0.2:
     dependencies:
-      which: 6.0.1
+      which: 7.0.0
 
   shlex@3.0.0: {}
 
@@ -3197,7 +3197,7 @@ snapshots:
     dependencies:
       isexe: 2.0.0
 
-  which@6.0.1:
+  which@7.0.0:
     dependencies:
       isexe: 4.0.0
 
