@@ -1,10 +1,16 @@
-import type { LintShell, Snippet } from '../snippets/snippet.js';
+import type { LintShell, ScriptShell, Snippet } from '../snippets/snippet.js';
 import type { Excerpt } from '../excerpts/excerpt.js';
+
+/** What other files of a project say about a file. */
+export interface ProjectSettings {
+  /** What runs the scripts of a package.json. It outranks the file's own `packageManager`. */
+  scriptShell?: ScriptShell | undefined;
+}
 
 /** A kind of file that holds commands. */
 export interface Host {
   /** Tested against a path with forward slashes. */
   paths: RegExp;
   /** `file` has no byte-order mark. `shell` stands in for the one that is usual where the file names none. */
-  read(file: Excerpt, shell?: LintShell): Snippet[];
+  read(file: Excerpt, shell?: LintShell, project?: ProjectSettings): Snippet[];
 }
