@@ -1,6 +1,6 @@
 import type { TextEdit } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
-import type { RuleName } from './rules/index.js';
+import type { RuleName } from './rule-name.js';
 
 export type Severity = 'error' | 'warning';
 

@@ -1,7 +1,11 @@
 import type { LintShell } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
 import type { Severity } from './diagnostic.js';
-import { isRuleName, RULE_NAMES, RULES, type RuleName } from './rules/index.js';
+import type { Settings } from './engine/settings.js';
+import type { RuleName } from './rule-name.js';
+import { RULES } from './rules/index.js';
+
+export const RULE_NAMES: readonly RuleName[] = Object.keys(RULES);
 
 export type RuleSettings = { [Name in RuleName]?: Severity | 'off' };
 
@@ -17,22 +21,14 @@ export interface FixOptions extends LintOptions {
   unsafe?: boolean;
 }
 
-/** Options that have been checked, with the severity of each rule that is on. */
-export interface Settings {
-  shell: LintShell | undefined;
-  severities: ReadonlyMap<RuleName, Severity>;
-  limits: SourceLimits;
-}
-
 export function settingsOf({ shell, rules = {}, maxDepth, maxLength }: LintOptions): Settings {
   if (shell !== undefined && shell !== 'sh' && shell !== 'bash') throw new TypeError('shell must be sh or bash');
   expectRuleSettings(rules);
-  const severities = new Map<RuleName, Severity>();
-  for (const name of RULE_NAMES) {
-    const severity = rules[name] ?? RULES[name].severity;
-    if (severity !== 'off') severities.set(name, severity);
-  }
-  return { shell, severities, limits: { maxDepth, maxLength } };
+  const active = Object.entries(RULES).flatMap(([name, rule]) => {
+    const severity = rules[name] ?? rule.severity;
+    return severity === 'off' ? [] : { name, rule, severity, isChosen: rules[name] !== undefined };
+  });
+  return { shell, rules: active, limits: { maxDepth, maxLength } };
 }
 
 /** A misspelt name would leave a rule on or off unseen, so it is refused. */
@@ -41,7 +37,7 @@ export function expectRuleSettings(rules: unknown): asserts rules is RuleSetting
     throw new TypeError('rules must be an object of rule names and severities');
   }
   for (const [name, severity] of Object.entries(rules)) {
-    if (!isRuleName(name)) throw new TypeError(`there is no rule named ${JSON.stringify(name)}`);
+    if (!Object.hasOwn(RULES, name)) throw new TypeError(`there is no rule named ${JSON.stringify(name)}`);
     if (![undefined, 'off', 'warning', 'error'].includes(severity)) {
       throw new TypeError(`the rule ${name} must be off, warning or error, not ${JSON.stringify(severity)}`);
     }

@@ -1,50 +1,60 @@
 import { maskHoles, SpanSet, wholeText, without, type Excerpt, type Snippet } from '@quahog/hosts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Diagnostic, Fix } from '../diagnostic.js';
-import type { Settings } from '../options.js';
-import { RULES } from '../rules/index.js';
-import type { Rule } from './rule.js';
+import type { Certainty, Report } from './rule.js';
+import { appliesTo, verdictOf } from './scope.js';
+import type { Settings } from './settings.js';
 import { disabledInShell } from './shell-comments.js';
 import { Tree } from './tree.js';
 
-/** Runs the rules on one snippet. The offsets are those of the snippet's own text. */
-export function checkSnippet(snippet: Snippet, settings: Settings): Diagnostic[] {
+/** A diagnostic in the offsets of the file, with the snippet it was found in and its fix in that snippet's offsets. */
+export interface Finding {
+  diagnostic: Diagnostic;
+  snippet: Snippet;
+  snippetFix: Fix | undefined;
+}
+
+/** Runs the rules on one snippet of `file`. An error that it throws is in the snippet's offsets. */
+export function checkSnippet(file: string, snippet: Snippet, settings: Settings): Finding[] {
   const { holes = [], excerpt } = snippet;
-  // One rule reports CRLF. To all the others the script looks as it will once that is mended.
+  // One rule reports CRLF. To all the others the script looks as it will once that is fixed.
   const even = without(wholeText(maskHoles(excerpt.text, holes)), /\r(?=\n)/g);
   const tree = treeOf(even, snippet, settings);
-  const isDisabled = disabledInShell(tree, even);
+  const isDisabled = disabledInShell(tree, even.locate, settings.rules);
+  const isDisabledInFile = disabledInShell(tree, (span) => excerpt.locate(even.locate(span)), settings.rules);
   const mayEdit = editGuard(tree, even, holes);
-  const diagnostics: Diagnostic[] = [];
+  const findings: Finding[] = [];
 
-  for (const [name, severity] of settings.severities) {
-    const rule = RULES[name];
+  for (const active of settings.rules) {
+    const { name, rule } = active;
     if (!appliesTo(rule, snippet)) continue;
-    const add = ({ start, end }: Span, message: string, fix?: Fix) => {
-      if (isDisabled(name, start)) return;
-      const diagnostic: Diagnostic = { rule: name, severity, message, start, end };
+    const add = ({ start, end }: Span, message: string, fix?: Fix, certainty?: Certainty, snippetFix?: Fix) => {
+      const diagnostic: Diagnostic = { rule: name, ...verdictOf(active, snippet, message, certainty), start, end };
       if (rule.shellcheck) diagnostic.shellcheck = rule.shellcheck;
-      if (fix) diagnostic.fix = fix;
-      diagnostics.push(diagnostic);
+      if (fix && !snippet.mayBeForeign) diagnostic.fix = fix;
+      findings.push({ diagnostic, snippet, snippetFix });
     };
-    rule.checkText?.(snippet, add);
+    const addInSnippet: Report = (span, message, fix, certainty) => {
+      if (!isDisabled(name, span.start)) add(excerpt.locate(span), message, writtenIn(excerpt, fix), certainty, fix);
+    };
+
+    rule.checkInFile?.(snippet, file, (span, message, fix, certainty) => {
+      if (!isDisabledInFile(name, span.start)) add(span, message, fix, certainty);
+    });
+    rule.checkText?.(snippet, addInSnippet);
     if (tree.script.errors.length > 0 && !rule.checksBrokenText) continue;
-    rule.check?.(tree, (span, message, fix) => {
+    rule.check?.(tree, (span, message, fix, certainty) => {
       const place = even.locate(span);
-      add(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined);
+      addInSnippet(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined, certainty);
     });
   }
-  return diagnostics;
+  return findings;
 }
 
 /** The same fix, as edits to the text that `excerpt` was taken from. */
-export function writtenIn(excerpt: Excerpt, fix: Fix | undefined): Fix | undefined {
+function writtenIn(excerpt: Excerpt, fix: Fix | undefined): Fix | undefined {
   const edits = fix && excerpt.write(fix.edits);
   return edits && { safe: fix.safe, edits };
-}
-
-function appliesTo({ runners = ['sh', 'ash', 'bash'], host }: Rule, snippet: Snippet): boolean {
-  return runners.includes(snippet.runner) && (host === undefined || host === snippet.host);
 }
 
 function treeOf(even: Excerpt, snippet: Snippet, { limits }: Settings): Tree {

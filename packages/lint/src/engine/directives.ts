@@ -1,10 +1,12 @@
-import { isRuleName, RULE_NAMES, RULES, type RuleName } from '../rules/index.js';
+import type { ActiveRule } from './settings.js';
+
+export type IsDisabled = (rule: string, offset: number) => boolean;
 
 /**
  * The rules that a comment, given without its `#`, lists under `key`:
  * `quahog disable=backquotes,quoted-tilde` or `shellcheck disable=SC2006,SC3000-SC4000`.
  */
-export function rulesListed(comment: string, key: 'disable' | 'disable-file'): RuleName[] {
+export function rulesListed(comment: string, key: 'disable' | 'disable-file', rules: readonly ActiveRule[]): string[] {
   const settings = /^\s*(?:quahog|shellcheck)\s([^#]*)/.exec(comment)?.[1];
   if (settings === undefined) return [];
   const items = settings
@@ -12,15 +14,14 @@ export function rulesListed(comment: string, key: 'disable' | 'disable-file'): R
     .split(/\s+/)
     .filter((setting) => setting.startsWith(`${key}=`))
     .flatMap((setting) => setting.slice(key.length + 1).split(','));
-  return [...new Set(items.flatMap((item) => rulesMeant(item.replace(/["']/g, ''))))];
+  return [...new Set(items.flatMap((item) => rulesMeant(item.replace(/["']/g, ''), rules).map(({ name }) => name)))];
 }
 
-function rulesMeant(item: string): readonly RuleName[] {
-  if (item === 'all') return RULE_NAMES;
-  if (isRuleName(item)) return [item];
+function rulesMeant(item: string, rules: readonly ActiveRule[]): readonly ActiveRule[] {
+  if (item === 'all') return rules;
   const [, first, last = first] = /^(?:SC)?(\d+)(?:-(?:SC)?(\d+))?$/.exec(item) ?? [];
-  return RULE_NAMES.filter((name) => {
-    const code = RULES[name].shellcheck;
-    return code !== undefined && code >= Number(first) && code <= Number(last);
-  });
+  return rules.filter(
+    ({ name, rule: { shellcheck = NaN } }) =>
+      name === item || (shellcheck >= Number(first) && shellcheck <= Number(last)),
+  );
 }

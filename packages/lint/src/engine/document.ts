@@ -1,16 +1,9 @@
 import { byPosition, type Reader, type Snippet } from '@quahog/hosts';
 import { asLimitError, checkLength, errorAt, ShellError } from '@quahog/lexer';
-import type { Diagnostic, Fix } from '../diagnostic.js';
-import type { Settings } from '../options.js';
-import { checkSnippet, writtenIn } from './check.js';
+import type { Diagnostic } from '../diagnostic.js';
+import { checkSnippet, type Finding } from './check.js';
 import { disabledInHost } from './host-comments.js';
-
-/** A diagnostic in the offsets of the file, with the snippet it was found in and its fix in that snippet's offsets. */
-export interface Finding {
-  diagnostic: Diagnostic;
-  snippet: Snippet;
-  snippetFix: Fix | undefined;
-}
+import type { Settings } from './settings.js';
 
 export function checkDocument(text: string, read: Reader, settings: Settings): Diagnostic[] {
   return findingsIn(text, readSnippets(text, read, settings), settings).map(({ diagnostic }) => diagnostic);
@@ -26,8 +19,7 @@ export function readSnippets(text: string, read: Reader, { shell, limits }: Sett
 }
 
 export function findingsIn(text: string, snippets: readonly Snippet[], settings: Settings): Finding[] {
-  const isScript = snippets.every(({ host }) => host === undefined || host === 'shell-script');
-  const isDisabled = disabledInHost(text, !isScript);
+  const isDisabled = disabledInHost(text, !isAllShell(text, snippets), settings.rules);
   return snippets
     .flatMap((snippet) => findingsInSnippet(text, snippet, settings))
     .filter(
@@ -37,16 +29,17 @@ export function findingsIn(text: string, snippets: readonly Snippet[], settings:
     .sort((a, b) => byPosition(a.diagnostic, b.diagnostic));
 }
 
+/** In a script, every comment is the shell's. */
+function isAllShell(text: string, [first]: readonly Snippet[]): boolean {
+  return first?.excerpt.text === text || first?.excerpt.text === text.replace(/^\ufeff/, '');
+}
+
 export function findingsInSnippet(text: string, snippet: Snippet, settings: Settings): Finding[] {
-  const { excerpt } = snippet;
   try {
-    return checkSnippet(snippet, settings).map(({ fix: snippetFix, ...found }) => {
-      const fix = writtenIn(excerpt, snippetFix);
-      return { diagnostic: { ...found, ...excerpt.locate(found), ...(fix && { fix }) }, snippet, snippetFix };
-    });
+    return checkSnippet(text, snippet, settings);
   } catch (error) {
     if (!(error instanceof ShellError)) throw asLimitError(error);
-    const { start, end } = excerpt.locate({ start: error.start ?? 0, end: error.end ?? 0 });
+    const { start, end } = snippet.excerpt.locate({ start: error.start ?? 0, end: error.end ?? 0 });
     throw errorAt(error.code, error.message, text, start, end);
   }
 }

@@ -1,9 +1,10 @@
 import { applyEdits, byPosition, reachOf, type Reader, type Snippet, type TextEdit } from '@quahog/hosts';
 import { ShellError } from '@quahog/lexer';
 import type { FixResult } from '../diagnostic.js';
-import type { Settings } from '../options.js';
-import { findingsIn, readSnippets, type Finding } from './document.js';
+import type { Finding } from './check.js';
+import { findingsIn, readSnippets } from './document.js';
 import { faultCount } from './faults.js';
+import type { Settings } from './settings.js';
 
 /** Each pass mends one level of nesting, so this is far beyond need. It only rules out two fixes undoing each other. */
 const MOST_PASSES = 50;
@@ -17,7 +18,8 @@ interface Version {
 interface Change {
   snippet: Snippet;
   inFile: TextEdit[];
-  inSnippet: TextEdit[];
+  /** Unset for a fix to how the snippet is written, which may change its text in any way. */
+  inSnippet: TextEdit[] | undefined;
 }
 
 export function fixDocument(text: string, read: Reader, settings: Settings, unsafe: boolean): FixResult {
@@ -33,7 +35,7 @@ export function fixDocument(text: string, read: Reader, settings: Settings, unsa
 /** The fixes that do not overlap. The others wait for the next pass. */
 function chooseChanges(findings: readonly Finding[], unsafe: boolean): Change[] {
   const changes = findings.flatMap(({ diagnostic: { fix }, snippet, snippetFix }) =>
-    fix && snippetFix && (fix.safe || unsafe) ? [{ snippet, inFile: fix.edits, inSnippet: snippetFix.edits }] : [],
+    fix && (fix.safe || unsafe) ? [{ snippet, inFile: fix.edits, inSnippet: snippetFix?.edits }] : [],
   );
   let reached = 0;
   return changes
@@ -68,13 +70,15 @@ function applyChecked(before: Version, changes: Change[], read: Reader, settings
 
 function spoiltSnippets(before: Version, after: Version, changes: Change[], { limits }: Settings): Set<Snippet> {
   const planned = new Map<Snippet, TextEdit[][]>(before.snippets.map((snippet) => [snippet, []]));
-  for (const { snippet, inSnippet } of changes) planned.get(snippet)?.push(inSnippet);
+  for (const { snippet, inSnippet } of changes) planned.get(snippet)?.push(inSnippet ?? []);
+  const respelt = new Set(changes.filter(({ inSnippet }) => !inSnippet).map(({ snippet }) => snippet));
   return new Set(
     before.snippets.filter((snippet, index) => {
       const edits = planned.get(snippet)?.flat() ?? [];
       const result = after.snippets[index];
-      if (result?.excerpt.text !== applyEdits(snippet.excerpt.text, edits)) return true;
-      const faults = edits.length > 0 ? faultCount(result, limits) : 0;
+      if (!result) return true;
+      if (!respelt.has(snippet) && result.excerpt.text !== applyEdits(snippet.excerpt.text, edits)) return true;
+      const faults = edits.length > 0 || respelt.has(snippet) ? faultCount(result, limits) : 0;
       return faults > 0 && faults > faultCount(snippet, limits);
     }),
   );

@@ -1,7 +1,6 @@
 import { lastStartingBy, linesOf } from '@quahog/hosts';
-import type { RuleName } from '../rules/index.js';
-import { rulesListed } from './directives.js';
-import type { IsDisabled } from './shell-comments.js';
+import { rulesListed, type IsDisabled } from './directives.js';
+import type { ActiveRule } from './settings.js';
 
 const DIRECTIVE = /(?<=^|\s)#(\s*(?:quahog|shellcheck)\s[^]*)/;
 
@@ -10,26 +9,26 @@ interface Block {
   indent: number;
   /** YAML lets a list stand at the indentation of its key. */
   isKey: boolean;
-  rules: ReadonlySet<RuleName>;
+  rules: ReadonlySet<string>;
 }
 
 /** What `disable-file` switches off, and `disable` in the comments of the file around the commands. */
-export function disabledInHost(text: string, hasOwnComments: boolean): IsDisabled {
+export function disabledInHost(text: string, hasOwnComments: boolean, active: readonly ActiveRule[]): IsDisabled {
   if (!/quahog|shellcheck/.test(text)) return () => false;
-  const everywhere = new Set<RuleName>();
-  const lines: { start: number; rules?: ReadonlySet<RuleName> }[] = [];
+  const everywhere = new Set<string>();
+  const lines: { start: number; rules?: ReadonlySet<string> }[] = [];
   const blocks: Block[] = [];
-  let above: { indent: number; rules: RuleName[] }[] = [];
+  let above: { indent: number; rules: string[] }[] = [];
 
   for (const line of linesOf(text)) {
     const content = line.text.trimStart();
     if (content === '') continue;
     const indent = line.text.length - content.length;
     const comment = DIRECTIVE.exec(content)?.[1] ?? '';
-    for (const rule of rulesListed(comment, 'disable-file')) everywhere.add(rule);
+    for (const rule of rulesListed(comment, 'disable-file', active)) everywhere.add(rule);
     if (!hasOwnComments) continue;
 
-    const listed = rulesListed(comment, 'disable');
+    const listed = rulesListed(comment, 'disable', active);
     if (content.startsWith('#')) {
       above.push({ indent, rules: listed });
       continue;

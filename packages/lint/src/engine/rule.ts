@@ -3,7 +3,12 @@ import type { Span } from '@quahog/lexer';
 import type { Fix, Severity } from '../diagnostic.js';
 import type { Tree } from './tree.js';
 
-export type Report = (span: Span, message: string, fix?: Fix) => void;
+export interface Certainty {
+  /** The command may be right after all, so this one finding is a warning even if the rule's default is `error`. */
+  isDoubtful?: boolean;
+}
+
+export type Report = (span: Span, message: string, fix?: Fix, certainty?: Certainty) => void;
 
 /** A source, or a source with what all its fixes make of it. */
 export type BadExample = string | readonly [source: string, fixed: string];
@@ -11,18 +16,32 @@ export type BadExample = string | readonly [source: string, fixed: string];
 export interface Rule {
   /** One sentence on what the rule finds. */
   summary: string;
+  /** A paragraph of Markdown for `--explain` and the reference: what goes wrong, what to write, what is left alone. */
+  reason?: string;
   severity: Severity | 'off';
   shellcheck?: number;
-  /** Default: sh, ash and Bash. */
+  /** Default: sh, ash and Bash, and with `holdsForAnyShell` also an unknown shell. */
   runners?: readonly Runner[];
-  /** The only kind of file that the rule is for. */
-  host?: HostName;
+  /** The only kinds of file that the rule is for. */
+  host?: HostName | readonly HostName[];
+  /** Whether the rule also runs on text that may be for another shell or a template engine. It gets no fix there. */
+  holdsForAnyShell?: boolean;
+  /** Whether its findings rest on which shell it is. Where the shell is a guess, its errors are warnings. */
+  dependsOnShell?: boolean;
   /** Whether `check` also runs on text with syntax errors, where most rules would only add noise. */
   checksBrokenText?: boolean;
   check?(tree: Tree, report: Report): void;
   /** For a rule that needs no tree. It sees the text before holes are masked and line ends are evened out. */
   checkText?(snippet: Snippet, report: Report): void;
-  /** The tests replay these: as files named `file`, or else as commands for the first of the rule's shells. */
+  /**
+   * For a rule on how the snippet is written in its file. `file` is the whole text, with any byte-order mark. Ranges
+   * and fixes are in its offsets, and a fix is written as it stands.
+   */
+  checkInFile?(snippet: Snippet, file: string, report: Report): void;
+  /**
+   * The tests replay these: as files named `file`, or else as commands for the first of the rule's shells.
+   * `--explain` shows the first bad and the first good one.
+   */
   examples: { file?: string; bad: readonly BadExample[]; good: readonly string[] };
 }
 

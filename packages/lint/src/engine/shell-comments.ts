@@ -1,19 +1,17 @@
 import { lastStartingBy, SpanSet, type Excerpt } from '@quahog/hosts';
 import type { Comment, Node, Span } from '@quahog/lexer';
-import type { RuleName } from '../rules/index.js';
-import { rulesListed } from './directives.js';
+import { rulesListed, type IsDisabled } from './directives.js';
+import type { ActiveRule } from './settings.js';
 import type { Tree } from './tree.js';
 
-export type IsDisabled = (rule: RuleName, offset: number) => boolean;
-
-/** What the comments of a script switch off. `even` leads from the tree's offsets to those that are asked about. */
-export function disabledInShell(tree: Tree, even: Excerpt): IsDisabled {
-  const ranges = new Map<RuleName, Span[]>();
+/** What the comments of a script switch off. `locate` leads from the tree's offsets to those that are asked about. */
+export function disabledInShell(tree: Tree, locate: Excerpt['locate'], active: readonly ActiveRule[]): IsDisabled {
+  const ranges = new Map<string, Span[]>();
   const firstCommand = tree.script.body.find(({ type }) => type !== 'Comment');
   let extents: Span[] | undefined;
 
   for (const comment of tree.all('Comment')) {
-    const rules = rulesListed(comment.text, 'disable');
+    const rules = rulesListed(comment.text, 'disable', active);
     if (rules.length === 0) continue;
     // As in ShellCheck, a directive before the first command is for the whole script.
     const isAtTop = comment.start < (firstCommand?.start ?? 0);
@@ -21,7 +19,7 @@ export function disabledInShell(tree: Tree, even: Excerpt): IsDisabled {
     if (!range) continue;
     for (const rule of rules) {
       if (!ranges.has(rule)) ranges.set(rule, []);
-      ranges.get(rule)?.push(even.locate(range));
+      ranges.get(rule)?.push(locate(range));
     }
   }
   const sets = new Map([...ranges].map(([rule, spans]) => [rule, new SpanSet(spans)]));

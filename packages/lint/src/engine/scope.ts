@@ -1,0 +1,27 @@
+import type { Runner, Snippet } from '@quahog/hosts';
+import type { Diagnostic } from '../diagnostic.js';
+import type { Certainty, Rule } from './rule.js';
+import type { ActiveRule } from './settings.js';
+
+const KNOWN_SHELLS: readonly Runner[] = ['sh', 'ash', 'bash'];
+const ANY_SHELL: readonly Runner[] = [...KNOWN_SHELLS, 'unknown'];
+
+export function appliesTo({ runners, host, holdsForAnyShell }: Rule, snippet: Snippet): boolean {
+  if (snippet.mayBeForeign && !holdsForAnyShell) return false;
+  if (!(runners ?? (holdsForAnyShell ? ANY_SHELL : KNOWN_SHELLS)).includes(snippet.runner)) return false;
+  return host === undefined || [host].flat().some((name) => name === snippet.host);
+}
+
+/** An error means that the command is wrong. Where that rests on a guess, it is a warning. */
+export function verdictOf(
+  { rule, severity, isChosen }: ActiveRule,
+  snippet: Snippet,
+  message: string,
+  { isDoubtful = false }: Certainty = {},
+): Pick<Diagnostic, 'severity' | 'message'> {
+  const restsOnGuess = rule.dependsOnShell === true && snippet.isShellGuessed === true;
+  return {
+    severity: (restsOnGuess || isDoubtful) && !isChosen ? 'warning' : severity,
+    message: restsOnGuess ? `${message} (the shell is a guess)` : message,
+  };
+}

@@ -1,0 +1,35 @@
+/**
+ * The name of a built-in rule, or of a project's own. Programs key records by this type, and a name added to the list
+ * would be missing from them. So the list stays as it was first released, and every other name is a string.
+ */
+export type RuleName =
+  | 'assignment-before-cd'
+  | 'backquotes'
+  | 'carriage-return'
+  | 'needless-quotes'
+  | 'operator-without-shell'
+  | 'overwritten-input'
+  | 'quoted-tilde'
+  | 'redirect-order'
+  | 'sh-ampersand-redirect'
+  | 'sh-brace-expansion'
+  | 'sh-double-brackets'
+  | 'sh-double-equals'
+  | 'sh-here-string'
+  | 'sh-process-substitution'
+  | 'sh-source'
+  | 'syntax-error'
+  | 'typographic-character'
+  | 'unquoted-array'
+  | 'unquoted-find-pattern'
+  | 'unquoted-globstar'
+  | 'unquoted-star'
+  | 'unquoted-substitution'
+  | 'unquoted-variable'
+  | 'unseen-assignment'
+  | 'untrusted-expression'
+  | 'variable-without-shell'
+  | 'version-redirect'
+  | 'windows-assignment'
+  | 'windows-single-quotes'
+  | (string & {});
