@@ -1,7 +1,9 @@
 import { escaperFor, locate, onWindows, shellProgram } from './detect.js';
-import { UNIX_FLAG, WINDOWS_FLAG, type Escaper } from './escapers.js';
+import type { Escaper } from './escaper.js';
 import { ownOptions, type ShescapeOptions } from './options.js';
-import { clean, enclose, escapeBare, type Stringable } from './text.js';
+import { clean, enclose, escapeBare, toText, type Stringable } from './text.js';
+import { UNIX_FLAG } from './unix.js';
+import { WINDOWS_FLAG } from './windows.js';
 
 function installedEscaper(program: string): Escaper {
   const path = locate(program);
@@ -39,8 +41,9 @@ export class Shescape {
 
   /** `arg` in the shell's quotes. */
   quote(arg: Stringable): string {
+    const text = toText(arg);
     if (!this.#escaper) throw new Error('Quoting is not supported when no shell is used');
-    return enclose(arg, this.#escaper, this.#flagProtection);
+    return enclose(text, this.#escaper, this.#flagProtection);
   }
 
   quoteAll(args: readonly Stringable[]): string[] {

@@ -1,6 +1,8 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { delimiter, join, win32 } from 'node:path';
-import { cmd, csh, fish, posix, powershell, type Escaper } from './escapers.js';
+import type { Escaper } from './escaper.js';
+import { csh, fish, posix } from './unix.js';
+import { cmd, powershell } from './windows.js';
 
 /** A Unix shell's file may carry a version or a variant: `ksh93`, `zsh-5.9`, `bash-static`. */
 const FAMILIES: [RegExp, Escaper][] = [

@@ -1,9 +1,9 @@
-import type { Escaper } from './escapers.js';
+import type { Escaper } from './escaper.js';
 
 /** Anything with a `toString` that returns a string. */
 export type Stringable = { toString(): string };
 
-function toText(value: Stringable): string {
+export function toText(value: Stringable): string {
   const text: unknown = typeof value?.toString === 'function' ? value.toString() : undefined;
   if (typeof text === 'string') return text;
   throw new TypeError('Shescape requires strings or values that can be converted into a string using .toString()');
