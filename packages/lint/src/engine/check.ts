@@ -1,7 +1,7 @@
 import { maskHoles, SpanSet, wholeText, without, type Excerpt, type Snippet } from '@quahog/hosts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Diagnostic, Fix } from '../diagnostic.js';
-import type { Certainty, Report } from './rule.js';
+import { shellcheckCodesOf, type Details, type Report } from './rule.js';
 import { appliesTo, verdictOf } from './scope.js';
 import type { Settings } from './settings.js';
 import { disabledInShell } from './shell-comments.js';
@@ -19,33 +19,34 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
   const { holes = [], excerpt } = snippet;
   // One rule reports CRLF. To all the others the script looks as it will once that is fixed.
   const even = without(wholeText(maskHoles(excerpt.text, holes)), /\r(?=\n)/g);
-  const tree = treeOf(even, snippet, settings);
+  const tree = treeOf(file, even, snippet, settings);
   const isDisabled = disabledInShell(tree, even.locate, settings.rules);
-  const isDisabledInFile = disabledInShell(tree, (span) => excerpt.locate(even.locate(span)), settings.rules);
+  const isDisabledInFile = disabledInShell(tree, tree.locate, settings.rules);
   const mayEdit = editGuard(tree, even, holes);
   const findings: Finding[] = [];
 
   for (const active of settings.rules) {
     const { name, rule } = active;
     if (!appliesTo(rule, snippet)) continue;
-    const add = ({ start, end }: Span, message: string, fix?: Fix, certainty?: Certainty, snippetFix?: Fix) => {
-      const diagnostic: Diagnostic = { rule: name, ...verdictOf(active, snippet, message, certainty), start, end };
-      if (rule.shellcheck) diagnostic.shellcheck = rule.shellcheck;
+    const add = ({ start, end }: Span, message: string, fix?: Fix, details?: Details, snippetFix?: Fix) => {
+      const diagnostic: Diagnostic = { rule: name, ...verdictOf(active, snippet, message, details), start, end };
+      const shellcheck = details?.shellcheck ?? shellcheckCodesOf(rule)[0];
+      if (shellcheck) diagnostic.shellcheck = shellcheck;
       if (fix && !snippet.mayBeForeign) diagnostic.fix = fix;
       findings.push({ diagnostic, snippet, snippetFix });
     };
-    const addInSnippet: Report = (span, message, fix, certainty) => {
-      if (!isDisabled(name, span.start)) add(excerpt.locate(span), message, writtenIn(excerpt, fix), certainty, fix);
+    const addInSnippet: Report = (span, message, fix, details) => {
+      if (!isDisabled(name, span.start)) add(excerpt.locate(span), message, writtenIn(excerpt, fix), details, fix);
     };
 
-    rule.checkInFile?.(snippet, file, (span, message, fix, certainty) => {
-      if (!isDisabledInFile(name, span.start)) add(span, message, fix, certainty);
+    rule.checkInFile?.(snippet, file, (span, message, fix, details) => {
+      if (!isDisabledInFile(name, span.start)) add(span, message, fix, details);
     });
     rule.checkText?.(snippet, addInSnippet);
     if (tree.script.errors.length > 0 && !rule.checksBrokenText) continue;
-    rule.check?.(tree, (span, message, fix, certainty) => {
+    rule.check?.(tree, (span, message, fix, details) => {
       const place = even.locate(span);
-      addInSnippet(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined, certainty);
+      addInSnippet(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined, details);
     });
   }
   return findings;
@@ -57,9 +58,9 @@ function writtenIn(excerpt: Excerpt, fix: Fix | undefined): Fix | undefined {
   return edits && { safe: fix.safe, edits };
 }
 
-function treeOf(even: Excerpt, snippet: Snippet, { limits }: Settings): Tree {
+function treeOf(file: string, even: Excerpt, snippet: Snippet, { limits }: Settings): Tree {
   try {
-    return new Tree(even.text, snippet, limits);
+    return new Tree(even.text, snippet, limits, file, (span) => snippet.excerpt.locate(even.locate(span)));
   } catch (error) {
     if (!(error instanceof ShellError)) throw error;
     const { start = 0, end = start } = error;

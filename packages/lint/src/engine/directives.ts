@@ -1,3 +1,4 @@
+import { shellcheckCodesOf } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
 export type IsDisabled = (rule: string, offset: number) => boolean;
@@ -20,8 +21,6 @@ export function rulesListed(comment: string, key: 'disable' | 'disable-file', ru
 function rulesMeant(item: string, rules: readonly ActiveRule[]): readonly ActiveRule[] {
   if (item === 'all') return rules;
   const [, first, last = first] = /^(?:SC)?(\d+)(?:-(?:SC)?(\d+))?$/.exec(item) ?? [];
-  return rules.filter(
-    ({ name, rule: { shellcheck = NaN } }) =>
-      name === item || (shellcheck >= Number(first) && shellcheck <= Number(last)),
-  );
+  const isInRange = (code: number) => code >= Number(first) && code <= Number(last);
+  return rules.filter(({ name, rule }) => name === item || shellcheckCodesOf(rule).some(isInRange));
 }

@@ -3,12 +3,14 @@ import type { Span } from '@quahog/lexer';
 import type { Fix, Severity } from '../diagnostic.js';
 import type { Tree } from './tree.js';
 
-export interface Certainty {
+export interface Details {
+  /** Which of the rule's ShellCheck codes this finding has. Default: the first. */
+  shellcheck?: number;
   /** The command may be right after all, so this one finding is a warning even if the rule's default is `error`. */
   isDoubtful?: boolean;
 }
 
-export type Report = (span: Span, message: string, fix?: Fix, certainty?: Certainty) => void;
+export type Report = (span: Span, message: string, fix?: Fix, details?: Details) => void;
 
 /** A source, or a source with what all its fixes make of it. */
 export type BadExample = string | readonly [source: string, fixed: string];
@@ -19,7 +21,7 @@ export interface Rule {
   /** A paragraph of Markdown for `--explain` and the reference: what goes wrong, what to write, what is left alone. */
   reason?: string;
   severity: Severity | 'off';
-  shellcheck?: number;
+  shellcheck?: number | readonly number[];
   /** Default: sh, ash and Bash, and with `holdsForAnyShell` also an unknown shell. */
   runners?: readonly Runner[];
   /** The only kinds of file that the rule is for. */
@@ -43,6 +45,10 @@ export interface Rule {
    * `--explain` shows the first bad and the first good one.
    */
   examples: { file?: string; bad: readonly BadExample[]; good: readonly string[] };
+}
+
+export function shellcheckCodesOf({ shellcheck = [] }: Rule): readonly number[] {
+  return [shellcheck].flat();
 }
 
 export function safeFix(...edits: TextEdit[]): Fix {

@@ -1,6 +1,6 @@
 import type { Runner, Snippet } from '@quahog/hosts';
 import type { Diagnostic } from '../diagnostic.js';
-import type { Certainty, Rule } from './rule.js';
+import type { Details, Rule } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
 const KNOWN_SHELLS: readonly Runner[] = ['sh', 'ash', 'bash'];
@@ -17,7 +17,7 @@ export function verdictOf(
   { rule, severity, isChosen }: ActiveRule,
   snippet: Snippet,
   message: string,
-  { isDoubtful = false }: Certainty = {},
+  { isDoubtful = false }: Details = {},
 ): Pick<Diagnostic, 'severity' | 'message'> {
   const restsOnGuess = rule.dependsOnShell === true && snippet.isShellGuessed === true;
   return {

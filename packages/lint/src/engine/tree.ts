@@ -13,6 +13,10 @@ export class Tree {
     readonly text: string,
     readonly snippet: Snippet,
     limits: SourceLimits,
+    /** The whole text of the file that holds the snippet. */
+    readonly file = text,
+    /** Where a range of `text` is written in `file`. */
+    readonly locate = (span: Span) => span,
   ) {
     // GLib's rules are those of any splitter that knows quotes and nothing else.
     const dialect = snippet.runner === 'split' ? 'glib' : 'bash';

@@ -5,12 +5,12 @@ import { Failure, reading } from '../../failure.js';
 import { encode } from '../../io/encoding.js';
 import { readFile } from '../../io/input.js';
 import { writeOutput } from '../../io/output.js';
-import type { Config } from './config.js';
-import type { Target } from './discovery.js';
+import type { Config } from '../../project/config.js';
+import type { Target } from '../../project/discovery.js';
 import type { LintFlags } from './register.js';
-import { replaceFile } from './replace-file.js';
+import { replaceFile } from '../../project/replace-file.js';
 import { regionLocator, type FileResult } from './results.js';
-import { scriptShellOf } from './script-shell.js';
+import { scriptShellOf } from '../../project/script-shell.js';
 
 export interface Run {
   flags: LintFlags;

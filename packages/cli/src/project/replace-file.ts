@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Failure, reasonOf } from '../../failure.js';
-import { decodeUtf8, encode } from '../../io/encoding.js';
+import { Failure, reasonOf } from '../failure.js';
+import { decodeUtf8, encode } from '../io/encoding.js';
 
 /** Replaces a file in one step, so that a crash or a full disk leaves the old one whole. A link keeps pointing at it. */
 export function replaceFile(path: string, before: Buffer, after: Buffer): void {

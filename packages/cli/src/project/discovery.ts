@@ -1,11 +1,11 @@
 import { hostOf } from '@quahog/hosts';
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
-import { Failure, reasonOf } from '../../failure.js';
-import { decode, decodeUtf8, encode } from '../../io/encoding.js';
+import { Failure, reasonOf } from '../failure.js';
+import { decode, decodeUtf8, encode } from '../io/encoding.js';
 import type { Config } from './config.js';
 import { foldersUpFrom, optionalText } from './files.js';
-import { patternsIn, type Patterns } from './patterns.js';
+import { patternsIn, type Patterns } from './path-patterns.js';
 
 export interface Target {
   path: string;

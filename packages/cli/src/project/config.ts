@@ -2,10 +2,10 @@ import type { LintShell } from '@quahog/hosts';
 import { expectRuleSettings, type RuleSettings } from '@quahog/lint';
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { badUsage, EXIT_BAD_USAGE, Failure } from '../../failure.js';
-import { readFile } from '../../io/input.js';
+import { badUsage, EXIT_BAD_USAGE, Failure } from '../failure.js';
+import { readFile } from '../io/input.js';
 import { foldersUpFrom } from './files.js';
-import { patternsIn, type Patterns } from './patterns.js';
+import { patternsIn, type Patterns } from './path-patterns.js';
 
 interface FileSettings {
   rules?: RuleSettings;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { decode } from '../../io/encoding.js';
+import { decode } from '../io/encoding.js';
 
 /** A folder and those above it, up to the root of its Git repository or else of the file system. */
 export function foldersUpFrom(folder: string): string[] {
