@@ -1,2 +1,3 @@
+export * from './host.js';
 export * from './hosts.js';
 export * from './variables.js';
