@@ -96,6 +96,12 @@ importers:
 
   bench:
     devDependencies:
+      dotenv:
+        specifier: 17.4.2
+        version: 17.4.2
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       shell-quote:
         specifier: 1.12.0
         version: 1.12.0
