@@ -10,7 +10,7 @@ export const posix: Escaper = {
   bare: backslashed,
 };
 
-/** bsd-csh runs out of memory on an unquoted byte 0xA0 after a backslash, and UTF-8 has that byte in `à`. */
+/** bsd-csh runs out of memory on a byte 0xA0 outside quotes, and UTF-8 has that byte in `à`. */
 const holdsByteA0 = (character: string) => Buffer.from(character).includes(0xa0);
 
 function bareForCsh(text: string): string {
