@@ -9,8 +9,8 @@ export interface ProjectSettings {
 
 /** A kind of file that holds commands. */
 export interface Host {
-  /** Tested against a path with forward slashes. */
-  paths: RegExp;
+  /** Tested against a path with forward slashes. Absent where a file is read this way only on request. */
+  paths?: RegExp;
   /** `file` has no byte-order mark. `shell` stands in for the one that is usual where the file names none. */
   read(file: Excerpt, shell?: LintShell, project?: ProjectSettings): Snippet[];
 }

@@ -31,7 +31,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** The kind of a file, by its path or else by the shebang in `text`, of which the first line is enough. */
 export function hostOf(path: string, text = ''): FileKind | undefined {
   const slashed = path.replaceAll('\\', '/');
-  const named = HOST_NAMES.find((name) => HOSTS[name].paths.test(slashed));
+  const named = HOST_NAMES.find((name) => HOSTS[name].paths?.test(slashed));
   return named ?? (shellNamed(shebangOf(text)) ? 'shell-script' : undefined);
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from '@quahog/lexer';
 import type { Excerpt } from '../excerpts/excerpt.js';
-import type { HostName } from './host-name.js';
+import type { FileKind } from './host-name.js';
 
 export type LintShell = 'sh' | 'bash';
 
@@ -36,7 +36,9 @@ export interface Refusal extends Span {
 export interface Snippet {
   excerpt: Excerpt;
   runner: Runner;
-  host?: HostName;
+  host?: FileKind;
+  /** The command line or the list of arguments that this is a part of. An edit sees that as one command. */
+  partOf?: Excerpt | readonly Excerpt[];
   /** In order. */
   holes?: readonly Hole[];
   refusals?: readonly Refusal[];
