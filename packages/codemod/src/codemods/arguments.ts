@@ -30,8 +30,8 @@ export function addArgument(source: string, command: Words, argument: Words, opt
     const start = call.args[leading.length - 2] ?? call.name;
     const { source: within, end } = (at === 'end' ? argumentsOf(call).at(-1) : undefined) ?? start;
     // A redirect that touches the last word would take a number for its descriptor.
-    const blank = /[<>]/.test(within.value.charAt(end)) ? ' ' : '';
-    return [{ source: within, start: end, end, text: owedEscape(within.value, end) + text + blank }];
+    const blank = /[<>]/.test(within.text.charAt(end)) ? ' ' : '';
+    return [{ source: within, start: end, end, text: owedEscape(within.text, end) + text + blank }];
   };
   const isDone = (call: Call) => startsWith(call, leading) && hasWords(call);
   return rewrite(source, options, (found) => {

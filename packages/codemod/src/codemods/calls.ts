@@ -53,12 +53,12 @@ export function write(
 
   const { start, end } = rangeInRoot(first.name);
   const message = `${join(words)} cannot be written in every place where this command runs`;
-  throw errorAt('unquotable', message, root.value, start, end);
+  throw errorAt('unquotable', message, root.text, start, end);
 }
 
 /** A word goes with the gap before it, unless that gap must keep a redirect from the word before. */
 export function removalOf({ source, start, end }: Argument): SourceEdit {
-  const { value } = source;
+  const { text: value } = source;
   if (/[<>]/.test(value.charAt(end))) return { source, start, end, text: '' };
   let from = start;
   while (/[ \t]/.test(value.charAt(from - 1)) || value.startsWith('\\\n', from - 2)) {

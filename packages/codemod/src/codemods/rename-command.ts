@@ -19,7 +19,7 @@ function renameIn(found: Survey, old: readonly string[], written: readonly strin
   const [definition] = definitions;
   if (definition && (written.length > 1 || text !== written[0])) {
     const { start, end } = rangeInRoot(definition);
-    throw errorAt('unquotable', `${text} cannot be the name of a function`, found.root.value, start, end);
+    throw errorAt('unquotable', `${text} cannot be the name of a function`, found.root.text, start, end);
   }
   const renamed = ({ source: within, start, end }: Located): SourceEdit => ({ source: within, start, end, text });
   const calls = callsOf(found, old);

@@ -7,10 +7,11 @@ export function invocations(source: string, options: InvocationsOptions = {}): I
   const dynamic = doubts.map(({ place, reason, via }): Invocation => {
     return { kind: 'dynamic', reason, ...rangeInRoot(place), via: [...via] };
   });
-  return [...calls.map(named), ...dynamic].sort((a, b) => a.start - b.start);
+  return [...calls.flatMap(named), ...dynamic].sort((a, b) => a.start - b.start);
 }
 
-function named({ kind, name, args, via }: Call): Invocation {
+function named({ kind, name, args, via }: Call): Invocation[] {
+  if (kind === 'dynamic') return [];
   const values = args.map((argument) => (isKnown(argument) ? argument.value : null));
-  return { kind, name: name.value, args: values, ...rangeInRoot(name), via: [...via] };
+  return [{ kind, name: name.value, args: values, ...rangeInRoot(name), via: [...via] }];
 }

@@ -1,5 +1,8 @@
-import type { Word, WordPart } from '@quahog/lexer';
-import { append, HOLE, type Located, type Source, type Traced } from './source.js';
+import type { Span, Word, WordPart } from '@quahog/lexer';
+import { standIn } from '../excerpts/concatenate.js';
+import { wholeText, type Excerpt } from '../excerpts/excerpt.js';
+import { HOLE } from '../snippets/snippet.js';
+import { rangeInRoot, UNKNOWN, type Located, type Source, type Traced } from './source.js';
 import { trace } from './trace.js';
 
 /** A word as its program would receive it, with holes for what cannot be known. */
@@ -10,9 +13,12 @@ export interface Argument extends Traced, Located {
   unmatched?: string;
   /** Set where a wrapper supplies the argument, so that no edit can reach it. */
   implied?: true;
+  /** The word of the source's tree, where the argument is one whole word. */
+  word?: Word | undefined;
 }
 
-export function argumentOf(source: Source, { parts, start, end }: Word): Argument {
+export function argumentOf(source: Source, word: Word): Argument {
+  const { parts, start, end } = word;
   const traced = trace(source, parts);
   const bare = parts.map(bareShape).join('');
   const pattern = patternRange(bare);
@@ -21,7 +27,7 @@ export function argumentOf(source: Source, { parts, start, end }: Word): Argumen
   if (bare.startsWith('~')) value = withHole(value, 0, 1);
   const isPattern = pattern !== undefined || parts.some(({ type }) => type === 'ExtendedGlob');
   const count = parts.some(splits) ? 'any' : isPattern ? 'matches' : 'one';
-  return { value, unmatched: traced.value, pieces: traced.pieces, source, start, end, count };
+  return { value, unmatched: traced.value, excerpt: traced.excerpt, source, start, end, count, word };
 }
 
 /** Text as long as the part's value, in which only unquoted characters show. */
@@ -45,7 +51,7 @@ function patternRange(bare: string): [start: number, end: number] | undefined {
 }
 
 function withHole(value: string, start: number, end: number): string {
-  return value.slice(0, start) + HOLE.repeat(end - start) + value.slice(end);
+  return value.slice(0, start) + UNKNOWN.repeat(end - start) + value.slice(end);
 }
 
 function splits(part: WordPart): boolean {
@@ -63,43 +69,46 @@ function isList(part: WordPart): boolean {
 }
 
 export function isKnown({ value }: Traced): boolean {
-  return !value.includes(HOLE);
+  return !value.includes(UNKNOWN);
 }
 
 /** Whether the argument could turn out to be `text`, going by what is known of its two ends. */
 export function mayBe(argument: Argument, text: string): boolean {
   const { value, count } = argument;
   if (isKnown(argument)) return value === text;
-  const [head, tail] = [value.slice(0, value.indexOf(HOLE)), value.slice(value.lastIndexOf(HOLE) + 1)];
+  const [head, tail] = [value.slice(0, value.indexOf(UNKNOWN)), value.slice(value.lastIndexOf(UNKNOWN) + 1)];
   return count === 'any' || (text.startsWith(head) && text.endsWith(tail));
 }
 
 /** The argument without its first characters, as the value of `--option=value` is. */
 export function tailOf(argument: Argument, skipped: number): Argument {
-  const pieces = argument.pieces.map((piece) => ({ ...piece, offset: piece.offset - skipped }));
-  return { ...argument, value: argument.value.slice(skipped), unmatched: argument.unmatched?.slice(skipped), pieces };
+  const { value, unmatched, excerpt: whole } = argument;
+  const shifted = <Range extends Span>(span: Range) => ({
+    ...span,
+    start: span.start + skipped,
+    end: span.end + skipped,
+  });
+  const excerpt: Excerpt = {
+    text: whole.text.slice(skipped),
+    locate: (span) => whole.locate(shifted(span)),
+    write: (edits) => whole.write(edits.map(shifted)),
+  };
+  return { ...argument, value: value.slice(skipped), unmatched: unmatched?.slice(skipped), excerpt, word: undefined };
 }
 
 /** The argument with holes where a wrapper fills in text of its own, as `find` does for `{}`. */
 export function withPlaceholder(argument: Argument, placeholder: string): Argument {
-  return { ...argument, value: argument.value.replaceAll(placeholder, HOLE.repeat(placeholder.length)) };
+  return { ...argument, value: argument.value.replaceAll(placeholder, UNKNOWN.repeat(placeholder.length)) };
 }
 
 /** An argument that the wrapper named at `place` supplies. */
-export function impliedArgument({ source, start, end }: Located, value: string, count: Argument['count']): Argument {
-  const argument: Argument = { value: '', pieces: [], source, start, end, count, implied: true };
-  append(argument, value, argument, 'bare');
-  return argument;
+export function impliedArgument(place: Located, value: string, count: Argument['count']): Argument {
+  const { source, start, end } = place;
+  return { value, excerpt: standIn(value, rangeInRoot(place)), source, start, end, count, implied: true };
 }
 
-/** The arguments with a blank between each two, as `eval` puts them together. */
-export function joined(args: readonly Argument[]): Traced {
-  const traced: Traced = { value: '', pieces: [] };
-  args.forEach(({ value, pieces, source, start }, index) => {
-    const blank = { source, start: source.value[start - 1] === ' ' ? start - 1 : start, end: start };
-    if (index > 0) append(traced, ' ', blank, 'bare');
-    for (const piece of pieces) traced.pieces.push({ ...piece, offset: piece.offset + traced.value.length });
-    traced.value += value;
-  });
-  return traced;
+/** An argument that no shell has read, such as an item of a Dockerfile's `CMD ["npm", "start"]`. */
+export function plainArgument(text: string): Argument {
+  const source = wholeText(text);
+  return { value: text.replaceAll(HOLE, UNKNOWN), excerpt: source, source, start: 0, end: text.length, count: 'one' };
 }

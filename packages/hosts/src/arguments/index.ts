@@ -1,11 +1,11 @@
 export { isKnown, tailOf, type Argument } from './argument.js';
 export {
-  pieceIndex,
+  escapedAt,
   rangeInRoot,
-  rangeOfPiece,
   sourceOf,
+  UNKNOWN,
+  writeShellText,
   type Located,
-  type Quoting,
   type Source,
   type Traced,
 } from './source.js';

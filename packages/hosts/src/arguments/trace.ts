@@ -1,24 +1,26 @@
-import { BASH, decodeAnsiC, isQuoting, type AnsiCQuoted, type Redirect, type WordPart } from '@quahog/lexer';
-import { append, HOLE, type Located, type Quoting, type Source, type Traced } from './source.js';
+import { BASH, decodeAnsiC, isQuoting, type AnsiCQuoted, type Redirect, type Span, type WordPart } from '@quahog/lexer';
+import type { Quoting } from './quoting.js';
+import { UNKNOWN, type Source, type Traced } from './source.js';
+import { Tracer } from './tracer.js';
 
 /** The value of `parts` with quoting removed, and a hole for each expansion. */
-export function trace(source: Source, parts: readonly WordPart[], quoting: Quoting = 'bare'): Traced {
-  const traced: Traced = { value: '', pieces: [] };
-  for (const part of parts) appendPart(traced, source, part, quoting);
-  return traced;
+export function trace(source: Source, parts: readonly WordPart[]): Traced {
+  const tracer = new Tracer(source, parts[0]?.start ?? 0);
+  for (const part of parts) appendPart(tracer, part, 'bare');
+  return tracer.build();
 }
 
 /** The text that a here-document gives to its command. */
 export function traceHereDocument(source: Source, { operator, target, hereDocument }: Redirect): Traced {
   const quoting = target.parts.some(isQuoting) ? 'verbatim' : 'here-document';
-  const traced: Traced = { value: '', pieces: [] };
+  const tracer = new Tracer(source, hereDocument?.start ?? 0);
   let startsLine = true;
   for (const part of hereDocument?.parts ?? []) {
     const parts = part.type === 'Literal' && operator === '<<-' ? withoutIndents(part, startsLine) : [part];
-    for (const piece of parts) appendPart(traced, source, piece, quoting);
+    for (const piece of parts) appendPart(tracer, piece, quoting);
     startsLine = part.type === 'Literal' && part.value.endsWith('\n');
   }
-  return traced;
+  return tracer.build();
 }
 
 function withoutIndents({ value, start }: { value: string; start: number }, startsLine: boolean): WordPart[] {
@@ -29,50 +31,49 @@ function withoutIndents({ value, start }: { value: string; start: number }, star
   });
 }
 
-function appendPart(traced: Traced, source: Source, part: WordPart, quoting: Quoting): void {
+function appendPart(tracer: Tracer, part: WordPart, quoting: Quoting): void {
   const { start, end } = part;
   switch (part.type) {
     case 'Continuation':
       return;
     case 'Literal':
-      return appendAligned(traced, part.value, { source, start, end }, quoting);
+      return appendAligned(tracer, part.value, { start, end }, quoting);
     case 'Escaped':
-      return append(traced, part.value, { source, start, end }, quoting);
+      return tracer.append(part.value, { start, end }, quoting);
     case 'SingleQuoted':
-      return appendAligned(traced, part.value, { source, start: start + 1, end: end - 1 }, 'single');
+      return appendAligned(tracer, part.value, { start: start + 1, end: end - 1 }, 'single');
     case 'AnsiCQuoted':
-      return appendAnsiC(traced, source, part);
+      return appendAnsiC(tracer, part);
     case 'DoubleQuoted':
-      for (const inner of part.parts) appendPart(traced, source, inner, 'double');
+      for (const inner of part.parts) appendPart(tracer, inner, 'double');
       return;
     default:
-      append(traced, HOLE, { source, start, end }, quoting);
+      tracer.append(UNKNOWN, { start, end }, quoting);
   }
 }
 
 /** Inside backquotes the source holds escapes that the value has lost, so its characters are matched up one by one. */
-function appendAligned(traced: Traced, value: string, place: Located, quoting: Quoting): void {
-  if (place.end - place.start === value.length) return append(traced, value, place, quoting);
-  const { source } = place;
+function appendAligned(tracer: Tracer, value: string, place: Span, quoting: Quoting): void {
+  if (place.end - place.start === value.length) return tracer.append(value, place, quoting);
   let end = place.start;
   for (const character of value.split('')) {
     const start = end;
-    while (end < place.end - 1 && source.value[end] !== character) end++;
+    while (end < place.end - 1 && tracer.source.text[end] !== character) end++;
     end = Math.min(end + 1, place.end);
-    append(traced, character, { source, start, end }, quoting);
+    tracer.append(character, { start, end }, quoting);
   }
 }
 
 const ANSI_C_RUN = /[^\\]+|\\(?:[0-7]{1,3}|x\p{AHex}{1,2}|u\p{AHex}{1,4}|U\p{AHex}{1,8}|c?[^])/gu;
 
-function appendAnsiC(traced: Traced, source: Source, { value, raw = '', end }: AnsiCQuoted): void {
+function appendAnsiC(tracer: Tracer, { value, raw = '', end }: AnsiCQuoted): void {
   const start = end - 1 - raw.length;
   const runs = [...raw.matchAll(ANSI_C_RUN)].map(({ 0: written, index }) => {
-    return { text: decodeAnsiC(written, BASH), source, start: start + index, end: start + index + written.length };
+    return { text: decodeAnsiC(written, BASH), start: start + index, end: start + index + written.length };
   });
   // Several escapes may make one character, and `\0` ends the string.
   const isSeparable = runs.map(({ text }) => text).join('') === value;
-  for (const run of isSeparable ? runs : [{ text: value, source, start, end: end - 1 }]) {
-    append(traced, run.text, run, 'ansi-c');
+  for (const run of isSeparable ? runs : [{ text: value, start, end: end - 1 }]) {
+    tracer.append(run.text, run, 'ansi-c');
   }
 }

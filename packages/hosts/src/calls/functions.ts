@@ -38,7 +38,7 @@ export class Functions {
   }
 }
 
-function definedName(statement: Statement): string | undefined {
+export function definedName(statement: Statement): string | undefined {
   return statement.type === 'FunctionDefinition' ? staticValue(statement.name) : undefined;
 }
 

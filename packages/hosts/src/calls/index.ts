@@ -1,3 +1,7 @@
 export * from './ancestors.js';
 export * from './declarations.js';
+export { definedName } from './functions.js';
+export * from './look-through.js';
+export * from './nested-snippets.js';
 export * from './survey.js';
+export type * from './types.js';

@@ -1,41 +1,17 @@
 import { parse } from '@quahog/ast';
-import { expectString, ShellError, type Node, type Script, type SimpleCommand, type SourceLimits } from '@quahog/lexer';
+import { expectString, ShellError, type Node, type SourceLimits } from '@quahog/lexer';
 import { walkWithAncestors } from './ancestors.js';
-import { Functions } from './functions.js';
+import { definedName, Functions } from './functions.js';
 import { inputOf, type Input } from './input.js';
-import { argumentOf, isKnown, joined, type Argument } from '../arguments/argument.js';
-import { HOLE, noteBackquotes, rangeInRoot, sourceOf, type Located, type Source } from '../arguments/source.js';
+import type { Call, Doubt, FoundScript, Interpreter, Site, Survey } from './types.js';
+import { argumentOf, isKnown, type Argument } from '../arguments/argument.js';
+import { joined } from '../arguments/joined.js';
+import { UNKNOWN, noteBackquotes, rangeInRoot, sourceOf, type Located, type Source } from '../arguments/source.js';
+import { wholeText } from '../excerpts/excerpt.js';
 import type { DynamicReason } from '../wrappers/dynamic-reason.js';
-import { baseName, wrapperNamed } from '../wrappers/table.js';
+import { baseName, MAX_WRAPPERS, wrapperNamed } from '../wrappers/table.js';
 import type { Launch } from '../wrappers/launch.js';
 import { time } from '../wrappers/system.js';
-
-/** Each level reads its text again, so this also bounds the work done for each character. */
-const MAX_WRAPPERS = 16;
-
-export interface Call {
-  kind: 'static' | 'function';
-  name: Argument;
-  args: readonly Argument[];
-  via: readonly string[];
-}
-
-export interface Doubt {
-  place: Located;
-  reason: DynamicReason;
-  via: readonly string[];
-}
-
-/** All that was found in a source and in the scripts inside it. */
-export interface Survey {
-  root: Source;
-  limits: SourceLimits;
-  scripts: { source: Source; tree: Script }[];
-  calls: Call[];
-  doubts: Doubt[];
-  /** The `NAME=value` arguments of `env` and its kin. */
-  assignments: Argument[];
-}
 
 /** What a command inherits from the wrappers around it. */
 interface Context {
@@ -45,13 +21,20 @@ interface Context {
   takeInput: () => Input | undefined;
 }
 
+/** The same for the words of one simple command. */
+interface CallContext extends Context {
+  site: Site;
+  isDetached: boolean;
+}
+
 const NEW_SHELL = { isFunction: () => false, takeInput: () => undefined };
 
 export function survey(text: string, options: SourceLimits & { tolerant?: boolean }): Survey {
   expectString(text, 'the source');
   const { maxDepth, maxLength, tolerant } = options;
-  const surveyor = new Surveyor(sourceOf({ value: text, pieces: [] }), { maxDepth, maxLength });
-  surveyor.script(surveyor.root, parse(text, { maxDepth, maxLength, tolerant }), { ...NEW_SHELL, via: [] });
+  const surveyor = new Surveyor(wholeText(text), { maxDepth, maxLength });
+  const tree = parse(text, { maxDepth, maxLength, tolerant });
+  surveyor.script({ source: surveyor.root, tree }, { ...NEW_SHELL, via: [] });
   forgetUnsetFunctions(surveyor.calls);
   return surveyor;
 }
@@ -68,8 +51,9 @@ class Surveyor implements Survey {
     readonly limits: SourceLimits,
   ) {}
 
-  script(source: Source, tree: Script, outer: Context): void {
-    this.scripts.push({ source, tree });
+  script(script: FoundScript, outer: Context): void {
+    const { source, tree } = script;
+    this.scripts.push(script);
     const functions = new Functions(tree);
     walkWithAncestors(tree, (node, ancestors) => {
       const { start, end } = node;
@@ -78,64 +62,74 @@ class Surveyor implements Survey {
       else if (node.type === 'CommandSubstitution' && node.backquoted) noteBackquotes(source, node);
       else if (node.type === 'SimpleCommand') {
         const isFunction = (name: string) => functions.has(name, ancestors) || outer.isFunction(name);
-        this.simpleCommand(source, node, isTimed(ancestors), { ...outer, isFunction });
+        const site = { source, node, parent: ancestors.at(-1), functions: functionsAmong(ancestors) };
+        this.simpleCommand(site, isTimed(ancestors), { ...outer, isFunction });
       }
     });
     for (const { start, end } of tree.errors) this.doubt({ source, start, end }, 'invalid', outer);
   }
 
-  private simpleCommand(source: Source, node: SimpleCommand, timed: boolean, outer: Context): void {
+  private simpleCommand(site: Site, timed: boolean, outer: Context): void {
+    const { source, node } = site;
     const words = node.words.map((word) => argumentOf(source, word));
     const [name] = words;
     if (!name) return;
     const redirects = [...node.redirects];
     const takeInput = () => inputOf(source, redirects.splice(0));
-    const context = { ...outer, takeInput, via: timed ? [...outer.via, 'time'] : outer.via };
+    const via = timed ? [...outer.via, 'time'] : outer.via;
+    const context = { ...outer, takeInput, via, site, isDetached: false };
 
     // To a shell in which `time` is no keyword, `time -v make` gives an option to the program of that name.
     if (timed && name.value.startsWith('-')) for (const launch of time(words, name)) this.follow(launch, name, context);
     else if (!isKnown(name) || !context.isFunction(name.value)) this.command(words, context);
-    else this.calls.push({ kind: 'function', name, args: words.slice(1), via: context.via });
+    else this.calls.push({ kind: 'function', name, args: words.slice(1), via, site, isDetached: false, launches: [] });
   }
 
-  private command([name, ...args]: readonly Argument[], context: Context): void {
+  private command([name, ...args]: readonly Argument[], context: CallContext): void {
     if (!name) return;
-    if (!isKnown(name)) return this.doubt(name, 'name', context);
-    this.calls.push({ kind: 'static', name, args, via: context.via });
-
+    const { via, site, isDetached } = context;
+    if (!isKnown(name)) {
+      this.calls.push({ kind: 'dynamic', name, args, via, site, isDetached, launches: [] });
+      return this.doubt(name, 'name', context);
+    }
     const base = baseName(name.value);
     const launches = wrapperNamed(base)?.(args, name) ?? [];
-    const inner = { ...context, via: [...context.via, base] };
-    if (launches.length > 0 && inner.via.length > MAX_WRAPPERS) return this.doubt(name, 'limit', context);
-    for (const launch of launches) this.follow(launch, name, inner);
+    this.calls.push({ kind: 'static', name, args, via, site, isDetached, launches });
+
+    if (launches.length > 0 && via.length >= MAX_WRAPPERS) return this.doubt(name, 'limit', context);
+    for (const launch of launches) this.follow(launch, name, { ...context, via: [...via, base] });
   }
 
-  private follow(launch: Launch, wrapper: Argument, context: Context): void {
+  private follow(launch: Launch, wrapper: Argument, context: CallContext): void {
+    const inNewShell = { ...context, ...NEW_SHELL };
     switch (launch.type) {
       case 'doubt':
         return this.doubt(launch.place, launch.reason, context);
       case 'assignment':
         return void this.assignments.push(launch.word);
       case 'command':
-        return this.command(launch.words, launch.detached ? { ...context, ...NEW_SHELL } : context);
+        return this.command(launch.words, launch.detached ? { ...inNewShell, isDetached: true } : context);
       case 'input': {
         const input = context.takeInput();
-        return input ? this.nested(input, { ...context, ...NEW_SHELL }) : this.doubt(wrapper, 'input', context);
+        return input ? this.nested(input, launch, inNewShell) : this.doubt(wrapper, 'input', context);
       }
       case 'script': {
-        const place = launch.words.find((word) => !isKnown(word)) ?? launch.words[0];
-        const inner = launch.inCaller ? context : { ...context, ...NEW_SHELL };
-        if (place) this.nested({ text: joined(launch.words), place }, inner);
+        const [first, ...others] = launch.words;
+        if (!first) return;
+        const text = others.length > 0 ? joined(first, others) : first;
+        const place = launch.words.find((word) => !isKnown(word)) ?? first;
+        this.nested({ text, place }, launch, launch.inCaller ? context : inNewShell);
       }
     }
   }
 
   /** A script with holes could do anything, but the commands that show in it are reported too. */
-  private nested({ text, place }: Input, context: Context): void {
+  private nested({ text, place }: Input, { shell, inCaller }: Interpreter, context: Context): void {
     if (!isKnown(text)) this.doubt(place, 'script', context);
-    if (text.value.replaceAll(HOLE, '').trim() === '') return;
+    if (text.value.replaceAll(UNKNOWN, '').trim() === '') return;
     try {
-      this.script(sourceOf(text), parse(text.value, { ...this.limits, tolerant: true }), context);
+      const tree = parse(text.value, { ...this.limits, tolerant: true });
+      this.script({ source: sourceOf(text), tree, shell, inCaller }, context);
     } catch (error) {
       if (!(error instanceof ShellError && error.code === 'limit')) throw error;
       this.doubt(place, 'limit', context);
@@ -151,6 +145,10 @@ class Surveyor implements Survey {
   }
 }
 
+function functionsAmong(ancestors: readonly Node[]): string[] {
+  return ancestors.filter((node) => node.type === 'FunctionDefinition').flatMap((node) => definedName(node) ?? []);
+}
+
 function isTimed(ancestors: readonly Node[]): boolean {
   return ancestors.at(ancestors.at(-1)?.type === 'Pipeline' ? -2 : -1)?.type === 'Time';
 }
@@ -161,6 +159,8 @@ function forgetUnsetFunctions(calls: Call[]): void {
   // A subscript, as in `unset 'list[0]'`, marks a variable.
   const words = unsets.flatMap(({ args }) => args).filter(({ value }) => !value.includes('['));
   const names = new Set(words.map(({ value }) => value));
-  const mayBeAny = words.some(({ value }) => value.startsWith(HOLE));
-  for (const call of calls) if (mayBeAny || names.has(call.name.value)) call.kind = 'static';
+  const mayBeAny = words.some(({ value }) => value.startsWith(UNKNOWN));
+  for (const call of calls) {
+    if (call.kind === 'function' && (mayBeAny || names.has(call.name.value))) call.kind = 'static';
+  }
 }

@@ -7,9 +7,11 @@ export type Launch =
   /** Starts `words[0]` with the other words. It inherits standard input unless it is `detached`. */
   | { type: 'command'; words: readonly Argument[]; detached?: boolean }
   /** Joins the words and runs them as a script: in a new shell, or in the caller's, whose functions it then sees. */
-  | { type: 'script'; words: readonly Argument[]; inCaller?: boolean }
+  | { type: 'script'; words: readonly Argument[]; shell?: string | undefined; inCaller?: boolean }
   /** Runs its standard input as a script. */
-  | { type: 'input' }
+  | { type: 'input'; shell?: string | undefined }
+  /** Reads no more options from `word` on. The arguments from `passed` on are for what it starts. */
+  | { type: 'operands'; word: Argument; passed: Argument | undefined }
   /** Puts `NAME=value` in the environment of what it starts. */
   | { type: 'assignment'; word: Argument }
   | { type: 'doubt'; place: Located; reason: DynamicReason };
@@ -19,4 +21,8 @@ export type Wrapper = (args: readonly Argument[], name: Argument) => Launch[];
 
 export function doubt(place: Located, reason: DynamicReason): Launch {
   return { type: 'doubt', place, reason };
+}
+
+export function operandsFrom(word: Argument | undefined, passed: Argument | undefined): Launch[] {
+  return word ? [{ type: 'operands', word, passed }] : [];
 }

@@ -1,5 +1,5 @@
 import { isKnown, mayBe, type Argument } from '../arguments/argument.js';
-import { HOLE } from '../arguments/source.js';
+import { UNKNOWN } from '../arguments/source.js';
 import { doubt, type Launch, type Wrapper } from './launch.js';
 import { readOptions } from './options.js';
 import { afterOptions, prefix, type PrefixSyntax } from './prefix.js';
@@ -78,5 +78,5 @@ export const crossEnvShell: Wrapper = (args, name) =>
 /** cross-env drops single quotes and some backslashes from the command, by rules that vary with its version. */
 function withoutEscapes(launch: Launch): Launch {
   if (launch.type !== 'command') return launch;
-  return { ...launch, words: launch.words.map((word) => ({ ...word, value: word.value.replace(/['\\]/g, HOLE) })) };
+  return { ...launch, words: launch.words.map((word) => ({ ...word, value: word.value.replace(/['\\]/g, UNKNOWN) })) };
 }

@@ -1,5 +1,5 @@
 import { isKnown, tailOf, type Argument } from '../arguments/argument.js';
-import { HOLE } from '../arguments/source.js';
+import { UNKNOWN } from '../arguments/source.js';
 import { doubt, type Launch } from './launch.js';
 
 /** A program's options, as `getopt_long` reads them. Each entry is a list of spellings with blanks between. */
@@ -49,7 +49,7 @@ export function readOptions(args: readonly Argument[], syntax: OptionSyntax, las
         option.value ??= args[index++];
         if (!option.value) return read;
         // Were the value of `-u"$user"` empty, the next argument would be taken in its place.
-        const mayVanish = value && !name.startsWith('--') && value.value.replaceAll(HOLE, '') === '';
+        const mayVanish = value && !name.startsWith('--') && value.value.replaceAll(UNKNOWN, '') === '';
         if (mayVanish || option.value.count !== 'one') read.doubts.push(doubt(option.value, 'argument'));
       } else if (!isListed(syntax.optional, name) && (value || !isListed(syntax.flags, name))) {
         read.doubts.push(doubt(word, isKnown(word) ? 'unknown-option' : 'argument'));

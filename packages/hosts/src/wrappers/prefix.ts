@@ -1,6 +1,6 @@
 import type { Argument } from '../arguments/argument.js';
-import { HOLE } from '../arguments/source.js';
-import { doubt, type Launch, type Wrapper } from './launch.js';
+import { UNKNOWN } from '../arguments/source.js';
+import { doubt, operandsFrom, type Launch, type Wrapper } from './launch.js';
 import { isListed, readOptions, type Option, type OptionSyntax } from './options.js';
 
 /** A wrapper of the form `name [options] [operands] [NAME=value]... program [arguments]`. */
@@ -35,12 +35,13 @@ export function afterOptions(rest: readonly Argument[], options: readonly Option
   let index = 0;
   for (let word = rest[0]; word && (index < operands || assignment?.test(word.value)); word = rest[++index]) {
     // The likely reading is still followed, so that `timeout "$limit" make` shows `make` as well as the doubt.
-    const mayBeOption = index === 0 && word.value.startsWith(HOLE);
+    const mayBeOption = index === 0 && word.value.startsWith(UNKNOWN);
     if (mayBeOption || word.count !== 'one') launches.push(doubt(word, 'argument'));
     if (index >= operands) launches.push({ type: 'assignment', word });
   }
 
   const words = rest.slice(index);
+  launches.push(...operandsFrom(rest[0], words[0]));
   const has = (list: string | undefined) => options.some(({ name }) => isListed(list, name));
   if (words.length > 0) launches.push({ type: has(joins) ? 'script' : 'command', words });
   else if (!hasScript && index >= operands && (shell === true || has(shell))) launches.push({ type: 'input' });

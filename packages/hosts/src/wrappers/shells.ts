@@ -1,13 +1,21 @@
 import { isKnown, type Argument } from '../arguments/argument.js';
-import { doubt, type Launch, type Wrapper } from './launch.js';
+import { doubt, operandsFrom, type Launch, type Wrapper } from './launch.js';
 import { isListed } from './options.js';
 
 const LONG_FLAGS = '--login --noediting --noprofile --norc --posix --restricted --verbose --no-rcs';
 /** Letters that take no value in any of the shells. `-o` and `-O` take the next argument. */
 const LETTERS = /^[-+][abcefhiklmnprstuvxBCEHP]*[oO]?$/;
 
-/** A shell of the Bourne family. Its `-c` is a flag: the script is the first operand, wherever the options end. */
-export const shell: Wrapper = (args) => {
+/** A shell of the Bourne family. */
+export function shell(name: string): Wrapper {
+  return (args) =>
+    readShell(args).map((launch) =>
+      launch.type === 'script' || launch.type === 'input' ? { ...launch, shell: name } : launch,
+    );
+}
+
+/** `-c` is a flag: the script is the first operand, wherever the options end. */
+function readShell(args: readonly Argument[]): Launch[] {
   const launches: Launch[] = [];
   let letters = '';
   let index = 0;
@@ -28,8 +36,8 @@ export const shell: Wrapper = (args) => {
       launches.push(doubt(operand, namesFile ? 'input' : 'argument'));
     }
   }
-  return [...launches, ...commandsOf(args[index], letters)];
-};
+  return [...launches, ...operandsFrom(args[index], args[index + 1]), ...commandsOf(args[index], letters)];
+}
 
 function commandsOf(operand: Argument | undefined, letters: string): Launch[] {
   const input: Launch[] = letters.includes('s') ? [{ type: 'input' }] : [];

@@ -1,4 +1,4 @@
-import type { Launch, Wrapper } from './launch.js';
+import { operandsFrom, type Launch, type Wrapper } from './launch.js';
 import { isListed, readOptions, type OptionSyntax } from './options.js';
 import { prefix, type PrefixSyntax } from './prefix.js';
 
@@ -80,5 +80,5 @@ const WATCH: OptionSyntax = {
 export const watch: Wrapper = (args) => {
   const { options, rest: words = [], doubts } = readOptions(args, WATCH);
   const isDirect = options.some(({ name }) => isListed('-x --exec', name));
-  return [...doubts, { type: isDirect ? 'command' : 'script', words }];
+  return [...doubts, ...operandsFrom(words[0], words[0]), { type: isDirect ? 'command' : 'script', words }];
 };

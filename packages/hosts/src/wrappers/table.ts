@@ -23,6 +23,9 @@ import {
 import { doas, gosu, su, sudo } from './users.js';
 import { xargs } from './xargs.js';
 
+/** Each level reads its text again, so this also bounds the work done for each character. */
+export const MAX_WRAPPERS = 16;
+
 const SHELLS = 'sh ash bash dash ksh ksh93 mksh rbash zsh';
 const UNSUPPORTED = `fish csh tcsh pwsh powershell cmd parallel concurrently chrt nsenter unshare runuser pkexec \
 strace ltrace script systemd-run xvfb-run`;
@@ -34,7 +37,7 @@ const WRAPPERS = new Map<string, Wrapper>([
   ...Object.entries({ env, find, xargs, doas, su, sudo, gosu, 'su-exec': gosu, tini, 'dumb-init': dumbInit }),
   ...Object.entries({ busybox, chroot, flock, ionice, nice, nohup, setsid, stdbuf, taskset, time, timeout, watch }),
   ...Object.entries({ bun, bunx, npm, npx, pnpm, pnpx, yarn, 'cross-env': crossEnv, 'cross-env-shell': crossEnvShell }),
-  ...each(SHELLS, shell),
+  ...SHELLS.split(' ').map((name) => [name, shell(name)] as const),
   ...each(UNSUPPORTED, unsupported),
 ]);
 

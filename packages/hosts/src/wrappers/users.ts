@@ -1,4 +1,4 @@
-import { HOLE } from '../arguments/source.js';
+import { UNKNOWN } from '../arguments/source.js';
 import { doubt, type Wrapper } from './launch.js';
 import { isListed, readOptions } from './options.js';
 import { afterOptions, prefix, type PrefixSyntax } from './prefix.js';
@@ -22,10 +22,10 @@ export const sudo: Wrapper = (args) => {
   const assignments = args.slice(0, args.length - rest.length).filter(({ value }) => assignment.test(value));
   // For a shell, sudo escapes every special character but `$`.
   const hasShell = options.some(({ name }) => isListed('-i --login -s --shell', name));
-  const words = hasShell ? rest.map((word) => ({ ...word, value: word.value.replaceAll('$', HOLE) })) : rest;
+  const words = hasShell ? rest.map((word) => ({ ...word, value: word.value.replaceAll('$', UNKNOWN) })) : rest;
   return [
     ...doubts,
-    ...assignments.flatMap((word) => afterOptions([word], [], syntax)),
+    ...assignments.flatMap((word) => afterOptions([word], [], syntax)).filter(({ type }) => type !== 'operands'),
     ...afterOptions(words, options, syntax),
   ];
 };
@@ -51,7 +51,7 @@ export const su: Wrapper = (args) => {
   const [user, ...others] = leading.rest;
   const trailing = readOptions(others, SU);
   const launches = [...leading.doubts, ...trailing.doubts];
-  if (user && (user.count !== 'one' || user.value.startsWith(HOLE))) launches.push(doubt(user, 'argument'));
+  if (user && (user.count !== 'one' || user.value.startsWith(UNKNOWN))) launches.push(doubt(user, 'argument'));
   if (!trailing.rest) return launches;
   if (trailing.rest[0]) launches.push(doubt(trailing.rest[0], 'unsupported'));
 

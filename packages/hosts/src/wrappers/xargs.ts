@@ -1,6 +1,6 @@
 import { impliedArgument, isKnown, withPlaceholder } from '../arguments/argument.js';
-import { HOLE } from '../arguments/source.js';
-import { doubt, type Wrapper } from './launch.js';
+import { UNKNOWN } from '../arguments/source.js';
+import { doubt, operandsFrom, type Wrapper } from './launch.js';
 import { isListed, readOptions, type OptionSyntax } from './options.js';
 
 /** GNU's options, and BSD's `-J`, `-R` and `-S`. */
@@ -24,6 +24,6 @@ export const xargs: Wrapper = (args, name) => {
 
   // A later limit on lines or arguments may cancel the placeholder, and `-J` appends if its own is not found.
   const cancels = options.slice(replaceAt + 1).some(({ name }) => isListed('-L -l --max-lines -n --max-args', name));
-  if (!replace || replace.name === '-J' || cancels) words = [...words, impliedArgument(name, HOLE, 'any')];
-  return [...doubts, { type: 'command', words, detached: true }];
+  if (!replace || replace.name === '-J' || cancels) words = [...words, impliedArgument(name, UNKNOWN, 'any')];
+  return [...doubts, ...operandsFrom(rest[0], rest[0]), { type: 'command', words, detached: true }];
 };

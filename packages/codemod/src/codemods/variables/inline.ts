@@ -33,7 +33,7 @@ function inlineIn(found: Survey, env: Env): string {
   };
 
   const numbers = all.flatMap((mention) => {
-    const isOwn = mention.role === 'number' && mention.source.pieces[0]?.source === found.root;
+    const isOwn = mention.role === 'number' && mention.source.outer === found.root;
     const text = isOwn ? lookup(mention.name) : undefined;
     return text !== undefined && /^\d+$/.test(text) ? [{ ...mention, text }] : [];
   });

@@ -70,9 +70,9 @@ function mentionsInTree(source: Source, tree: Script, keyed: ReadonlySet<string>
 
 /** The name that a node starts with, after any `${` or `{`. A line continuation may stand inside it. */
 function firstName(source: Source, from: number, name: string, role: Role): Mention {
-  const start = source.value.indexOf(name.charAt(0), from);
+  const start = source.text.indexOf(name.charAt(0), from);
   let end = start;
-  for (const character of name) end = source.value.indexOf(character, end) + 1;
+  for (const character of name) end = source.text.indexOf(character, end) + 1;
   return { name, role, source, start, end };
 }
 

@@ -17,7 +17,7 @@ export function inArithmetic(text: Traced, keyed: ReadonlySet<string>): Mention[
 }
 
 function namesBetween(source: Source, from: number, to: number, keyed: ReadonlySet<string>): Mention[] {
-  const { value } = source;
+  const { text: value } = source;
   const found: Mention[] = [];
   // The digits of `16#ff` are no name, and neither is text that touches an expansion.
   const token = /[\w#@\0]+|\+\+|--|\S/g;
