@@ -19,8 +19,12 @@ function forProgram(text: string, quotesBefore: number): string {
   return text.split('"').map(protect).join('\\"');
 }
 
+function isBare(text: string, mayBeCommand: boolean): boolean {
+  return BARE.test(text) && !(mayBeCommand && NOT_A_PROGRAM.test(text));
+}
+
 function spell(text: string, mayBeCommand: boolean, quotesBefore: number): string {
-  if (BARE.test(text) && !(mayBeCommand && NOT_A_PROGRAM.test(text))) return text;
+  if (isBare(text, mayBeCommand)) return text;
   if (text === '' || (quotesBefore % 2 === 0 && !/[!"%]/.test(text))) return inQuotes(text);
   // With a caret before each quote, cmd is never inside quotes, where it would leave the other carets in.
   return forProgram(text, quotesBefore).replace(/[!"%&()<>^|]/g, '^$&');
@@ -35,7 +39,7 @@ export const cmd: Target = {
   line(program, args) {
     // Only real quotes hold a name together, and `%` expands inside them.
     expectProgramName(program, /["%]/);
-    let line = program.includes('!') ? inQuotes(program) : spell(program, true, 0);
+    let line = isBare(program, true) ? program : `"${program}"`;
     let quotes = 0;
     for (const arg of args) {
       line += ' ' + spell(arg, false, quotes);

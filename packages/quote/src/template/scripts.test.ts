@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import { fill } from '../../../../test/support/templates.js';
+import { sh } from './sh.js';
+
+test.for([
+  ...['sh', 'ash', 'bash', 'dash', 'ksh', 'mksh', 'posh', 'yash', 'zsh', '/bin/sh'].map((name) => `${name} -c "a %"`),
+  'sudo -u root bash -lc "a %"',
+  'find . -exec sh -c : \\; -exec sh -c "a %" \\;',
+  'bash --norc -eo pipefail +O extglob --rcfile f --init-file f -c -x -- "a %"',
+  'bash $FLAGS -c "a %"',
+  '$SHELL -c "a %"',
+  '"${BASH:-bash}" -c "a %"',
+  'su -s /bin/sh root -c "a %"',
+  'su --command "a %"',
+  'su --command="a %"',
+  'sh -c "a % $b"',
+  'sh -c "a \ue000 %"',
+  'a "$(sh -c "a %")"',
+  'eval "a %"',
+  'eval a "%"',
+  'command -p -- builtin eval "a %"',
+  'trap "a %" EXIT',
+  'trap -- "a %" EXIT',
+])('a value in %j is quoted for both shells', (text) => {
+  expect(fill(text, 'b; c')).toBe(text.replace('%', "'b; c'"));
+});
+
+test.for([
+  'sh -c "%"',
+  'su --command="%"',
+  'eval "%"',
+  'eval -- "%"',
+  'trap "%" EXIT',
+  'trap a "b %"',
+  'eval >"a %"',
+  'sh -c a "b %"',
+  'sh -c a -c "b %"',
+  'sh "a %"',
+  'sh -e "a %"',
+  'sh --norc "a %"',
+  'sh --commands "a %"',
+  'sh --no--command "a %"',
+  'sh script -c "a %"',
+  'sh a-b -c "a %"',
+  'sh -a=b -c "a %"',
+  'ssh -c "a %"',
+  'shred -c "a %"',
+  'a --command="b %"',
+  '$CC -c "a %"',
+  '$SHELLS -c "a %"',
+  'a/$SHELL -c "a %"',
+  'echo sh -c "a %"',
+  'printf sh -c "a %"',
+  'a eval "b %"',
+  'b="a %"',
+  'sh -c "$a; if" "b %"',
+])('a value in %j is quoted once', (text) => {
+  expect(fill(text, 'b; c')).toBe(text.replace('%', 'b; c'));
+});
+
+test('the shell and its options may be values', () => {
+  expect(sh`${['bash', '-c']} "a ${'b c'}"`).toBe(`bash -c "a 'b c'"`);
+  expect(sh`a ${'/bin'}/${'sh'} ${'-c'} "a ${'b c'}"`).toBe(`a /bin/sh -c "a 'b c'"`);
+  expect(sh`sh -c ${['a; b', '_', 'c d']}`).toBe(`sh -c 'a; b' _ 'c d'`);
+  expect(sh`${'eval'} ${'a; b'}`).toBe(`eval 'a; b'`);
+});
+
+test('an array in a script is several words of it', () => {
+  expect(sh`sh -c "a ${['b c', 'd']} ${'e f'}"`).toBe(`sh -c "a 'b c' d 'e f'"`);
+  expect(sh`eval ${['a', 'b; c']}`).toBe(`eval "a 'b; c'"`);
+  expect(sh`eval ${'a b'} ${'c d'}`).toBe(`eval "'a b'" "'c d'"`);
+  expect(sh`trap ${['a; b', 'EXIT']}`).toBe(`trap 'a; b' EXIT`);
+});
+
+test.for([
+  ['sh -c "$a %"', 'no quoting is safe inside or after an expansion', 'sh'],
+  ['$SHELL -c "% $a %"', 'no quoting is safe inside or after an expansion', 'sh'],
+  ['eval "$(a %)"', 'no quoting is safe inside or after an expansion', 'eval'],
+  ['eval "% $(a %)"', 'no quoting is safe inside or after an expansion', 'eval'],
+  ["bash -c 'a $((%))'", 'no quoting is safe in arithmetic', 'bash'],
+  ["trap 'a # %' EXIT", 'no quoting is safe in a comment', 'trap'],
+  ...['csh', 'tcsh', 'fish'].map((name) => [`${name} -c "a %"`, 'POSIX quoting is not safe', name]),
+])('%j is refused', ([text, reason, reader]) => {
+  const message = `${reason}, in the script of \`${reader}\`; pass the value as an argument or a variable`;
+  expect(() => fill(text, 'x')).toThrow(
+    expect.objectContaining({ code: 'unquotable', message, start: text.indexOf('%') }),
+  );
+});
+
+test('a script that does not parse is refused', () => {
+  expect(() => sh`sh -c "if ${'a'}"`).toThrow(expect.objectContaining({ code: 'unquotable' }));
+});
