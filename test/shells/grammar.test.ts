@@ -51,6 +51,10 @@ describe.skipIf(lacks('bash'))('against bash -n', () => {
     'a $@(b)',
     'a $$(b)',
     '[[ a =~ (b c)|d ]]',
+    '[[ a =~ && b ]]',
+    '[[ ( a =~ ) ]]',
+    '[[ a =~ ]]',
+    '[[ a =~ ; ]]',
     '[[ a < b ]]',
     '[[ a b ]]',
     '[[\na == b\n]]',
@@ -62,6 +66,13 @@ describe.skipIf(lacks('bash'))('against bash -n', () => {
     'in',
     'a; ;',
   ])('%j', (source) => expect(accepts(source)).toBe(bashAccepts(source)));
+
+  test('an empty regular expression gets quotes only where it needs them', () => {
+    const tree = parse('[[ a =~ && ( b =~ ) ]]');
+    expect(print(tree)).toBe('[[ a =~ && ( b =~ ) ]]');
+    tree.body[0].condition.operands.pop();
+    expect(runShell('bash', print(tree)).status).toBe(0);
+  });
 
   test('generated and damaged scripts get the same verdict, but for a few oddities of Bash', () => {
     const scripts = [...fc.sample(anyScript, 200), ...fc.sample(damagedScript, 400)];

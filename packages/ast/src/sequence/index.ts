@@ -1,58 +1,48 @@
+// Reading a flat text. It is an entry of its own so that the drop-ins load without Bash's grammar.
 import {
   asLimitError,
-  At,
-  Kind,
-  nextToken,
   openScanner,
-  type Comment,
   type Dialect,
-  type Gap,
   type NestedRules,
   type ReadOptions,
   type Scanner,
   type Sequence,
-  type Word,
 } from '@quahog/lexer';
+import { SequenceGrammar } from '../grammar/sequence.js';
 
-/** A flat dialect has no grammar: its text is a list of words, operators and comments. `close` is the gap after them. */
-export function readSequence(s: Scanner): { items: Sequence['items']; close: Gap } {
-  let items: Sequence['items'] = [];
-  s.position = At.flat;
+let shared: SequenceGrammar | undefined;
+
+/** The one parser is built on first use. No flat text holds another, so it is never entered twice. */
+export function readSequence(scanner: Scanner): ReturnType<SequenceGrammar['read']> {
   try {
-    for (;;) {
-      const { tokenType, image: text, startOffset: start, end, before, payload } = nextToken(s);
-      if (tokenType === Kind.End) return { items, close: before };
-      if (tokenType === Kind.Words) {
-        const words = payload as [Word, ...Word[]];
-        words[0].before = before;
-        if (items.length === 0) items = words;
-        else for (const word of words) items.push(word);
-      } else {
-        items.push(payload ? { ...(payload as Comment), before } : { type: 'Operator', start, end, before, text });
-      }
-    }
+    return (shared ??= new SequenceGrammar()).read(scanner);
   } catch (error) {
     throw asLimitError(error);
   }
 }
 
 function noSubstitutions(): never {
-  throw new TypeError('this dialect needs the grammar');
+  throw new TypeError("this dialect needs Bash's grammar");
 }
 
-const NO_RULES: NestedRules = { readStatements: noSubstitutions, readElements: noSubstitutions };
+/** For a dialect that has no `$(…)`. */
+export const NO_RULES: NestedRules = { readStatements: noSubstitutions, readElements: noSubstitutions };
 
-/**
- * The words, operators and comments of a text. Only a dialect that has `$(…)` needs `rules`. `isVariable` picks the
- * names that a template expands.
- */
+interface FlatSettings {
+  /** Bash's grammar, for a dialect that has `$(…)`. */
+  rules?: NestedRules;
+  /** Picks the names that a template expands. */
+  isVariable?: Scanner['isVariable'];
+}
+
+/** The words, operators and comments of a text. */
 export function parseFlat(
   source: string,
   dialect: Dialect,
   options: ReadOptions,
-  { rules = NO_RULES, isVariable }: { rules?: NestedRules; isVariable?: Scanner['isVariable'] } = {},
+  settings?: FlatSettings,
 ): Sequence['items'] {
-  const scanner = openScanner(source, dialect, options, rules);
-  scanner.isVariable = isVariable;
+  const scanner = openScanner(source, dialect, options, settings?.rules ?? NO_RULES);
+  scanner.isVariable = settings?.isVariable;
   return readSequence(scanner).items;
 }

@@ -22,6 +22,8 @@ export type ErrorCode =
   | 'unquotable'
   /** The JSON, YAML or Dockerfile syntax of a file that holds commands is broken. */
   | 'bad-file'
+  /** An env file is malformed, or its references form a cycle. */
+  | 'bad-env-file'
   /** A saved tree comes from a later release. */
   | 'unknown-version'
   | 'limit';

@@ -88,11 +88,13 @@ export interface Parameter extends Span {
   layout?: Layout<'open' | 'operator' | 'close'>;
 }
 
-/** `$(list)` or `` `list` `` */
+/** `$(list)`, `` `list` ``, or Bash 5.3's `${ list; }` and `${| list; }` */
 export interface CommandSubstitution extends Span {
   type: 'CommandSubstitution';
   body: Statement[];
   backquoted: boolean;
+  /** Set for the forms that run in the current shell. `${ …; }` gives the output, and `${| …; }` the value of `REPLY`. */
+  braces?: 'output' | 'reply';
   /** The text between backquotes, where it holds escapes. Its spelling is kept around an edit. */
   raw?: string;
   layout?: Layout<'open' | 'end' | 'close'>;
@@ -106,7 +108,7 @@ export interface ProcessSubstitution extends Span {
   layout?: Layout<'open' | 'end' | 'close'>;
 }
 
-/** `$((expression))`, or the old `$[expression]` when `bracketed`. Bash expands the text before it reads the sums. */
+/** `$((expression))`, or the old `$[expression]` when `bracketed`. Bash expands the text before it evaluates it. */
 export interface ArithmeticExpansion extends Span {
   type: 'ArithmeticExpansion';
   expression: Word;

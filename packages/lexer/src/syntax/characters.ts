@@ -22,6 +22,7 @@ export const enum Char {
   Underscore = 95,
   Backquote = 96,
   OpenBrace = 123,
+  Bar = 124,
   CloseBrace = 125,
   ByteOrderMark = 0xfeff,
 }

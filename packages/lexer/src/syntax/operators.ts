@@ -1,5 +1,5 @@
-import { Kind, type TokenKind } from '../tokens/kinds.js';
 import { ASCII } from './characters.js';
+import { Kind, type TokenKind } from './kinds.js';
 
 export interface OperatorRule {
   readonly text: string;

@@ -38,7 +38,7 @@ export interface Region {
   readonly continuations: boolean;
 }
 
-type Roles = readonly (readonly [characters: string, role: Role])[];
+export type Roles = readonly (readonly [characters: string, role: Role])[];
 
 export function region(roles: Roles, rules: Partial<Omit<Region, 'roles'>> = {}): Region {
   const table = new Uint8Array(ASCII);
@@ -63,7 +63,7 @@ const GLOB_OPERATORS: Roles = [['?*+@!', Role.GlobOperator]];
 const ACTIVE: Roles = [...QUOTES, ...EXPANSIONS];
 
 export const ends = (characters: string): Roles => [[characters, Role.End]];
-const nests = (open: string, close: string): Roles => [
+export const nests = (open: string, close: string): Roles => [
   [open, Role.OpenBracket],
   [close, Role.CloseBracket],
 ];
@@ -121,21 +121,4 @@ export const BASH_PARAMETERS: ParameterRegions = {
   // The `:` of a conditional does not start the length.
   offset: region([...ACTIVE, ...nests('?', ':'), ...ends('}')], AS_ARITHMETIC),
   length: region([...ACTIVE, ...ends('}')], AS_ARITHMETIC),
-};
-
-const AS_TEXT = { escapable: '$', continuations: false };
-const TEMPLATE_OPERAND: Roles = [...DOLLAR, ...ends('}')];
-const TEMPLATE_VALUE = region(TEMPLATE_OPERAND, AS_TEXT);
-const AS_PATTERN = { escapable: '$/}\\', continuations: false };
-
-export const TEMPLATE_TEXT = region(DOLLAR, AS_TEXT);
-
-export const TEMPLATE_PARAMETERS: ParameterRegions = {
-  subscript: region([...TEMPLATE_OPERAND, ...nests('[', ']')], AS_TEXT),
-  value: TEMPLATE_VALUE,
-  quotedValue: TEMPLATE_VALUE,
-  pattern: region(TEMPLATE_OPERAND, AS_PATTERN),
-  search: region([...TEMPLATE_OPERAND, ...ends('/')], AS_PATTERN),
-  offset: region([...TEMPLATE_OPERAND, ...nests('?', ':')], AS_TEXT),
-  length: TEMPLATE_VALUE,
 };

@@ -1,15 +1,15 @@
-import { extendGap } from '../gaps.js';
-import { readHereDocuments } from '../here-documents.js';
 import type { Gap } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import { extendGap } from '../scanner/gaps.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { ASCII, Char } from '../syntax/characters.js';
-import { readBlanks, readComment, startsComment } from './blanks.js';
-import { createToken, Kind, type Token } from './kinds.js';
+import { Kind } from '../syntax/kinds.js';
+import { readBlanks, readComment } from '../words/blanks.js';
+import { readHereDocuments } from '../words/here-documents.js';
 import { readOperator } from './operator-tokens.js';
-import { At } from './positions.js';
+import { createToken, nodeToken, symbolToken, type Token } from './token.js';
 import { readWordToken } from './word-tokens.js';
 
-/** Reads one token. The grammar asks for each in turn, because it decides where the next one stands. */
+/** Reads one token of Bash. The grammar asks for each in turn, because it decides where the next one stands. */
 export function nextToken(s: Scanner): Token {
   const before = readGap(s);
   const start = s.pos;
@@ -17,14 +17,11 @@ export function nextToken(s: Scanner): Token {
 
   if (code === Char.None) {
     if (s.pending && !s.inParentheses) readHereDocuments(s);
-    return createToken(Kind.End, '', start, start, before, undefined);
+    return symbolToken(s, Kind.End, '', s.pos, before);
   }
   if (code !== s.escape) {
-    if (code === Char.Newline && s.position !== At.flat) return readNewline(s, before);
-    if (code === Char.Hash && startsComment(s, start)) {
-      const comment = readComment(s);
-      return createToken(Kind.Comment, '', start, s.pos, before, comment);
-    }
+    if (code === Char.Newline) return readNewline(s, before);
+    if (code === Char.Hash) return nodeToken(Kind.Comment, readComment(s), before);
     const operators = code < ASCII ? s.dialect.operators[code] : undefined;
     const operator = operators && readOperator(s, operators, before);
     if (operator) return operator;
@@ -43,13 +40,12 @@ function readGap(s: Scanner): Gap {
 /** The token takes in the empty lines and the indentation after it, unless here-documents start there. */
 function readNewline(s: Scanner, before: Gap): Token {
   const start = s.pos;
-  let end = start + 1;
+  let end = ++s.pos;
   if (s.pending) {
-    s.pos = end;
     readHereDocuments(s);
-  } else {
-    for (let code = s.at(end); code === Char.Space || code === Char.Tab || code === Char.Newline;) code = s.at(++end);
-    s.pos = end;
+    return createToken(Kind.Newline, '\n', '\n', start, end, before, undefined);
   }
-  return createToken(Kind.Newline, '\n', start, end, before, undefined);
+  for (let code = s.at(end); code === Char.Space || code === Char.Tab || code === Char.Newline;) code = s.at(++end);
+  s.pos = end;
+  return symbolToken(s, Kind.Newline, '\n', start, before);
 }

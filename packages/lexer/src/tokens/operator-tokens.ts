@@ -1,54 +1,41 @@
 import type { Gap } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { Char } from '../syntax/characters.js';
+import { Kind } from '../syntax/kinds.js';
 import type { OperatorRule } from '../syntax/operators.js';
+import { At } from '../syntax/positions.js';
 import { readArithmeticCommand, readForHeader } from '../words/arithmetic.js';
-import { readBlanks } from './blanks.js';
-import { createToken, Kind, type Token } from './kinds.js';
-import { At } from './positions.js';
+import { readBlanks } from '../words/blanks.js';
+import { acceptOperator } from './accept-operator.js';
+import { createToken, nodeToken, symbolToken, type Token } from './token.js';
 
 /** Reads the longest of `candidates` that comes next, unless its first character starts a word here. */
 export function readOperator(s: Scanner, candidates: readonly OperatorRule[], before: Gap): Token | undefined {
   const { position, pos: start } = s;
-  if (s.at(start) === Char.OpenParen && position !== At.flat) return readOpenParen(s, before);
-  if (position === At.regex && s.source[start] === '|') return undefined;
+  // Whatever follows `=~` is its expression. Before `&&` or `)` that is an empty word.
+  if (position === At.regex) return undefined;
+  if (s.at(start) === Char.OpenParen) return readOpenParen(s, before);
 
   const rule = acceptOperator(s, candidates);
   if (!rule) return undefined;
   const kind = (position === At.testOperator && position.keywords?.get(rule.text)) || rule.kind;
-  return createToken(kind, rule.text, start, s.pos, before, undefined);
+  return symbolToken(s, kind, rule.text, start, before);
 }
 
-export function acceptOperator(s: Scanner, candidates: readonly OperatorRule[]): OperatorRule | undefined {
-  const start = s.pos;
-  if (s.at(start + 1) === Char.Space && s.at(start) !== s.escape) {
-    s.pos++;
-    return candidates[candidates.length - 1];
-  }
-  for (const rule of candidates) {
-    if (!s.accept(rule.text)) continue;
-    if (rule.notBefore === undefined || s.peek() !== rule.notBefore.charCodeAt(0)) return rule;
-    s.pos = start;
-  }
-  return undefined;
-}
-
-function readOpenParen(s: Scanner, before: Gap): Token | undefined {
+function readOpenParen(s: Scanner, before: Gap): Token {
   const { position, pos: start } = s;
-  if (position === At.regex) return undefined;
-
   if (position.arithmetic === 'command') {
     const command = readArithmeticCommand(s);
-    if (command) return createToken(Kind.Arithmetic, '', start, s.pos, before, command);
+    if (command) return nodeToken(Kind.Arithmetic, command, before);
   } else if (position.arithmetic === 'header') {
     const header = readForHeader(s);
-    if (header && 'parts' in header) return createToken(Kind.Word, '', start, s.pos, before, header);
-    if (header) return createToken(Kind.ForHeader, '', start, s.pos, before, header);
+    if (header && 'parts' in header) return nodeToken(Kind.Word, header, before);
+    if (header) return createToken(Kind.ForHeader, '', '', start, s.pos, before, header);
   }
 
   s.pos = start + 1;
   readBlanks(s);
-  if (s.accept(')')) return createToken(Kind.EmptyParens, '()', start, s.pos, before, undefined);
+  if (s.accept(')')) return symbolToken(s, Kind.EmptyParens, '()', start, before);
   s.pos = start + 1;
-  return createToken(Kind.OpenParen, '(', start, s.pos, before, undefined);
+  return symbolToken(s, Kind.OpenParen, '(', start, before);
 }

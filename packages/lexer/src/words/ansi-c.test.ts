@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lacks, runShell } from '../../../../test/support/programs.js';
-import { BASH } from '../syntax/dialects.js';
+import { BASH } from '../dialects/bash.js';
 import { decodeAnsiC, encodeAnsiC } from './ansi-c.js';
 
 const BODIES =

@@ -1,4 +1,4 @@
-import type { Dialect } from '../syntax/dialects.js';
+import type { Dialect } from '../scanner/dialect.js';
 
 const NAMED: Readonly<Record<string, string>> = {
   a: '\x07',

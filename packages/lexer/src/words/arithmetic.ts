@@ -1,8 +1,8 @@
 import { errorAt } from '../basics/index.js';
 import type { ArithmeticCommand, ArithmeticExpansion, Word, WordPart } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
+import type { ForHeader } from '../syntax/kinds.js';
 import { ARITHMETIC, FOR_HEADER, SUBSCRIPT, type Region } from '../syntax/regions.js';
-import type { ForHeader } from '../tokens/kinds.js';
 import { invalid } from './deferred.js';
 import { markRaw, rawLiteral, readWord, wordOf } from './parts.js';
 

@@ -1,9 +1,10 @@
 import { errorAt, ShellError } from '../basics/index.js';
 import type { CommandSubstitution, Statement, WordPart } from '../nodes/index.js';
-import { Scanner, type Enclosed } from '../scanner.js';
+import { Scanner, type Enclosed } from '../scanner/scanner.js';
 import { Char } from '../syntax/characters.js';
+import { Kind } from '../syntax/kinds.js';
+import { At } from '../syntax/positions.js';
 import { DOUBLE_QUOTED, type Region } from '../syntax/regions.js';
-import { At } from '../tokens/positions.js';
 import { deferFaults } from './deferred.js';
 import { findUnescaped } from './quotes.js';
 import { readNested } from './substitutions.js';
@@ -70,7 +71,7 @@ export function readBackquoted(s: Scanner, region: Region): WordPart[] {
 function readToEnd(s: Scanner, start: number): Enclosed<Statement[]> {
   return readNested(s, start, At.command, () => {
     s.inParentheses = false;
-    return s.rules.readStatements(s, false);
+    return s.rules.readStatements(s, Kind.End);
   });
 }
 

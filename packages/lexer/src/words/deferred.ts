@@ -1,5 +1,5 @@
 import type { Invalid, WordPart } from '../nodes/index.js';
-import type { Fault, Scanner } from '../scanner.js';
+import type { Fault, Scanner } from '../scanner/scanner.js';
 
 export function invalid(
   { code, message }: Pick<Fault, 'code' | 'message'>,

@@ -1,8 +1,8 @@
 import type { Continuation, WordPart } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { Char, isOneOf } from '../syntax/characters.js';
 import type { Region } from '../syntax/regions.js';
-import { startsComment } from '../tokens/blanks.js';
+import { startsComment } from './blanks.js';
 import { rawLiteral } from './parts.js';
 
 /** Whether the character `escape` takes the meaning from `code` in a region. */

@@ -1,5 +1,5 @@
 import type { ExtendedGlob, WordPart } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { Char } from '../syntax/characters.js';
 import { GLOB_PATTERN } from '../syntax/regions.js';
 import { markRaw, rawLiteral, readWord } from './parts.js';

@@ -1,10 +1,10 @@
 // Words in a dialect where an unmatched quote is a blank. There a word's extent is settled first, by its quotes
 // alone, and its parts are read within that extent.
 import type { Word, WordPart } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { ASCII, Char, codeAt, isNameStart, isOneOf } from '../syntax/characters.js';
 import type { Region } from '../syntax/regions.js';
-import { isBlank } from '../tokens/blanks.js';
+import { isBlank } from './blanks.js';
 import { invalid } from './deferred.js';
 import { readNameCharacters } from './parameters.js';
 import { rawLiteral, readWord } from './parts.js';

@@ -1,7 +1,7 @@
 // In a few places Bash rewrites text and then reads it again, so that a command can appear which the source does not
 // show. Such text is wrapped in an `Invalid` node, to tell whoever lists the commands that the list may be short.
 import type { AnsiCQuoted, DoubleQuoted, WordPart } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { isOneOf } from '../syntax/characters.js';
 import type { Region } from '../syntax/regions.js';
 import { invalid } from './deferred.js';

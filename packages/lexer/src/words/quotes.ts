@@ -1,5 +1,5 @@
 import type { AnsiCQuoted, DoubleQuoted, Layout, SingleQuoted, WordPart } from '../nodes/index.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner/scanner.js';
 import { Char, codeAt } from '../syntax/characters.js';
 import { HERE_DOCUMENT, type Region } from '../syntax/regions.js';
 import { decodeAnsiC } from './ansi-c.js';

@@ -1,28 +1,29 @@
 import type { ArrayValue, CommandSubstitution, Layout, Statement, WordPart } from '../nodes/index.js';
-import type { Enclosed, Fault, Scanner } from '../scanner.js';
+import type { Enclosed, Fault, Scanner } from '../scanner/scanner.js';
 import { Char } from '../syntax/characters.js';
-import { BASH } from '../syntax/dialects.js';
-import { At, type Position } from '../tokens/positions.js';
+import { Kind } from '../syntax/kinds.js';
+import type { Position } from '../syntax/position.js';
+import { At } from '../syntax/positions.js';
 import { invalid } from './deferred.js';
 import { opaque } from './opaque.js';
 
-/** Lets the grammar read a list inside a word. It is always Bash, and has here-documents of its own. */
+/** Lets the grammar read a list inside a word. It has here-documents of its own. */
 export function readNested<Items>(
   s: Scanner,
   start: number,
   at: Position,
   read: () => Enclosed<Items>,
 ): Enclosed<Items> {
-  const { dialect, position, pending, inParentheses } = s;
+  const { position, pending, inParentheses, inBraces } = s;
   s.enter(start);
-  s.dialect = BASH;
   s.position = at;
   s.pending = undefined;
+  s.inBraces = false;
   const enclosed = read();
   s.leave();
-  s.dialect = dialect;
   s.position = position;
   s.inParentheses = inParentheses;
+  s.inBraces = inBraces;
   // A body that had not started by the closing parenthesis follows the outer line.
   const unread = s.pending as Scanner['pending'];
   if (pending && unread) for (const hereDocument of unread) pending.push(hereDocument);
@@ -33,7 +34,7 @@ export function readNested<Items>(
 function readParenthesized(s: Scanner, start: number): Enclosed<Statement[]> {
   return readNested(s, start, At.command, () => {
     s.inParentheses = true;
-    return s.rules.readStatements(s, true);
+    return s.rules.readStatements(s, Kind.CloseParen);
   });
 }
 
@@ -90,7 +91,7 @@ export function readProcessSubstitution(s: Scanner): WordPart | undefined {
 }
 
 /** Bash takes the body of `$(cat <<E)` from the very next line, even if that is in the middle of a quote or a command. */
-function checkBodies(s: Scanner, node: WordPart, waitingBefore: number): WordPart {
+export function checkBodies(s: Scanner, node: WordPart, waitingBefore: number): WordPart {
   const isWaiting = (s.pending?.length ?? 0) > waitingBefore;
   return isWaiting ? opaque(node, 'a here-document in this substitution has its body outside it') : node;
 }

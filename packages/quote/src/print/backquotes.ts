@@ -11,7 +11,7 @@ import { closeText } from './parts.js';
 import type { Printer } from './printer.js';
 
 export function backquotedText(p: Printer, { body, raw, layout }: CommandSubstitution, region: Region): string {
-  const inner = p.child({ dialect: BASH, inParentheses: false });
+  const inner = p.child({ dialect: BASH, inParentheses: false, inBraces: false });
   printList(inner, body, { first: '' });
   inner.gap(layout?.end ?? '');
   const text = inner.finish();

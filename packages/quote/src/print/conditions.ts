@@ -4,8 +4,8 @@ import { AFTER_BANG, AFTER_WORD, NEVER } from './merging.js';
 import type { Printer } from './printer.js';
 import { printWord } from './words.js';
 
-/** Writes a condition without the gap before it. */
-export function printCondition(p: Printer, node: Condition): void {
+/** Writes a condition without the gap before it. `isFenced` tells that `&&` or `)` comes next. */
+export function printCondition(p: Printer, node: Condition, isFenced = false): void {
   switch (node.type) {
     case 'Word':
       return printWord(p, node, { position: At.testStart });
@@ -13,17 +13,17 @@ export function printCondition(p: Printer, node: Condition): void {
       p.write(p.spell(node.layout?.operator, node.operator), AFTER_WORD);
       return printValue(p, node.operand, At.testOperand);
     case 'BinaryTest':
-      return printComparison(p, node);
+      return printComparison(p, node, isFenced);
     case 'LogicalTest':
-      return printLogical(p, node);
+      return printLogical(p, node, isFenced);
     case 'NotTest':
       p.write(p.spell(node.layout?.open, '!'), AFTER_BANG);
       p.gap(node.operand.before ?? ' ');
-      return p.nested(node, () => printTerm(p, node.operand, node.operand.type === 'LogicalTest'));
+      return p.nested(node, () => printTerm(p, node.operand, node.operand.type === 'LogicalTest', isFenced));
     case 'GroupTest':
       p.write('(');
       p.gap(node.condition.before ?? ' ');
-      p.nested(node, () => printCondition(p, node.condition));
+      p.nested(node, () => printCondition(p, node.condition, true));
       return p.token(node.layout?.close, ')', ' ', NEVER);
   }
 }
@@ -34,24 +34,28 @@ function printValue(p: Printer, word: Word, position: Position): void {
   printWord(p, word, { position, respell: position !== At.regex });
 }
 
-function printComparison(p: Printer, { left, operator, right, layout }: BinaryTest): void {
+function printComparison(p: Printer, { left, operator, right, layout }: BinaryTest, isFenced: boolean): void {
   printWord(p, left, { position: At.testStart });
   p.token(layout?.operator, operator, ' ', operator === '<' || operator === '>' ? NEVER : AFTER_WORD);
+  // Only before such a token can an empty expression go without quotes.
+  if (operator === '=~' && right.parts.length === 0 && (isFenced || p.settings.broken))
+    return p.inlineGap(right.before);
   printValue(p, right, operator === '=~' ? At.regex : At.testOperand);
 }
 
-function printLogical(p: Printer, { operator, operands }: LogicalTest): void {
+function printLogical(p: Printer, { operator, operands }: LogicalTest, isFenced: boolean): void {
   if (operands.length === 0) p.write("''");
   operands.forEach((operand, index) => {
     if (index > 0) {
       printOperator(p, operands[index - 1]?.after, operator);
       p.gap(operand.before ?? ' ');
     }
-    printTerm(p, operand, operand.type === 'LogicalTest' && operand.operator === '||' && operator === '&&');
+    const needsGroup = operand.type === 'LogicalTest' && operand.operator === '||' && operator === '&&';
+    printTerm(p, operand, needsGroup, index < operands.length - 1 ? operator === '&&' : isFenced);
   });
 }
 
-function printTerm(p: Printer, condition: Condition, needsGroup: boolean): void {
+function printTerm(p: Printer, condition: Condition, needsGroup: boolean, isFenced: boolean): void {
   const group = (): Condition => ({ type: 'GroupTest', start: 0, end: 0, condition: { ...condition, before: ' ' } });
-  printCondition(p, needsGroup ? group() : condition);
+  printCondition(p, needsGroup ? group() : condition, isFenced);
 }

@@ -16,6 +16,9 @@ export const AFTER_BANG: Merges = (next) => next.startsWith('(') || AFTER_WORD(n
 /** Nothing merges with `(`, but a command that starts with one more needs to know that it is there. */
 export const AFTER_OPEN_PAREN: Merges = () => false;
 
+/** Without a blank after it, `${` starts a parameter. */
+export const AFTER_OPEN_BRACE: Merges = (next) => !/^[ \t\n]/.test(next);
+
 /** `((a)` and then `)` is arithmetic. */
 export const AFTER_INNER_PAREN: Merges = (next) => next.startsWith(')');
 

@@ -22,7 +22,7 @@ import { backquotedText } from './backquotes.js';
 import { bracketsOf, escapedText, hasSingleQuotes, quotedText } from './literals.js';
 import { needsBraces, parameterText } from './parameters.js';
 import { isNew, type Printer } from './printer.js';
-import { arrayText, substitutionText } from './substitutions.js';
+import { arrayText, bracedText, substitutionText } from './substitutions.js';
 
 /** The text of parts that stand in `region`, before the character `closer`. */
 export function partsText(p: Printer, parts: readonly WordPart[], region: Region, closer: string): string {
@@ -97,9 +97,8 @@ function partText(p: Printer, part: WordPart, region: Region): string {
     case 'Parameter':
       return parameterText(p, part, region);
     case 'CommandSubstitution':
-      return p.nested(part, () =>
-        part.backquoted ? backquotedText(p, part, region) : substitutionText(p, part, '$('),
-      );
+      if (part.backquoted) return p.nested(part, () => backquotedText(p, part, region));
+      return p.nested(part, () => (part.braces ? bracedText(p, part) : substitutionText(p, part, '$(')));
     case 'ProcessSubstitution':
       return p.nested(part, () => substitutionText(p, part, `${part.operator}(`));
     case 'ArithmeticExpansion':

@@ -37,6 +37,7 @@ export function print(node: Node, options: PrintOptions = {}): string {
     minimal: quoting === 'minimal' && !broken,
     broken,
     inParentheses: false,
+    inBraces: false,
     tabsStripped: false,
     inHereDocument: false,
     maxDepth,

@@ -10,6 +10,8 @@ export interface Settings {
   readonly broken: boolean;
   /** Whether a `)` closes the list being written. */
   readonly inParentheses: boolean;
+  /** Whether a word that starts with `}` would close the list being written. */
+  readonly inBraces: boolean;
   /** Whether an enclosing `<<-` strips the tabs before every line. */
   readonly tabsStripped: boolean;
   /** Whether this is inside a here-document, where Bash changes line ends before it reads any quotes. */

@@ -55,7 +55,8 @@ export function wordText(p: Printer, word: Word, place: WordPlace): string {
   const isMinimal = respell && p.settings.minimal;
   const text = partsText(p, isMinimal ? withoutNeedlessQuotes(word) : word.parts, region, '');
   const guarded = guard(p, word, text, position);
-  const respelled = isMinimal ? respelledText(p, word, place) : undefined;
+  const respelled =
+    isMinimal && !closesBraces(p, plainValue(word), position) ? respelledText(p, word, place) : undefined;
   return respelled !== undefined && respelled.length < guarded.length ? respelled : guarded;
 }
 
@@ -67,12 +68,17 @@ export function valueText(p: Printer, value: Word): string {
   return respelled !== undefined && respelled.length < text.length ? respelled : text;
 }
 
+function closesBraces(p: Printer, text: string | undefined, { keywords }: Position): boolean {
+  return p.settings.inBraces && text?.startsWith('}') === true && keywords?.has('}') === true;
+}
+
 /** Quotes what the position would take for a keyword, an assignment, a comment or nothing at all. */
 function guard(p: Printer, word: Word, text: string, position: Position): string {
   if (text === '') return "''";
   const quoted = (length: number) => quotedText(p, text.slice(0, length), WORD, '') + text.slice(length);
   const bare = bareText(word);
   if (bare !== undefined && position.keywords?.has(bare)) return quotedText(p, bare, WORD, '');
+  if (closesBraces(p, text, position)) return quoted(1);
   if (bare === text && position === At.regex && isNew(word) && /\W/.test(text)) return quoted(text.length);
 
   const [first] = word.parts;

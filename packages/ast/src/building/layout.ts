@@ -1,0 +1,32 @@
+import { appended, extendGap, type Gap, type Spaced, type Token, type Word } from '@quahog/lexer';
+
+/** A token with the gap before it, as a layout keeps it. */
+export function written({ before, image }: Token): Gap {
+  return extendGap(before, image);
+}
+
+/** The node that a token carries, with its gap. */
+export function nodeOf<Payload extends Spaced>({ payload, before }: Token<Payload>): Payload {
+  payload.before = before;
+  return payload;
+}
+
+/** Takes the gap from the first child of a node that is being made: the outermost node owns it. */
+export function takeGap(first: Spaced | Token): Gap {
+  const { before = '' } = first;
+  first.before = '';
+  return before;
+}
+
+/** Notes the operator that follows a node. */
+export function follow(node: Spaced | undefined, operator: Token): void {
+  if (node) node.after = written(operator);
+}
+
+/** `list` with a run of words added. The first run becomes the list. */
+export function withWords<Item>(list: (Item | Word)[], { payload: words, before }: Token<Word[]>): (Item | Word)[] {
+  (words[0] as Word).before = before;
+  if (list.length === 0) return words;
+  for (const word of words) list = appended(list, word);
+  return list;
+}
