@@ -17,7 +17,7 @@ const layering = LAYERS.map((name, index) => ({
 }));
 
 export default [
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['**/dist', 'coverage', 'diagrams'] },
   js.configs.recommended,
   ...typescript.configs.strict,
   {
