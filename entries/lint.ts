@@ -1,11 +1,14 @@
 // The published API of `quahog/lint`. All that is named here stays in every later release.
 export { fix, fixFile, lint, lintFile } from '@quahog/lint';
 export type {
+  CustomRule,
   Diagnostic,
   Fix,
   FixOptions,
   FixResult,
   LintOptions,
+  PatternRule,
+  RuleContext,
   RuleName,
   RuleSettings,
   Severity,

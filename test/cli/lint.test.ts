@@ -105,7 +105,7 @@ describe('settings', () => {
 
   test.each([
     [{ 'quahog.config.json': '{"rule":{}}' }, [], /has no key "rule"/],
-    [{ 'quahog.config.json': '{' }, [], /quahog\.config\.json: .*JSON/],
+    [{ 'quahog.config.json': '{' }, [], /quahog\.config\.json:1:2: .*JSON/],
     [{}, ['--config', 'gone.json'], /cannot read gone\.json/],
     [{}, ['--rule', 'backquote=off'], /no rule named "backquote"/],
     [{}, ['--rule', 'backquotes'], /off, warning or error/],
@@ -182,7 +182,7 @@ describe('formats', () => {
     const {
       version,
       runs: [run],
-    } = JSON.parse(lintIn({ ...odd, 'package.json': '' }, ['--format', 'sarif']).stdout);
+    } = JSON.parse(lintIn({ ...odd, 'package.json': '{' }, ['--format', 'sarif']).stdout);
     expect(version).toBe('2.1.0');
     expect(run.results[0].locations[0].physicalLocation).toEqual({
       artifactLocation: { uri: encodeURIComponent(Object.keys(odd)[0]) },

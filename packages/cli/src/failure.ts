@@ -13,7 +13,7 @@ export interface Source {
 export interface FailureDetails {
   /** Default: `EXIT_BAD_INPUT`. */
   exitCode?: number;
-  /** A stable name for the kind of fault, such as a `ShellError` code. */
+  /** A stable name for the kind of error, such as a `ShellError` code. */
   code?: string;
   place?: { source: Source; start: number; end: number };
   /** Leaves the source line out of the report, because it may hold a password. */
@@ -42,7 +42,9 @@ export function reading<Result>(source: Source, work: () => Result, hints: Hints
     if (!(error instanceof ShellError)) throw error;
     const { message, code, start, end } = error;
     const place = start === undefined || end === undefined ? undefined : { source, start, end };
-    throw new Failure(message, { code, place, hint: hints[code] });
+    // Without a place, nothing else would tell which text it is about.
+    const isFile = !source.name.startsWith('<');
+    throw new Failure(!place && isFile ? `${source.name}: ${message}` : message, { code, place, hint: hints[code] });
   }
 }
 

@@ -1,8 +1,13 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { EXIT_BAD_USAGE } from './failure.js';
+import { EXIT_BAD_INPUT, EXIT_BAD_USAGE, Failure, reasonOf } from './failure.js';
 import { exactArguments } from './io/system-text.js';
 import { createProgram } from './program.js';
+
+/** To these, the status 1 is a result, such as "there are findings". */
+const REPORTING_SUBCOMMANDS = ['lint', 'search', 'rewrite'];
+
+const program = createProgram();
 
 async function fail(error: unknown): Promise<void> {
   // Commander has printed its own message, or the help that was asked for.
@@ -10,15 +15,17 @@ async function fail(error: unknown): Promise<void> {
   else (await import('./report.js')).report(error);
 }
 
-// A reader such as `head` may leave early, and that is no fault.
+// A reader such as `head` may leave early, and that is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') void fail(error);
+  if (error.code === 'EPIPE') return;
+  const exitCode = REPORTING_SUBCOMMANDS.includes(program.args[0] ?? '') ? EXIT_BAD_USAGE : EXIT_BAD_INPUT;
+  void fail(new Failure(`cannot write to standard output: ${reasonOf(error)}`, { code: 'unwritable', exitCode }));
 });
 // With standard error gone, there is nowhere left to complain.
 process.stderr.on('error', () => {});
 
 try {
-  await createProgram().parseAsync(exactArguments(), { from: 'user' });
+  await program.parseAsync(exactArguments(), { from: 'user' });
 } catch (error) {
   await fail(error);
 }

@@ -1,7 +1,10 @@
 import type { LintShell } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
 import type { Severity } from './diagnostic.js';
+import type { Rule } from './engine/rule.js';
 import type { Settings } from './engine/settings.js';
+import { ruleOfCode } from './own-rules/custom-rule.js';
+import type { CustomRule, PatternRule } from './own-rules/types.js';
 import type { RuleName } from './rule-name.js';
 import { RULES } from './rules/index.js';
 
@@ -9,7 +12,14 @@ export const RULE_NAMES: readonly RuleName[] = Object.keys(RULES);
 
 export type RuleSettings = { [Name in RuleName]?: Severity | 'off' };
 
-export interface LintOptions extends SourceLimits {
+export interface OwnRules {
+  /** Rules as command patterns, by name. */
+  patterns?: Readonly<Record<string, PatternRule>>;
+  /** Rules as code, by name. */
+  customRules?: Readonly<Record<string, CustomRule>>;
+}
+
+export interface LintOptions extends SourceLimits, OwnRules {
   /** The shell to assume where the text names none. Default: `bash`, or what is usual for the kind of file. */
   shell?: LintShell;
   /** The rules that differ from their defaults. */
@@ -21,25 +31,52 @@ export interface FixOptions extends LintOptions {
   unsafe?: boolean;
 }
 
-export function settingsOf({ shell, rules = {}, maxDepth, maxLength }: LintOptions): Settings {
+/** A disable comment must be able to hold the name, and not take it for `all` or a ShellCheck code. */
+const OWN_NAME = /^(?!all$|SC\d)[A-Za-z@][\w@./-]*$/;
+
+export function settingsOf(options: LintOptions): Settings {
+  const { shell, rules = {}, maxDepth, maxLength } = options;
   if (shell !== undefined && shell !== 'sh' && shell !== 'bash') throw new TypeError('shell must be sh or bash');
-  expectRuleSettings(rules);
-  const active = Object.entries(RULES).flatMap(([name, rule]) => {
-    const severity = rules[name] ?? rule.severity;
-    return severity === 'off' ? [] : { name, rule, severity, isChosen: rules[name] !== undefined };
+  const known = rulesOf(options);
+  expectRuleSettings(rules, known);
+  const chosen = new Map(Object.entries(rules));
+  const active = [...known].flatMap(([name, rule]) => {
+    const severity = chosen.get(name) ?? rule.severity;
+    return severity === 'off' ? [] : { name, rule, severity, isChosen: chosen.get(name) !== undefined };
   });
   return { shell, rules: active, limits: { maxDepth, maxLength } };
 }
 
+/** Every rule by name. A project's rule replaces a built-in one, so that a later release cannot take its name. */
+export function rulesOf({ patterns = {}, customRules = {} }: OwnRules): ReadonlyMap<string, Rule> {
+  expectRecord(patterns, 'patterns must be an object of names and patterns');
+  expectRecord(customRules, 'customRules must be an object of names and rules');
+  const own = new Map<string, Rule>();
+  const add = (name: string, rule: Rule) => {
+    if (!OWN_NAME.test(name))
+      throw new TypeError(`${JSON.stringify(name)} cannot name a rule; use a name like no-sudo`);
+    if (own.has(name)) throw new TypeError(`two rules are named ${name}`);
+    expectSeverity(name, rule.severity);
+    own.set(name, rule);
+  };
+  for (const [name, custom] of Object.entries(customRules)) add(name, ruleOfCode(name, custom));
+  return new Map([...Object.entries(RULES), ...own]);
+}
+
 /** A misspelt name would leave a rule on or off unseen, so it is refused. */
-export function expectRuleSettings(rules: unknown): asserts rules is RuleSettings {
-  if (typeof rules !== 'object' || rules === null || Array.isArray(rules)) {
-    throw new TypeError('rules must be an object of rule names and severities');
-  }
+export function expectRuleSettings(rules: unknown, known: ReadonlyMap<string, Rule>): asserts rules is RuleSettings {
+  expectRecord(rules, 'rules must be an object of rule names and severities');
   for (const [name, severity] of Object.entries(rules)) {
-    if (!Object.hasOwn(RULES, name)) throw new TypeError(`there is no rule named ${JSON.stringify(name)}`);
-    if (![undefined, 'off', 'warning', 'error'].includes(severity)) {
-      throw new TypeError(`the rule ${name} must be off, warning or error, not ${JSON.stringify(severity)}`);
-    }
+    if (!known.has(name)) throw new TypeError(`there is no rule named ${JSON.stringify(name)}`);
+    if (severity !== undefined) expectSeverity(name, severity);
   }
+}
+
+function expectSeverity(name: string, severity: unknown): void {
+  if (severity === 'off' || severity === 'warning' || severity === 'error') return;
+  throw new TypeError(`the rule ${name} must be off, warning or error, not ${JSON.stringify(severity)}`);
+}
+
+function expectRecord(value: unknown, message: string): asserts value is object {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw new TypeError(message);
 }

@@ -1,83 +1,73 @@
-import type { LintShell } from '@quahog/hosts';
-import { expectRuleSettings, type RuleSettings } from '@quahog/lint';
-import { existsSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { badUsage, EXIT_BAD_USAGE, Failure } from '../failure.js';
-import { readFile } from '../io/input.js';
-import { foldersUpFrom } from './files.js';
+import type { CommandKeys, LintShell } from '@quahog/hosts';
+import type { RuleSettings } from '@quahog/lint';
+import { dirname, resolve } from 'node:path';
+import { nearestFile, pathFrom } from './files.js';
+import { JsonValue } from './json-value.js';
 import { patternsIn, type Patterns } from './path-patterns.js';
 
-interface FileSettings {
+export const CONFIG_NAME = 'quahog.config.json';
+
+const SEVERITIES = ['off', 'warning', 'error'] as const;
+
+/** What the config says about one file. */
+export interface FileSettings {
   rules?: RuleSettings;
   shell?: LintShell;
+  keys?: CommandKeys;
 }
 
 export interface Config {
   ignores: Patterns;
   settingsFor(path: string): FileSettings;
+  /** Only the linter knows which rules there are and what a pattern is, so these are left for it to check. */
+  ruleNames: JsonValue[];
+  patterns?: JsonValue;
 }
 
-const CONFIG_NAME = 'quahog.config.json';
+type Layer = FileSettings & { files: Patterns };
 
-export async function loadConfig(named: string | undefined): Promise<Config> {
-  const candidates = foldersUpFrom('.').map((folder) => relative('', join(folder, CONFIG_NAME)));
-  const path = named ?? candidates.find((candidate) => existsSync(candidate));
-  if (path === undefined) return configOf({}, '.');
-  try {
-    return configOf(JSON.parse((await readFile(path)).text), dirname(path));
-  } catch (error) {
-    const { message } = error as Error;
-    throw new Failure(error instanceof Failure ? message : `${path}: ${message}`, {
-      exitCode: EXIT_BAD_USAGE,
-      code: 'bad-config',
+const NO_CONFIG: Config = { ignores: () => undefined, settingsFor: () => ({}), ruleNames: [] };
+
+/** Reads the file that is named, or else the nearest one from `folder` up. */
+export async function loadConfig(named: string | undefined, folder = '.'): Promise<Config> {
+  const nearest = nearestFile(CONFIG_NAME, folder);
+  const path = named ?? (nearest && pathFrom('', nearest));
+  if (path === undefined) return NO_CONFIG;
+  return configOf(await JsonValue.read(path, 'the config', 'bad-config'), resolve(dirname(path)));
+}
+
+function configOf(json: JsonValue, folder: string): Config {
+  const fields = json.fields([], ['$schema', 'rules', 'ignore', 'overrides', 'commands', 'patterns']);
+  const ruleNames: JsonValue[] = [];
+  const pathsOf = (list?: JsonValue) => patternsIn(folder, list?.items().map((item) => item.text()) ?? []);
+  const rulesOf = (rules?: JsonValue) =>
+    rules?.record((severity, name) => {
+      ruleNames.push(name);
+      return severity.oneOf(SEVERITIES);
     });
-  }
-}
 
-export function rulesOfFlags(flags: readonly string[]): RuleSettings {
-  const rules = Object.fromEntries(flags.map((flag) => [flag.replace(/=.*/s, ''), flag.replace(/^[^=]*=?/, '')]));
-  try {
-    expectRuleSettings(rules);
-    return rules;
-  } catch (error) {
-    throw badUsage(`--rule: ${(error as Error).message}`);
-  }
-}
-
-function configOf(json: unknown, folder: string): Config {
-  const { rules = {}, ignore = [], overrides = [] } = fieldsOf(json, 'the config', ['rules', 'ignore', 'overrides']);
-  expectRuleSettings(rules);
-  if (!Array.isArray(overrides)) throw new TypeError('overrides must be a list');
-  const layers = overrides.map((override: unknown) => overrideOf(override, folder));
+  const base: FileSettings = { rules: rulesOf(fields.rules) };
+  const overrides = (fields.overrides?.items() ?? []).map((item): Layer => {
+    const { files, rules, shell } = item.fields(['files'], ['rules', 'shell']);
+    return { files: pathsOf(files), rules: rulesOf(rules), shell: shell?.oneOf(['sh', 'bash']) };
+  });
+  const commands = (fields.commands?.items() ?? []).map((item): Layer => {
+    const { files, keys } = item.fields(['files', 'keys']);
+    return { files: pathsOf(files), keys: keys.record((runner) => runner.oneOf(['sh', 'bash', 'split'])) };
+  });
+  const layers = [...overrides, ...commands];
   return {
-    ignores: patternsIn(folder, textsOf(ignore, 'ignore')),
-    settingsFor: (path) =>
-      layers
-        .filter(({ files }) => files(path))
-        .reduce<FileSettings>(
-          (below, layer) => ({ shell: layer.shell ?? below.shell, rules: { ...below.rules, ...layer.rules } }),
-          { rules },
-        ),
+    ignores: pathsOf(fields.ignore),
+    settingsFor: (path) => layers.filter(({ files }) => files(path)).reduce(overlay, base),
+    ruleNames,
+    patterns: fields.patterns,
   };
 }
 
-function overrideOf(json: unknown, folder: string): FileSettings & { files: Patterns } {
-  const { files, rules = {}, shell } = fieldsOf(json, 'an override', ['files', 'rules', 'shell']);
-  expectRuleSettings(rules);
-  if (shell !== undefined && shell !== 'sh' && shell !== 'bash') throw new TypeError('shell must be sh or bash');
-  return { files: patternsIn(folder, textsOf(files, 'files')), rules, shell };
-}
-
-/** A misspelt key would be a setting that silently does nothing, so it is refused. */
-function fieldsOf(json: unknown, what: string, keys: readonly string[]): Record<string, unknown> {
-  if (typeof json !== 'object' || json === null || Array.isArray(json))
-    throw new TypeError(`${what} must be an object`);
-  const stray = Object.keys(json).find((key) => !keys.includes(key));
-  if (stray !== undefined) throw new TypeError(`${what} has no key ${JSON.stringify(stray)}, only ${keys.join(', ')}`);
-  return { ...json };
-}
-
-function textsOf(json: unknown, what: string): string[] {
-  if (Array.isArray(json) && json.every((item) => typeof item === 'string')) return json;
-  throw new TypeError(`${what} must be a list of patterns`);
+function overlay(below: FileSettings, above: FileSettings): FileSettings {
+  return {
+    rules: { ...below.rules, ...above.rules },
+    shell: above.shell ?? below.shell,
+    keys: above.keys ? { ...below.keys, ...above.keys } : below.keys,
+  };
 }

@@ -1,11 +1,14 @@
-import { hostOf } from '@quahog/hosts';
-import { closeSync, existsSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
+import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { Failure, reasonOf } from '../failure.js';
-import { decode, decodeUtf8, encode } from '../io/encoding.js';
+import { decodeUtf8, encode } from '../io/encoding.js';
+import { progress } from '../io/progress.js';
 import type { Config } from './config.js';
 import { foldersUpFrom, optionalText } from './files.js';
+import type { ProjectFlags } from './flags.js';
+import { hostOfFile } from './kinds.js';
 import { patternsIn, type Patterns } from './path-patterns.js';
+import { headOf } from './samples.js';
 
 export interface Target {
   path: string;
@@ -15,15 +18,18 @@ export interface Target {
 }
 
 const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
-const SHEBANG_BYTES = 256;
 
-/** The files to lint, each once. A file that is named is taken even if Git ignores it. */
-export function findTargets(paths: readonly string[], config: Config): Target[] {
+/** The files to read, each once. A file that is named is taken even if Git ignores it. */
+export function findTargets(paths: readonly string[], config: Config, flags: ProjectFlags): Target[] {
+  const holdsCommands = (path: string) => {
+    progress.show(`Searching ${path}`);
+    return Boolean(config.settingsFor(path).keys ?? hostOfFile(path, () => headOf(path), flags.markdown === true));
+  };
   const targets = new Map<string, Target>();
   for (const path of paths) {
     const isFolder = path !== '-' && existsSync(encode(path)) && statSync(encode(path)).isDirectory();
     if (path !== '-' && config.ignores(path, isFolder)) continue;
-    const found = isFolder ? search(path, ignoresAbove(path), config) : [{ path, isNamed: true }];
+    const found = isFolder ? search(path, ignoresAbove(path), config, holdsCommands) : [{ path, isNamed: true }];
     for (const target of found) {
       if (target.isNamed || !targets.has(resolve(target.path))) targets.set(resolve(target.path), target);
     }
@@ -51,8 +57,13 @@ function isIgnored(ignores: readonly Patterns[], path: string, isFolder: boolean
   return ignores.map((patterns) => patterns(path, isFolder)).find((verdict) => verdict !== undefined) ?? false;
 }
 
-/** Symbolic links are passed over: they lead out of the tree, round in a circle, or to a file that is found anyway. */
-function* search(folder: string, inherited: readonly Patterns[], config: Config): Generator<Target> {
+/** Symbolic links are skipped: they lead out of the tree, round in a circle, or to a file that is found anyway. */
+function* search(
+  folder: string,
+  inherited: readonly Patterns[],
+  config: Config,
+  holdsCommands: (path: string) => boolean,
+): Generator<Target> {
   let entries: Dirent<Buffer>[];
   try {
     entries = readdirSync(encode(folder), { withFileTypes: true, encoding: 'buffer' });
@@ -66,21 +77,7 @@ function* search(folder: string, inherited: readonly Patterns[], config: Config)
     const name = decodeUtf8(entry.name);
     const [path, isFolder] = [join(folder, name), entry.isDirectory()];
     if (NEVER_SEARCHED.has(name) || isIgnored(ignores, path, isFolder) || config.ignores(path, isFolder)) continue;
-    if (isFolder) yield* search(path, ignores, config);
-    else if (entry.isFile() && hostOf(resolve(path), extname(name) ? '' : headOf(path))) yield { path, isNamed: false };
-  }
-}
-
-/** Enough of a file to hold a shebang. One that cannot be opened gives no sign of being a script. */
-function headOf(path: string): string {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(encode(path), 'r');
-    const head = Buffer.alloc(SHEBANG_BYTES);
-    return decode(head.subarray(0, readSync(descriptor, head))).text;
-  } catch {
-    return '';
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    if (isFolder) yield* search(path, ignores, config, holdsCommands);
+    else if (entry.isFile() && holdsCommands(path)) yield { path, isNamed: false };
   }
 }

@@ -22,6 +22,24 @@ export function optionalText(path: string): string {
 
 /** The path from `folder` with forward slashes, if it lies inside. */
 export function pathWithin(folder: string, path: string): string | undefined {
-  const within = relative(folder, path).replaceAll(sep, '/');
+  const within = pathFrom(folder, path);
   return /^(?:$|\.\.(?:\/|$)|[A-Za-z]:\/)/.test(within) ? undefined : within;
+}
+
+/** The root of the Git repository that `folder` is in, if it is in one. */
+export function repositoryRootOf(folder: string): string | undefined {
+  const top = foldersUpFrom(folder).at(-1) ?? folder;
+  return existsSync(join(top, '.git')) ? top : undefined;
+}
+
+/** The nearest file of this name, from `folder` up to the root of its repository. */
+export function nearestFile(name: string, folder: string): string | undefined {
+  return foldersUpFrom(folder)
+    .map((above) => join(above, name))
+    .find((path) => existsSync(path));
+}
+
+/** The path from `folder`, with forward slashes. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
 }

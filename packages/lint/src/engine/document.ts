@@ -1,6 +1,7 @@
 import { byPosition, type Reader, type Snippet } from '@quahog/hosts';
 import { asLimitError, checkLength, errorAt, ShellError } from '@quahog/lexer';
 import type { Diagnostic } from '../diagnostic.js';
+import { RuleError } from '../rule-error.js';
 import { checkSnippet, type Finding } from './check.js';
 import { disabledInHost } from './host-comments.js';
 import type { Settings } from './settings.js';
@@ -38,6 +39,7 @@ export function findingsInSnippet(text: string, snippet: Snippet, settings: Sett
   try {
     return checkSnippet(text, snippet, settings);
   } catch (error) {
+    if (error instanceof RuleError) throw error;
     if (!(error instanceof ShellError)) throw asLimitError(error);
     const { start, end } = snippet.excerpt.locate({ start: error.start ?? 0, end: error.end ?? 0 });
     throw errorAt(error.code, error.message, text, start, end);

@@ -1,4 +1,4 @@
-import type { HostName, Runner, Snippet, TextEdit } from '@quahog/hosts';
+import type { FileKind, Runner, Snippet, TextEdit } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
 import type { Fix, Severity } from '../diagnostic.js';
 import type { Tree } from './tree.js';
@@ -25,7 +25,7 @@ export interface Rule {
   /** Default: sh, ash and Bash, and with `holdsForAnyShell` also an unknown shell. */
   runners?: readonly Runner[];
   /** The only kinds of file that the rule is for. */
-  host?: HostName | readonly HostName[];
+  host?: FileKind | readonly FileKind[];
   /** Whether the rule also runs on text that may be for another shell or a template engine. It gets no fix there. */
   holdsForAnyShell?: boolean;
   /** Whether its findings rest on which shell it is. Where the shell is a guess, its errors are warnings. */

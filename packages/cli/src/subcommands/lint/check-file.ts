@@ -1,63 +1,38 @@
-import { hostOf, type HostName } from '@quahog/hosts';
-import { fixFile, lintFile, type RuleSettings } from '@quahog/lint';
-import { relative, resolve, sep } from 'node:path';
-import { Failure, reading } from '../../failure.js';
-import { encode } from '../../io/encoding.js';
-import { readFile } from '../../io/input.js';
-import { writeOutput } from '../../io/output.js';
-import type { Config } from '../../project/config.js';
-import type { Target } from '../../project/discovery.js';
-import type { LintFlags } from './register.js';
-import { replaceFile } from '../../project/replace-file.js';
-import { regionLocator, type FileResult } from './results.js';
-import { scriptShellOf } from '../../project/script-shell.js';
+import { readerFor } from '@quahog/hosts';
+import type { FixOptions } from '@quahog/lint';
+import { Failure } from '../../failure.js';
+import { diagnose, type Diagnosis } from '../../linter/diagnose.js';
+import { saveFile } from '../../project/replace-file.js';
+import type { ProjectFile } from '../../project/visit.js';
+import { regionLocator, type FileResult } from './formats/results.js';
 
-export interface Run {
-  flags: LintFlags;
-  /** From the flags, which outrank the config file. */
-  rules: RuleSettings;
-  host: HostName | undefined;
-  config: Config;
-}
+export type Checked = Omit<FileResult, 'path' | 'name' | 'known'>;
 
-/** Lints or fixes one file. What goes wrong with it is part of the result, so that the others go on. */
-export async function checkFile(target: Target, run: Run): Promise<FileResult> {
-  const path = target.path === '-' ? '<stdin>' : relative('', target.path).replaceAll(sep, '/') || '.';
-  const result: FileResult = { path, text: '', findings: [], fixed: false };
+/** Lints one file, after fixing it if `fixes` is set. */
+export function checkFile(file: ProjectFile, settings: FixOptions, fixes: boolean): Checked {
+  const diagnosis = diagnose(file, settings, fixes);
+  const { text, byteOrderMark } = diagnosis;
   try {
-    if (target.failure) throw target.failure;
-    return { ...result, ...(await check(target, path, run)) };
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    return { ...result, failure: error };
+    if (fixes) saveFile(file, text, { ...file.encoding, byteOrderMark });
+  } catch (failure) {
+    if (!(failure instanceof Failure)) throw failure;
+    // The file is as it was, and so are its findings.
+    return { ...located(diagnose(file, settings)), fixed: false, failure };
   }
+  const fixed = text !== file.text || byteOrderMark !== file.encoding.byteOrderMark;
+  const isSkipped = !fixed && diagnosis.diagnostics.length === 0 && isForeignScript(file);
+  const skipped = { reason: 'it may be a template, or for another shell', isNotice: false };
+  return { ...located(diagnosis), fixed, ...(isSkipped && { skipped }) };
 }
 
-async function check({ path, isNamed }: Target, name: string, run: Run): Promise<Partial<FileResult>> {
-  const { flags, config } = run;
-  const isInput = path === '-';
-  const { text, encoding } = await readFile(path, flags.maxLength);
-  const host = (isNamed ? run.host : undefined) ?? (isInput ? 'shell-script' : hostOf(resolve(path), text));
-  if (!host)
-    throw new Failure(`cannot tell what kind of file ${name} is`, {
-      code: 'unsupported',
-      hint: 'Name its kind with --host.',
-    });
-  const configured = config.settingsFor(path);
-  const shell =
-    flags.shell ?? configured.shell ?? (host === 'package-json' && !isInput ? scriptShellOf(path) : undefined);
-  if (shell === 'other') return {};
-
-  const { maxDepth, maxLength, fixUnsafe: unsafe } = flags;
-  const options = { host, shell, rules: { ...configured.rules, ...run.rules }, maxDepth, maxLength, unsafe };
-  const fixes = flags.fix || unsafe;
-  const { output, diagnostics } = reading({ name, text }, () =>
-    fixes ? fixFile(text, path, options) : { output: text, diagnostics: lintFile(text, path, options) },
-  );
-  if (fixes && isInput) writeOutput(encode(output, encoding));
-  else if (output !== text) replaceFile(path, encode(text, encoding), encode(output, encoding));
-
-  const regionOf = regionLocator(output);
+function located({ text, diagnostics }: Diagnosis): Pick<Checked, 'text' | 'findings'> {
+  const regionOf = regionLocator(text);
   const findings = diagnostics.map((diagnostic) => ({ ...diagnostic, ...regionOf(diagnostic) }));
-  return { text: findings.length > 0 ? output : '', findings, fixed: output !== text };
+  return { text: findings.length > 0 ? text : '', findings };
+}
+
+/** Nearly every rule skips such a script, so it must not count as clean. */
+function isForeignScript({ text, path, options }: ProjectFile): boolean {
+  if (options.host !== 'shell-script') return false;
+  return readerFor(text, path, options)(text).every(({ mayBeForeign, runner }) => mayBeForeign || runner === 'unknown');
 }

@@ -1,45 +1,108 @@
-import { HOST_NAMES, type HostName } from '@quahog/hosts';
+import { expectRuleSettings, type RuleSettings } from '@quahog/lint';
+import { existsSync } from 'node:fs';
 import { badUsage, EXIT_BAD_INPUT, EXIT_BAD_USAGE } from '../../failure.js';
 import { colorsFor } from '../../io/colors.js';
+import { encode } from '../../io/encoding.js';
 import { writeOutput } from '../../io/output.js';
-import { report } from '../../report.js';
+import { Baseline, baselinePathFor, readBaseline } from '../../linter/baseline.js';
+import { loadPlugins } from '../../linter/plugins.js';
+import { ruleSetOf, type RuleSet } from '../../linter/rule-set.js';
+import { loadConfig } from '../../project/config.js';
+import { reportFailures, reportNotices } from '../../project/outcomes.js';
+import { pathsOrDefault, visitFiles } from '../../project/visit.js';
 import { checkFile } from './check-file.js';
-import { loadConfig, rulesOfFlags } from '../../project/config.js';
-import { findTargets } from '../../project/discovery.js';
+import { explain } from './explain.js';
 import { githubFormat } from './formats/github.js';
+import { gitlabFormat } from './formats/gitlab.js';
 import { jsonFormat } from './formats/json.js';
+import type { FileResult } from './formats/results.js';
 import { sarifFormat } from './formats/sarif.js';
 import { textFormat } from './formats/text.js';
 import type { LintFlags } from './register.js';
-import type { FileResult } from './results.js';
+import { updateBaseline } from './update-baseline.js';
 
-const FORMATS = { text: textFormat, json: jsonFormat, sarif: sarifFormat, github: githubFormat };
+const FORMATS = { text: textFormat, json: jsonFormat, sarif: sarifFormat, github: githubFormat, gitlab: gitlabFormat };
 
-export async function runLint(paths: string[], flags: LintFlags): Promise<void> {
-  const rules = rulesOfFlags(flags.rule ?? []);
-  const host = hostNamed(flags.host);
+export async function runLint(given: string[], flags: LintFlags): Promise<void> {
   const config = await loadConfig(flags.config);
-  const printsFixedText = paths.includes('-') && (flags.fix || flags.fixUnsafe);
-  if (printsFixedText && paths.length > 1) throw badUsage('with --fix, standard input must be the only path');
+  const ruleSet = ruleSetOf(config, await loadPlugins(flags.plugin));
+  if (flags.explain !== undefined) return writeOutput(explain(flags.explain, ruleSet, colorsFor(process.stdout)));
 
-  const results: FileResult[] = [];
-  for (const target of findTargets(paths.length > 0 ? paths : ['.'], config)) {
-    const result = await checkFile(target, { flags, rules, host, config });
-    // Every other format has a place for this in its own output.
-    if (result.failure && flags.format === 'text') report(result.failure);
-    results.push(result);
-  }
+  const rules = rulesOfFlags(flags.rule ?? [], ruleSet);
+  const paths = pathsOrDefault(given, flags);
+  const fixes = flags.fix === true || flags.fixUnsafe === true;
+  const isFilter = fixes && paths.includes('-');
+  if (isFilter && paths.length > 1) throw badUsage('with --fix, standard input must be the only path');
+  if (flags.updateBaseline && paths.includes('-')) throw badUsage('--update-baseline needs files, not standard input');
+  let baseline = await baselineOf(flags);
 
-  const output = FORMATS[flags.format](results, colorsFor(printsFixedText ? process.stderr : process.stdout));
-  if (printsFixedText) process.stderr.write(output);
-  else writeOutput(output);
+  const outcomes = await visitFiles(paths, flags, config, (file) => {
+    const settings = { ...ruleSet.own, rules: { ...config.settingsFor(file.path).rules, ...rules } };
+    return checkFile(file, { ...settings, unsafe: flags.fixUnsafe }, fixes);
+  });
+  const all = outcomes.map(({ result, ...rest }) => ({
+    text: '',
+    findings: [],
+    fixed: false,
+    known: 0,
+    ...rest,
+    ...result,
+  }));
+  if (flags.updateBaseline) baseline = updateBaseline(baseline, all, { paths, config, ruleSet, rules });
+  const results = all.map((result) => reportedPartOf(result, baseline, flags));
+
+  const untouched = outcomes[0]?.skipped?.input;
+  if (isFilter && untouched) writeOutput(encode(untouched.text, untouched.encoding));
+  print(results, ruleSet, flags, isFilter, baseline);
   process.exitCode = exitCodeOf(results, flags);
 }
 
-function hostNamed(name: string | undefined): HostName | undefined {
-  const host = HOST_NAMES.find((known) => known === name);
-  if (name !== undefined && !host) throw badUsage(`--host must be one of ${HOST_NAMES.join(', ')}`);
-  return host;
+function rulesOfFlags(flags: readonly string[], { byName }: RuleSet): RuleSettings {
+  const rules = Object.fromEntries(flags.map((flag) => [flag.replace(/=.*/s, ''), flag.replace(/^[^=]*=?/, '')]));
+  try {
+    expectRuleSettings(rules, byName);
+    return rules;
+  } catch (error) {
+    throw badUsage(`--rule: ${(error as Error).message}`);
+  }
+}
+
+async function baselineOf({ baseline: named, updateBaseline: updates }: LintFlags): Promise<Baseline> {
+  if (named === false && updates) throw badUsage('--update-baseline cannot be used with --no-baseline');
+  const path = named || baselinePathFor('.');
+  const isRead = named !== false && (existsSync(path) || (named !== undefined && !updates));
+  return isRead ? readBaseline(path) : new Baseline(path);
+}
+
+function reportedPartOf(result: FileResult, baseline: Baseline, { quiet }: LintFlags): FileResult {
+  const { fresh, known } = baseline.sift(result.path, result.text, result.findings);
+  return { ...result, known, findings: quiet ? fresh.filter(({ severity }) => severity === 'error') : fresh };
+}
+
+/** A filter's standard output is for the fixed text. */
+function print(
+  results: FileResult[],
+  { byName }: RuleSet,
+  flags: LintFlags,
+  isFilter: boolean,
+  baseline: Baseline,
+): void {
+  const stream = isFilter ? process.stderr : process.stdout;
+  const view = {
+    rules: byName,
+    colors: colorsFor(stream),
+    isTerminal: stream.isTTY === true,
+    showsAll: flags.all === true,
+    isQuiet: flags.quiet === true,
+    baseline: { name: baseline.path, isUpdated: flags.updateBaseline === true },
+  };
+  const output = FORMATS[flags.format](results, view);
+  // The other formats have a place for notices and failures in their own output.
+  const usesStandardError = flags.format === 'text' || flags.format === 'gitlab';
+  if (usesStandardError && !flags.quiet) reportNotices(results);
+  if (isFilter) process.stderr.write(output);
+  else writeOutput(output);
+  if (usesStandardError) reportFailures(results);
 }
 
 function exitCodeOf(results: readonly FileResult[], { failOn }: LintFlags): number {

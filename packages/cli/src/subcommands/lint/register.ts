@@ -1,36 +1,49 @@
 import { Option, type Command } from 'commander';
-import { addLimits, collect, type ReadFlags } from '../../options.js';
+import { addLimits, collect } from '../../options.js';
+import { addProjectFlags, PATHS_HELP, type ProjectFlags } from '../../project/flags.js';
 
-const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
+const FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab'] as const;
 
-export interface LintFlags extends ReadFlags {
+export interface LintFlags extends ProjectFlags {
   fix?: boolean;
   fixUnsafe?: boolean;
   format: (typeof FORMATS)[number];
-  rule?: string[];
-  config?: string;
-  shell?: 'sh' | 'bash';
-  host?: string;
+  quiet?: boolean;
+  all?: boolean;
   failOn: 'warning' | 'error';
+  rule?: string[];
+  plugin?: string[];
+  explain?: string;
+  baseline?: string | false;
+  updateBaseline?: boolean;
 }
 
 export function registerLint(program: Command): void {
   const command = program
     .command('lint')
-    .description('check the commands in scripts, package.json, CI files, Dockerfiles, Compose files and Procfiles')
-    .argument('[paths...]', 'files and folders, or - for standard input (default: the current folder)')
-    .option('--fix', 'apply the fixes that keep the meaning')
-    .option('--fix-unsafe', 'also apply the fixes that may change it')
+    .description('find and fix bugs in the commands of scripts, package.json, CI files, Dockerfiles and more')
+    .argument('[paths...]', PATHS_HELP)
+    .option('--fix', 'apply the safe fixes')
+    .option('--fix-unsafe', 'also apply the fixes that may change what a command does')
     .addOption(new Option('-f, --format <name>', 'how to print the findings').choices(FORMATS).default('text'))
-    .option('-r, --rule <name=severity>', 'set a rule to off, warning or error; may be repeated', collect)
-    .option('-c, --config <file>', 'the config file (default: the nearest quahog.config.json)')
-    .addOption(new Option('--shell <name>', 'the shell to assume where a file names none').choices(['sh', 'bash']))
-    .option('--host <kind>', 'the kind of the files that are named, such as dockerfile')
+    .option('-q, --quiet', 'report errors only, and fail only on them')
+    .option('--all', 'on a terminal, show every warning of a rule that has many')
     .addOption(
-      new Option('--fail-on <severity>', 'the least severity that exits with 1')
+      new Option('--fail-on <severity>', 'the lowest severity that exits with 1')
         .choices(['warning', 'error'])
         .default('warning'),
     )
+    .optionsGroup('Rules:')
+    .option('-r, --rule <name=severity>', 'set a rule to off, warning or error; may be repeated', collect)
+    .option('--plugin <file>', 'load rules from a JavaScript file; may be repeated', collect)
+    .option('--explain <rule>', "print a rule's reason and examples, and lint nothing")
+    .addOption(new Option('--shell <name>', 'the shell to assume where a file names none').choices(['sh', 'bash']))
+    .optionsGroup('Baseline:')
+    .option('--update-baseline', "record today's findings, so that later runs report only new ones")
+    .option('--baseline <file>', 'the baseline (default: the nearest quahog-baseline.json)')
+    .option('--no-baseline', 'also report the findings that the baseline records')
+    .optionsGroup('Options:')
     .action(async (paths: string[], flags: LintFlags) => (await import('./lint.js')).runLint(paths, flags));
+  addProjectFlags(command);
   addLimits(command, 'length', 'depth');
 }

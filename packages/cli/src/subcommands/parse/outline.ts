@@ -6,29 +6,28 @@ import { visible } from '../../io/visible.js';
 const LEFT_OUT = new Set(['type', 'start', 'end', 'before', 'after', 'layout', 'raw', 'version', 'errors', 'maxDepth']);
 
 /** The tree for people: a node on each line, after the name of the field that holds it. */
-export function outline(script: Script, source: string): string {
+export function writeOutline(script: Script, source: string, write: (line: string) => void): void {
   const locate = lineLocator(source);
-  const depths = new Map<Node | undefined, number>();
+  const ancestors: Node[] = [];
   const fieldNames = new Map<unknown, string>();
-  const lines: string[] = [];
 
   walk(script, (node, parent) => {
-    const depth = (depths.get(parent) ?? -1) + 1;
+    while (ancestors.length > 0 && ancestors.at(-1) !== parent) ancestors.pop();
     const field = fieldNames.get(node);
+    fieldNames.delete(node);
     const { line, column } = locate(node.start);
     const plainText = textOfPlainWord(node);
     const details = plainText === undefined ? detailsOf(node) : [JSON.stringify(plainText)];
     const description = [node.type, `${line}:${column}`, ...details].join(' ');
-    lines.push(`${'  '.repeat(depth)}${field ? `${field}: ` : ''}${visible(description)}\n`);
+    write(`${'  '.repeat(ancestors.length)}${field ? `${field}: ` : ''}${visible(description)}\n`);
     if (plainText !== undefined) return false;
 
-    depths.set(node, depth);
+    ancestors.push(node);
     for (const [name, value] of fieldsOf(node)) {
       for (const child of [value].flat()) if (isNode(child)) fieldNames.set(child, name);
     }
     return undefined;
   });
-  return lines.join('');
 }
 
 /** Most words are one literal, which needs no line of its own. */

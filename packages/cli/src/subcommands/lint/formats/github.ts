@@ -1,13 +1,16 @@
 import { visible } from '../../../io/visible.js';
-import { describeFailure, type FileResult, type Region } from '../results.js';
+import { describeFailure, repositoryPathOf, type FileResult, type Region, type View } from './results.js';
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines of a pull request. */
-export function githubFormat(results: readonly FileResult[]): string {
-  const lines = results.flatMap(({ path, findings, failure }) => {
-    if (!failure)
-      return findings.map((finding) => annotation(finding.severity, path, finding.rule, finding.message, finding));
+export function githubFormat(results: readonly FileResult[], { isQuiet }: View): string {
+  const lines = results.flatMap((result) => {
+    const { findings, failure, skipped } = result;
+    const path = repositoryPathOf(result);
+    if (skipped?.isNotice && !isQuiet) return annotation('notice', path, 'skipped', skipped.reason);
+    const found = findings.map((finding) => annotation(finding.severity, path, finding.rule, finding.message, finding));
+    if (!failure) return found;
     const { code, message, region } = describeFailure(failure);
-    return annotation('error', path, code, message, region);
+    return [...found, annotation('error', path, code, message, region)];
   });
   return lines.join('');
 }

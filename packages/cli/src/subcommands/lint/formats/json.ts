@@ -1,10 +1,11 @@
-import { describeFailure, type FileResult } from '../results.js';
+import { describeFailure, type FileResult } from './results.js';
 
 export function jsonFormat(results: readonly FileResult[]): string {
-  const files = results.map(({ path, findings, fixed, failure }) => {
-    if (!failure) return { path, fixed, diagnostics: findings };
+  const files = results.map(({ name, findings, fixed, skipped, failure }) => {
+    const file = { path: name, fixed, diagnostics: findings, skipped: skipped?.reason };
+    if (!failure) return file;
     const { code, message, region } = describeFailure(failure);
-    return { path, fixed, diagnostics: findings, error: { code, message, ...region } };
+    return { ...file, error: { code, message, ...region } };
   });
   return jsonText({ files });
 }

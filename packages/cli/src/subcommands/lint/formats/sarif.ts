@@ -1,43 +1,53 @@
-import { RULES } from '@quahog/lint';
+import type { Rule } from '@quahog/lint';
 import { version } from '../../../../../../package.json';
 import { encode } from '../../../io/encoding.js';
-import { describeFailure, type FileResult, type Region } from '../results.js';
 import { jsonText } from './json.js';
+import { describeFailure, repositoryPathOf, type FileResult, type Region, type View } from './results.js';
 
 /** SARIF 2.1.0, which code scanning services take in. */
-export function sarifFormat(results: readonly FileResult[]): string {
-  // GitHub asks for all three texts of a rule.
-  const rules = Object.entries(RULES).map(([id, { summary, severity }]) => ({
-    id,
-    shortDescription: messageOf(summary),
-    fullDescription: messageOf(summary),
-    help: messageOf(`${summary} To allow it, write \`# quahog disable=${id}\` or turn the rule off.`),
-    defaultConfiguration: severity === 'off' ? { enabled: false } : { level: severity },
-  }));
-  const notifications = results.flatMap(({ path, failure }) => {
-    if (!failure) return [];
-    const { code, message, region } = describeFailure(failure);
-    return {
-      descriptor: { id: code },
-      level: 'error',
-      message: messageOf(message),
-      locations: [locationOf(path, region)],
-    };
-  });
+export function sarifFormat(results: readonly FileResult[], view: View): string {
+  const rules = Array.from(view.rules, ([id, rule]) => descriptorOf(id, rule));
+  const executionSuccessful = results.every(({ failure }) => !failure);
   const run = {
     tool: { driver: { name: 'quahog', version, rules } },
     columnKind: 'utf16CodeUnits',
-    invocations: [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }],
-    results: results.flatMap(({ path, findings }) =>
-      findings.map((finding) => ({
+    invocations: [{ executionSuccessful, toolExecutionNotifications: results.flatMap(notificationsOf) }],
+    results: results.flatMap((result) => {
+      const path = repositoryPathOf(result);
+      return result.findings.map((finding) => ({
         ruleId: finding.rule,
         level: finding.severity,
         message: messageOf(finding.message),
         locations: [locationOf(path, finding)],
-      })),
-    ),
+      }));
+    }),
   };
   return jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
+}
+
+/** GitHub asks for all three texts of a rule. */
+function descriptorOf(id: string, { summary, reason, severity }: Rule): object {
+  const help = [summary, reason, `To allow it, write \`# quahog disable=${id}\` or turn the rule off.`];
+  return {
+    id,
+    shortDescription: messageOf(summary),
+    fullDescription: messageOf(summary),
+    help: messageOf(help.filter(Boolean).join('\n\n')),
+    defaultConfiguration: severity === 'off' ? { enabled: false } : { level: severity },
+  };
+}
+
+function notificationsOf(result: FileResult): object[] {
+  const notification = (level: string, id: string, text: string, region?: Region) => ({
+    descriptor: { id },
+    level,
+    message: messageOf(text),
+    locations: [locationOf(repositoryPathOf(result), region)],
+  });
+  if (result.skipped?.isNotice) return [notification('note', 'skipped', result.skipped.reason)];
+  if (!result.failure) return [];
+  const { code, message, region } = describeFailure(result.failure);
+  return [notification('error', code, message, region)];
 }
 
 /** In a SARIF message, `[text](target)` is a link and `{0}` a placeholder. */

@@ -1,44 +1,56 @@
-import type { Colors } from '../../../io/colors.js';
 import { framesOf } from '../../../io/frame.js';
-import { visible } from '../../../io/visible.js';
-import type { FileResult, Finding } from '../results.js';
+import { visible, visiblePath } from '../../../io/visible.js';
+import { counted } from '../../../project/outcomes.js';
+import type { FileResult, Finding, View } from './results.js';
+import { summaryOf } from './summary.js';
 
-export function textFormat(results: readonly FileResult[], colors: Colors): string {
-  const entries = results.flatMap(({ path, text, findings }) => {
+/** On a terminal, a rule with more warnings than `MOST_UNFOLDED` shows only its first few. */
+const MOST_UNFOLDED = 5;
+const SHOWN_WHEN_FOLDED = 2;
+
+interface Entry {
+  file: string;
+  finding: Finding;
+  frame: ReturnType<typeof framesOf>;
+}
+
+export function textFormat(results: readonly FileResult[], view: View): string {
+  const entries = results.flatMap(({ name, text, findings }) => {
     const frame = framesOf(text);
-    return findings.map((finding) => {
-      const tint = finding.severity === 'error' ? 'red' : 'yellow';
-      const place = colors.bold(`${visible(path)}:${finding.line}:${finding.column}:`);
-      const severity = colors[tint](`${finding.severity}:`);
-      const heading = `${place} ${severity} ${visible(finding.message)} ${colors.dim(`[${finding.rule}]`)}`;
-      return `${heading}\n${frame(finding, { colors, tint })}\n\n`;
-    });
+    return findings.map((finding) => ({ file: name, finding, frame }));
   });
-  return `${entries.join('')}${summaryOf(results)}\n`;
+  const blocks = view.isTerminal ? forTerminal(entries, view) : entries.map((entry) => blockOf(entry, view));
+  return `${[...blocks, summaryOf(results, view)].join('\n\n')}\n`;
 }
 
-function summaryOf(results: readonly FileResult[]): string {
-  const findings = results.flatMap((result) => result.findings);
-  const count = (test: (finding: Finding) => boolean) => findings.filter(test).length;
-  const errors = count(({ severity }) => severity === 'error');
-  const [safe, unsafe] = [count(({ fix }) => fix?.safe === true), count(({ fix }) => fix?.safe === false)];
-  const failed = results.filter(({ failure }) => failure).length;
-  const fixed = results.filter((result) => result.fixed).length;
-  const found =
-    findings.length > 0
-      ? `${counted(errors, 'error')} and ${counted(findings.length - errors, 'warning')}`
-      : 'No findings';
+/** The end of the output is what stays on the screen, so the errors come last. */
+function forTerminal(entries: readonly Entry[], view: View): string[] {
+  const warnings = new Map<string, Entry[]>();
+  for (const entry of entries.filter(({ finding }) => finding.severity === 'warning')) {
+    if (!warnings.has(entry.finding.rule)) warnings.set(entry.finding.rule, []);
+    warnings.get(entry.finding.rule)?.push(entry);
+  }
+  const folded = new Map([...warnings].filter(([, peers]) => peers.length > MOST_UNFOLDED && !view.showsAll));
+  const shown = (severity: string) =>
+    entries
+      .filter(({ finding }) => finding.severity === severity && (severity === 'error' || !folded.has(finding.rule)))
+      .map((entry) => blockOf(entry, view));
+  return [...[...folded].flatMap(([rule, peers]) => foldOf(rule, peers, view)), ...shown('warning'), ...shown('error')];
+}
+
+function foldOf(rule: string, entries: readonly Entry[], view: View): string[] {
+  const hidden = entries.slice(SHOWN_WHEN_FOLDED);
+  const files = counted(new Set(hidden.map(({ file }) => file)).size, 'file');
   return [
-    `${found} in ${counted(results.length - failed, 'file')}.`,
-    failed > 0 && `${counted(failed, 'file')} failed.`,
-    fixed > 0 && `Fixed ${counted(fixed, 'file')}.`,
-    safe > 0 && `--fix mends ${safe}.`,
-    unsafe > 0 && `--fix-unsafe mends ${safe + unsafe}, and may change what a command does.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+    ...entries.slice(0, SHOWN_WHEN_FOLDED).map((entry) => blockOf(entry, view)),
+    view.colors.yellow(`... and ${hidden.length} more of ${rule} in ${files}. --all shows them.`),
+  ];
 }
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+function blockOf({ file, finding, frame }: Entry, { colors }: View): string {
+  const tint = finding.severity === 'error' ? 'red' : 'yellow';
+  const place = colors.bold(`${visiblePath(file)}:${finding.line}:${finding.column}:`);
+  const severity = colors[tint](`${finding.severity}:`);
+  const heading = `${place} ${severity} ${visible(finding.message)} ${colors.dim(`[${finding.rule}]`)}`;
+  return `${heading}\n${frame(finding, { colors, tint })}`;
 }

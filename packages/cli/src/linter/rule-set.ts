@@ -1,0 +1,43 @@
+import { rulesOf, type OwnRules, type PatternRule, type Rule } from '@quahog/lint';
+import type { Config } from '../project/config.js';
+import type { JsonValue } from '../project/json-value.js';
+import type { CustomRules } from './plugins.js';
+
+/** The built-in rules with those of a project. */
+export interface RuleSet {
+  own: OwnRules;
+  byName: ReadonlyMap<string, Rule>;
+}
+
+/** Also checks what the config file says about rules. */
+export function ruleSetOf(config: Config, customRules: CustomRules): RuleSet {
+  const patterns = config.patterns?.record((value, name) => patternOf(value, name, customRules));
+  const own = { patterns, customRules };
+  const byName = rulesOf(own);
+  const unknown = config.ruleNames.find((name) => !byName.has(name.text()));
+  if (!unknown) return { own, byName };
+  throw unknown.failure(
+    `there is no rule named ${JSON.stringify(unknown.text())}`,
+    'Check the spelling, or load its plugin with --plugin.',
+  );
+}
+
+function patternOf(json: JsonValue, name: JsonValue, customRules: CustomRules): PatternRule {
+  const { match, message, fix, severity } = json.fields(['match', 'message'], ['fix', 'severity']);
+  const blame = (culprit: JsonValue, pattern: PatternRule) => {
+    try {
+      rulesOf({ patterns: { [name.text()]: pattern }, customRules });
+      return pattern;
+    } catch (error) {
+      throw culprit.failure((error as Error).message);
+    }
+  };
+  // The rule is tried as it grows, so that an error points at the value that causes it.
+  const named = blame(name, { match: 'true', message: message.text() });
+  const matching = blame(match, {
+    ...named,
+    match: match.text(),
+    severity: severity?.oneOf(['off', 'warning', 'error']),
+  });
+  return fix ? blame(fix, { ...matching, fix: fix.text() }) : matching;
+}

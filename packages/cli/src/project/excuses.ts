@@ -1,0 +1,30 @@
+import type { Failure } from '../failure.js';
+import { pathFrom, repositoryRootOf } from './files.js';
+
+const FIXTURE_FOLDER = /(?:^|[/._-])(?:fixtures?|test-?data|tests?|specs?|snapshots?|e2e)(?:[._-][^/]*)?\//i;
+const TEMPLATE_PATH =
+  /(?:^|[/._-])(?:templates?|skeletons?|blueprints?)(?:[._-][^/]*)?\/|[.-](?:template|tmpl|tpl)\b|\{\{/i;
+
+/** A statement of Jinja, Liquid, Go, Handlebars, ERB or EJS, which no shell command looks like. */
+const TEMPLATE_STATEMENT =
+  /(?:\{%|\{\{)[-+~]?\s*[#/]?(?:if|for|each|range|unless|with|include|set|block|raw)\b|<%[-=_\s]/;
+
+/** `{{ name }}`, unlike a workflow's `${{ name }}` and Docker's `--format '{{.Id}}'`. */
+const TEMPLATE_VALUE = /(?<!\$)\{\{(?!\.|json )/;
+
+/** Why a file that was found in a folder need not parse, if there is a reason. */
+export function excuseFor(path: string, { details: { code, place } }: Failure): string | undefined {
+  if (code !== 'bad-file' || !place) return undefined;
+  const { text } = place.source;
+  if (text.trim() === '') return 'it is empty';
+  const within = pathFrom(repositoryRootOf('.') ?? '', path);
+  const isTemplate =
+    TEMPLATE_PATH.test(within) || TEMPLATE_STATEMENT.test(text) || TEMPLATE_VALUE.test(lineAt(text, place.start));
+  if (isTemplate) return 'it does not parse, and looks like a template';
+  return FIXTURE_FOLDER.test(within) ? 'it does not parse, and looks like a test fixture' : undefined;
+}
+
+function lineAt(text: string, offset: number): string {
+  const end = text.indexOf('\n', offset);
+  return text.slice(text.slice(0, offset).lastIndexOf('\n') + 1, end < 0 ? undefined : end);
+}

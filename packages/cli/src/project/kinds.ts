@@ -1,0 +1,38 @@
+import { HOST_NAMES, hostOf, type FileKind, type FileOptions, type LintShell } from '@quahog/hosts';
+import { resolve } from 'node:path';
+import { badUsage } from '../failure.js';
+import type { ReadFlags } from '../options.js';
+import type { Config } from './config.js';
+import type { ProjectFlags } from './flags.js';
+import { scriptShellOf } from './script-shell.js';
+
+/** How to read one file. These are options of `lintFile`, `commandsIn` and `editFile` alike. */
+export interface ReadOptions extends FileOptions, ReadFlags {
+  shell: LintShell | undefined;
+}
+
+export function hostNamed(name: string | undefined): FileKind | undefined {
+  const host = HOST_NAMES.find((known) => known === name);
+  if (name !== undefined && !host) throw badUsage(`--host must be one of ${HOST_NAMES.join(', ')}`);
+  return host;
+}
+
+/** The kind of a file, by its name or else by the shebang in what `readHead` gives. */
+export function hostOfFile(path: string, readHead: () => string, takesMarkdown: boolean): FileKind | undefined {
+  if (takesMarkdown && /\.(?:md|markdown)$/i.test(path)) return HOST_NAMES.find((name) => String(name) === 'markdown');
+  return hostOf(resolve(path)) ?? hostOf(resolve(path), readHead());
+}
+
+/** `undefined` for a file that has no kind, and no keys in the config. */
+export function optionsFor(
+  path: string,
+  host: FileKind | undefined,
+  config: Config,
+  { shell, maxLength, maxDepth }: ProjectFlags,
+): ReadOptions | undefined {
+  const configured = config.settingsFor(path);
+  if (!host && !configured.keys) return undefined;
+  const chosen = shell ?? configured.shell;
+  const scriptShell = host === 'package-json' && path !== '-' ? (chosen ?? scriptShellOf(path)) : undefined;
+  return { host, keys: configured.keys, shell: chosen, scriptShell, maxLength, maxDepth };
+}
