@@ -1,14 +1,21 @@
 import type { Span } from '@quahog/lexer';
-import type { TextEdit } from './edits.js';
+import { combine, type TextEdit } from './edits.js';
 import type { Excerpt } from './excerpt.js';
 import { lastStartingBy } from './spans.js';
 
+const refuse = () => undefined;
+
 /** Text that is not written as such in the file. It can be pointed at but not edited. */
 export function standIn(text: string, place: Span): Excerpt {
-  return { text, locate: () => ({ start: place.start, end: place.end }), write: () => undefined };
+  return { text, locate: () => ({ start: place.start, end: place.end }), write: refuse };
 }
 
-/** Excerpts of one file, end to end and in the file's order. A fix must stay inside one of them. */
+interface Member {
+  start: number;
+  excerpt: Excerpt;
+}
+
+/** Excerpts of one file, end to end and in the file's order. Each edit must stay inside one of them. */
 export function concatenate(first: Excerpt, others: readonly Excerpt[]): Excerpt {
   let text = first.text;
   const head = { start: 0, excerpt: first };
@@ -29,10 +36,22 @@ export function concatenate(first: Excerpt, others: readonly Excerpt[]): Excerpt
     return { start: opening.start, end: to.excerpt.locate({ start: 0, end: end - to.start }).end };
   }
 
+  /** An insertion between two members goes to the end of the first, unless that is only a stand-in. */
+  function memberFor({ start, end }: Span): Member {
+    const before = memberAt(start - 1);
+    return start === end && before.excerpt.write !== refuse ? before : memberAt(start);
+  }
+
   function write(edits: readonly TextEdit[]): TextEdit[] | undefined {
-    const { start: base, excerpt } = memberAt(edits[0]?.start ?? 0);
-    const moved = edits.map((edit) => ({ start: edit.start - base, end: edit.end - base, text: edit.text }));
-    return moved.every(({ end }) => end <= excerpt.text.length) ? excerpt.write(moved) : undefined;
+    const shares = new Map<Member, TextEdit[]>();
+    for (const edit of edits) {
+      const member = memberFor(edit);
+      if (edit.end > member.start + member.excerpt.text.length) return undefined;
+      const share = shares.get(member) ?? [];
+      share.push({ start: edit.start - member.start, end: edit.end - member.start, text: edit.text });
+      shares.set(member, share);
+    }
+    return combine(Array.from(shares, ([{ excerpt }, share]) => excerpt.write(share)));
   }
 
   return { text, locate, write };

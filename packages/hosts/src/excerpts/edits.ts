@@ -1,4 +1,5 @@
 import type { Span } from '@quahog/lexer';
+import { byPosition } from './spans.js';
 
 /** Replaces a range of a text. An empty range is an insertion. */
 export interface TextEdit extends Span {
@@ -31,4 +32,22 @@ export function applyEdits(text: string, edits: readonly TextEdit[], within?: Sp
     at = Math.max(at, edit.end);
   }
   return output + text.slice(at, within?.end);
+}
+
+/** Makes one edit of each run of edits with nothing between them. */
+export function joinTouching(edits: readonly TextEdit[]): TextEdit[] {
+  const joined: TextEdit[] = [];
+  for (const { start, end, text } of edits) {
+    const last = joined.at(-1);
+    if (last?.end === start) Object.assign(last, { end, text: last.text + text });
+    else joined.push({ start, end, text });
+  }
+  return joined;
+}
+
+/** The edits of several writes as one list in order, unless a write has failed or two of them overlap. */
+export function combine(writes: readonly (readonly TextEdit[] | undefined)[]): TextEdit[] | undefined {
+  if (writes.includes(undefined)) return undefined;
+  const edits = writes.flatMap((write) => write ?? []).sort(byPosition);
+  return edits.every(({ start }, index) => start >= (edits[index - 1]?.end ?? 0)) ? edits : undefined;
 }

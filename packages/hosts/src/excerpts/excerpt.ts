@@ -1,5 +1,5 @@
 import type { Span } from '@quahog/lexer';
-import type { TextEdit } from './edits.js';
+import { insert, joinTouching, type TextEdit } from './edits.js';
 import { lastStartingBy } from './spans.js';
 
 /** Text taken out of a file, through any number of layers of escapes, that knows its way back. */
@@ -7,8 +7,19 @@ export interface Excerpt {
   readonly text: string;
   /** Where a range of `text` is written in the file. */
   locate(span: Span): Span;
-  /** The edits to the file that have the effect of these edits to `text`, if there are any. */
+  /** The edits to the file that have the effect of these edits to `text`, if there are any. Both are in order. */
   write(edits: readonly TextEdit[]): TextEdit[] | undefined;
+  /** Set where the text is an item of a JSON or YAML list. */
+  readonly item?: ListItem | undefined;
+}
+
+export type Side = 'before' | 'after';
+
+/** Gives the edits to the file that change a list around one of its items. */
+export interface ListItem {
+  add(side: Side, values: readonly string[]): TextEdit[] | undefined;
+  /** The separator on that side goes with the item, so some other item must stay there. */
+  remove(side: Side): TextEdit[] | undefined;
 }
 
 export function wholeText(text: string): Excerpt {
@@ -20,6 +31,11 @@ export type Encode = (edits: TextEdit[]) => TextEdit[] | undefined;
 
 export function escaping(escape: (text: string) => string): Encode {
   return (edits) => edits.map((edit) => ({ ...edit, text: escape(edit.text) }));
+}
+
+/** Gives up where any new text matches `pattern`. */
+export function refusing(pattern: RegExp, encode: Encode = (edits) => edits): Encode {
+  return (edits) => (edits.some(({ text }) => pattern.test(text)) ? undefined : encode(edits));
 }
 
 /** A run of an excerpt, and the range of the outer text that it comes from. */
@@ -61,23 +77,29 @@ export class ExcerptBuilder {
 
   build(encode: Encode = (edits) => edits): Excerpt {
     const write = (edits: readonly TextEdit[]) => {
-      const moved = edits.flatMap((edit, index) => this.move(edit, index === 0 && edits.length > 1));
-      // A line break carries the outer layer's own syntax: indentation, a continuation, perhaps a comment.
-      if (moved.some(({ start, end }) => this.outer.text.slice(start, end).includes('\n'))) return undefined;
-      const encoded = encode(moved);
+      if (edits.some(({ start, end }) => this.splitsEscape(start) || this.splitsEscape(end))) return undefined;
+      const encoded = encode(edits.flatMap((edit, index) => this.move(edit, index === 0 && edits.length > 1)));
       return encoded && this.outer.write(encoded);
     };
-    return { text: this.text, locate: (span) => this.outer.locate(this.outerSpan(span)), write };
+    const item = this.outer.item && encodedItem(this.outer.item, encode);
+    return { text: this.text, locate: (span) => this.outer.locate(this.outerSpan(span)), write, item };
+  }
+
+  private splitsEscape(offset: number): boolean {
+    const piece = this.pieces[lastStartingBy(this.pieces, offset)];
+    return piece !== undefined && !piece.isVerbatim && piece.start < offset && offset < this.text.length;
   }
 
   /** An edit steps over what was left out. An insertion that `opens` a pair goes after such a gap, not before it. */
   private move({ start, end, text }: TextEdit, opens: boolean): TextEdit[] {
     const cuts = this.pieces.slice(lastStartingBy(this.pieces, start) + 1, lastStartingBy(this.pieces, end - 1) + 1);
     const starts = [start, ...cuts.map((piece) => piece.start)];
-    return starts.map((from, index) => ({
-      ...this.outerSpan({ start: from, end: starts[index + 1] ?? end }, opens),
-      text: index === cuts.length ? text : '',
-    }));
+    return joinTouching(
+      starts.map((from, index) => ({
+        ...this.outerSpan({ start: from, end: starts[index + 1] ?? end }, opens),
+        text: index === 0 ? text : '',
+      })),
+    );
   }
 
   private outerSpan({ start, end }: Span, leansRight = false): Span {
@@ -98,8 +120,23 @@ export class ExcerptBuilder {
   }
 }
 
+function encodedItem({ add, remove }: ListItem, encode: Encode): ListItem {
+  return {
+    add(side, values) {
+      const encoded = encode(values.map((value) => insert(0, value)))?.map(({ text }) => text);
+      return encoded && add(side, encoded);
+    },
+    remove,
+  };
+}
+
 export function slice(outer: Excerpt, start: number, end = outer.text.length): Excerpt {
   return new ExcerptBuilder(outer, start).copy(start, end).build();
+}
+
+/** The text of a file, without its byte-order mark. */
+export function fileExcerpt(text: string): Excerpt {
+  return text.startsWith('\ufeff') ? slice(wholeText(text), 1) : wholeText(text);
 }
 
 /** `outer` without the matches of a global pattern. */

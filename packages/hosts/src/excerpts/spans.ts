@@ -52,3 +52,9 @@ export function* linesOf(text: string): Generator<Span & { text: string; next: n
     start = next;
   }
 }
+
+/** The line end that is in use at an offset: that of its line, or of the line before where it has none. */
+export function lineEndAt(text: string, offset: number): string {
+  const next = text.indexOf('\n', offset);
+  return text[(next < 0 ? text.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
+}

@@ -1,2 +1,3 @@
 export * from './broken-file.js';
 export * from './json.js';
+export * from './strings.js';

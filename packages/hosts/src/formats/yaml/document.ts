@@ -1,30 +1,37 @@
 import type { Span } from '@quahog/lexer';
-import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, type Scalar, type YAMLMap } from 'yaml';
+import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Excerpt } from '../../excerpts/excerpt.js';
 import { brokenFile, expectLineFeeds } from '../broken-file.js';
+import { DataFile } from '../data-file.js';
+import { listItem } from './lists.js';
 import { MOST_LEVELS, parseYaml, tooDeep } from './parse.js';
 import { scalarExcerpt } from './scalars.js';
+import { hasOtherType, type Surroundings } from './styles.js';
 
-/**
- * Reads YAML through aliases and `<<` merges, without ever expanding them. Each method takes any node, or nothing,
- * and gives nothing for the wrong kind, because checking a file against its schema is not the linter's job.
- */
-export class YamlFile {
-  /** The top node of each document. */
+/** What holds a scalar. */
+interface Holder extends Surroundings {
+  list?: YAMLSeq;
+}
+
+const TOP: Holder = { inFlow: false, indent: -1 };
+
+/** Reads YAML through aliases and `<<` merges, without ever expanding them. */
+export class YamlFile extends DataFile {
   readonly roots: readonly unknown[];
   private readonly aliased = new Map<unknown, unknown>();
-  private readonly inFlow = new Set<unknown>();
+  private readonly holders = new Map<unknown, Holder>();
   private readonly lookups = new Map<YAMLMap, Map<string, unknown>>();
-  private readonly claimed = new Map<string, Set<unknown>>();
+  private readonly merges = new Map<YAMLMap, unknown[]>();
   private depth = 0;
 
   constructor(private readonly file: Excerpt) {
+    super();
     expectLineFeeds(file);
     this.roots = parseYaml(file);
-    for (const root of this.roots) this.index(root, new Map(), false);
+    for (const root of this.roots) this.index(root, new Map(), TOP);
   }
 
-  private index(node: unknown, anchors: Map<string, unknown>, inFlow: boolean): void {
+  private index(node: unknown, anchors: Map<string, unknown>, holder: Holder): void {
     if (isAlias(node)) {
       const [start = 0, end = 0] = node.range ?? [];
       if (!anchors.has(node.source))
@@ -33,9 +40,13 @@ export class YamlFile {
     }
     if (!isScalar(node) && !isCollection(node)) return;
     if (node.anchor) anchors.set(node.anchor, node);
-    if (inFlow) this.inFlow.add(node);
-    const children = isMap(node) ? node.items.flatMap(({ key, value }) => [key, value]) : isSeq(node) ? node.items : [];
-    for (const child of children) this.index(child, anchors, inFlow || (isCollection(node) && node.flow === true));
+    if (isScalar(node)) return void this.holders.set(node, holder);
+
+    const inFlow = holder.inFlow || node.flow === true;
+    const indent = !inFlow && node.srcToken && 'indent' in node.srcToken ? node.srcToken.indent : holder.indent;
+    const inner = { inFlow, indent, ...(isSeq(node) && { list: node }) };
+    const children = isMap(node) ? node.items.flatMap(({ key, value }) => [key, value]) : node.items;
+    for (const child of children) this.index(child, anchors, inner);
   }
 
   private resolve(node: unknown): unknown {
@@ -53,7 +64,6 @@ export class YamlFile {
     }
   }
 
-  /** The node at a path of keys. */
   get(node: unknown, ...path: readonly string[]): unknown {
     return path.reduce((map, key) => this.lookUp(map, key), this.resolve(node));
   }
@@ -65,13 +75,23 @@ export class YamlFile {
     if (!known.has(key)) {
       // Set first, so that a map that merges itself comes to an end.
       known.set(key, undefined);
-      for (const merged of this.oneOrMany(known.get('<<')))
+      for (const merged of this.mergedInto(map))
         known.set(key, known.get(key) ?? this.following(map, () => this.lookUp(merged, key)));
     }
     return known.get(key);
   }
 
-  /** The pairs that a map itself holds. */
+  /** The maps that `<<` brings in, the first in rank first. Ruby lets the key be repeated, and the last one wins. */
+  private mergedInto(map: YAMLMap): unknown[] {
+    const merged =
+      this.merges.get(map) ??
+      this.entries(map)
+        .reverse()
+        .flatMap(([key, value]) => (key === '<<' ? this.oneOrMany(value) : []));
+    this.merges.set(map, merged);
+    return merged;
+  }
+
   entries(node: unknown): [key: string, value: unknown][] {
     return isMap(node) ? node.items.map(({ key, value }) => [this.text(key) ?? '', this.resolve(value)]) : [];
   }
@@ -80,21 +100,17 @@ export class YamlFile {
     return isSeq(node) ? node.items.map((item) => this.resolve(item)) : [];
   }
 
-  oneOrMany(node: unknown): unknown[] {
-    return isSeq(node) ? this.items(node) : node === undefined ? [] : [node];
+  isList(node: unknown): boolean {
+    return isSeq(node);
+  }
+
+  isString(node: unknown): boolean {
+    return isText(node) && (node.type !== 'PLAIN' || !hasOtherType(node.value, 'core'));
   }
 
   text(node: unknown): string | undefined {
     const resolved = this.resolve(node);
     return isText(resolved) ? resolved.value : undefined;
-  }
-
-  /** Whether this is the first claim on a node for a purpose. What aliases share is thus read, and reported, once. */
-  claim(node: unknown, purpose = 'commands'): boolean {
-    const nodes = this.claimed.get(purpose) ?? new Set();
-    const isFirst = !nodes.has(node);
-    this.claimed.set(purpose, nodes.add(node));
-    return isFirst;
   }
 
   /** Where a node starts in the file. */
@@ -104,7 +120,12 @@ export class YamlFile {
   }
 
   excerpt(node: unknown): Excerpt | undefined {
-    return isText(node) ? scalarExcerpt(this.file, node, this.inFlow.has(node)) : undefined;
+    if (!isText(node)) return undefined;
+    const { file } = this;
+    const { list, inFlow, indent } = this.holders.get(node) ?? TOP;
+    const [start = 0, end = 0] = node.range ?? [];
+    const scalar = { text: file.text, start, end, style: node.type ?? 'PLAIN', inFlow, indent };
+    return { ...scalarExcerpt(file, scalar, node.value), item: list && listItem(file, list, node, scalar) };
   }
 }
 
