@@ -20,3 +20,7 @@ export type {
   TransformVisitor,
 } from '@quahog/codemod';
 export type { DynamicReason } from '@quahog/hosts';
+
+export { commandsIn, editFile } from '@quahog/codemod';
+export type { CommandsInOptions, EditCommand, EditResult, FileCommand, SkippedEdit } from '@quahog/codemod';
+export type { CommandKeys } from '@quahog/hosts';

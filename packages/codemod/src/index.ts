@@ -10,3 +10,4 @@ export type { NodeEdits, TransformVisit, TransformVisitor } from './transform/ty
 export { inlineVariables } from './codemods/variables/inline.js';
 export { renameVariable } from './codemods/variables/rename.js';
 export * from './invocations/index.js';
+export * from './files/index.js';

@@ -1,5 +1,6 @@
 import { expectString, ShellError } from '@quahog/lexer';
-import { slice, wholeText } from '../excerpts/excerpt.js';
+import { fileExcerpt } from '../excerpts/excerpt.js';
+import { openData } from '../formats/strings.js';
 import { markForeign } from '../snippets/foreign.js';
 import type { FileKind } from '../snippets/host-name.js';
 import { shebangOf, shellNamed } from '../snippets/interpreters.js';
@@ -9,9 +10,13 @@ import { dockerfile } from './dockerfile.js';
 import { githubActions } from './github-actions.js';
 import { gitlabCi } from './gitlab-ci.js';
 import type { Host, ProjectSettings } from './host.js';
+import { expectKeys, formatOf, withKeys, type CommandKeys } from './keys.js';
 import { packageJson } from './package-json.js';
 import { procfile } from './procfile.js';
 import { shellScript } from './shell-script.js';
+
+/** Such a file holds commands only where `keys` says so. */
+const ONLY_KEYS: Host = { read: () => [] };
 
 /** The first whose paths match is the one: `Dockerfile.sh` is a script, and a workflow may be named `compose.yml`. */
 const HOSTS: Readonly<Record<FileKind, Host>> = {
@@ -22,21 +27,25 @@ const HOSTS: Readonly<Record<FileKind, Host>> = {
   compose,
   dockerfile,
   procfile,
+  json: ONLY_KEYS,
+  yaml: ONLY_KEYS,
 };
 
 export const HOST_NAMES = Object.keys(HOSTS) as readonly FileKind[];
 
-const BYTE_ORDER_MARK = '\ufeff';
-
-/** The kind of a file, by its path or else by the shebang in `text`, of which the first line is enough. */
-export function hostOf(path: string, text = ''): FileKind | undefined {
+/**
+ * The kind of a file, by its path or else by the shebang in `text`, of which the first line is enough. With `keys`, any
+ * other file is JSON or YAML.
+ */
+export function hostOf(path: string, text = '', keys?: CommandKeys): FileKind | undefined {
   const slashed = path.replaceAll('\\', '/');
   const named = HOST_NAMES.find((name) => HOSTS[name].paths?.test(slashed));
-  return named ?? (shellNamed(shebangOf(text)) ? 'shell-script' : undefined);
+  if (named) return named;
+  if (shellNamed(shebangOf(text))) return 'shell-script';
+  return keys && Object.keys(keys).length > 0
+    ? (formatOf(path) ?? (/^\s*[{[]/.test(text) ? 'json' : 'yaml'))
+    : undefined;
 }
-
-/** Paths such as `tasks.*.cmd`, each with what runs the strings there. `split` cuts a string into arguments. */
-export type CommandKeys = Readonly<Record<string, 'sh' | 'bash' | 'split'>>;
 
 export interface FileOptions extends ProjectSettings {
   /** The kind of file, where its path and shebang do not tell. */
@@ -49,15 +58,19 @@ export interface FileOptions extends ProjectSettings {
 export function readerFor(text: string, path: string, options: FileOptions = {}): Reader {
   expectString(text, 'the text');
   expectString(path, 'the path');
-  const host = options.host ?? hostOf(path, text);
+  if (options.keys !== undefined) expectKeys(options.keys);
+  const host = options.host ?? hostOf(path, text, options.keys);
   if (host === undefined) throw new ShellError('unsupported', 'neither the name nor a shebang tells the kind of file');
   if (!HOST_NAMES.includes(host)) throw new TypeError(`host must be one of ${HOST_NAMES.join(', ')}`);
-  return readerOf(host, options);
+  return readerOf(host, options, path);
 }
 
-export function readerOf(host: FileKind, { scriptShell }: FileOptions = {}): Reader {
+export function readerOf(host: FileKind, { scriptShell, keys }: FileOptions = {}, path = ''): Reader {
+  const format = host === 'json' || host === 'yaml' ? host : formatOf(path);
   return (text, shell) => {
-    const file = text.startsWith(BYTE_ORDER_MARK) ? slice(wholeText(text), 1) : wholeText(text);
-    return HOSTS[host].read(file, shell, { scriptShell }).map((snippet) => markForeign({ ...snippet, host }));
+    const file = fileExcerpt(text);
+    const known = HOSTS[host].read(file, shell, { scriptShell });
+    const snippets = keys && format ? withKeys(known, openData(file, format), keys) : known;
+    return snippets.map((snippet) => markForeign({ ...snippet, host }));
   };
 }

@@ -1,3 +1,4 @@
+import { lookThrough, type Started } from '../../calls/look-through.js';
 import { HOLE, type LintShell, type Runner, type Snippet } from '../../snippets/snippet.js';
 import type { Excerpt } from '../../excerpts/excerpt.js';
 import { spanOfMatch } from '../../excerpts/spans.js';
@@ -5,7 +6,7 @@ import { shellNamed } from '../../snippets/interpreters.js';
 
 /** What the start of a command line, such as an entry point, will do with the arguments that follow. */
 export interface Launcher {
-  /** It is a shell with `-c`, whose script is at this index. The index may lie past its own end. */
+  /** It is a shell with `-c`, whose script is at this index of the command. */
   script?: { shell: LintShell; index: number };
   /** It is, or may start, a program with variables of its own. */
   mayExpand: boolean;
@@ -17,34 +18,52 @@ const EXPANDS_ITSELF =
 /** Many commands may share one entry point, so only so much of it is read again for each. */
 const MOST_LEADING = 32;
 
-function launcherOf(args: readonly string[]): Launcher {
-  const mayExpand = args.some((argument) => EXPANDS_ITSELF.test(argument));
-  let index = args.findIndex((argument) => shellNamed(argument));
-  const shell = shellNamed(args[index]);
-  let takesScript = false;
-  for (let option; /^[-+]\S+$/.test((option = args[++index] ?? ''));) {
-    if (option.startsWith('--')) continue;
-    takesScript ||= option.includes('c');
-    // `-o pipefail`
-    if (/o/i.test(option)) index++;
-  }
-  return shell && takesScript ? { script: { shell, index }, mayExpand } : { mayExpand };
+/** A project's own start-up script, such as `entrypoint.sh` or `wait-for-it.sh db --`, ends by running its arguments. */
+const STARTS_THE_REST = /\.sh$|entrypoint|^--$/;
+
+/** The arguments that are run as scripts. `ownStart` is where the command starts, after the entry point. */
+function scriptsIn(args: readonly string[], ownStart: number): Started['scripts'] {
+  const { scripts } = lookThrough(args);
+  const start = args.findIndex((argument) => shellNamed(argument));
+  const isStarted = start === ownStart || STARTS_THE_REST.test(args[start - 1] ?? '');
+  if (scripts.length > 0 || !isStarted) return scripts;
+  return lookThrough(args.slice(start)).scripts.map((script) => ({ ...script, index: start + script.index }));
 }
 
-/** The same for a command that follows an entry point, with the index counted from the command's start. */
+/** What a command does after its entry point. Indexes count from the command's start. */
+function launchAfter(entryPoint: readonly string[], command: readonly string[]) {
+  const leading = entryPoint.slice(0, MOST_LEADING);
+  const args = [...leading, ...command];
+  const scripts = scriptsIn(args, leading.length)
+    .map((script) => ({ ...script, index: script.index - leading.length }))
+    .filter(({ index }) => index >= 0);
+  return { scripts, mayExpand: args.some((argument) => EXPANDS_ITSELF.test(argument)) };
+}
+
 export function launcherAfter(entryPoint: readonly string[], command: readonly string[]): Launcher {
-  const { script, mayExpand } = launcherOf([...entryPoint.slice(0, MOST_LEADING), ...command]);
-  const index = (script?.index ?? -1) - Math.min(entryPoint.length, MOST_LEADING);
-  return script && index >= 0 ? { script: { shell: script.shell, index }, mayExpand } : { mayExpand };
+  const { scripts, mayExpand } = launchAfter(entryPoint, command);
+  const [first] = scripts;
+  const shell = shellNamed(first?.shell);
+  return first && shell ? { script: { shell, index: first.index }, mayExpand } : { mayExpand };
 }
 
 /** The commands in a list of arguments that is run with no shell around it. */
 export function argumentSnippets(args: readonly Excerpt[], entryPoint: readonly string[] = []): Snippet[] {
-  const { script, mayExpand } = launcherAfter(
-    entryPoint,
-    args.map(({ text }) => text),
-  );
-  return args.map((excerpt, index) => snippetOf(excerpt, index === script?.index ? script.shell : 'exec', mayExpand));
+  const texts = args.map(({ text }) => text);
+  const { scripts, mayExpand } = launchAfter(entryPoint, texts);
+  // With the shell in the entry point, the script is a command of its own and the list is none.
+  const isCommand = scripts.length === 0 || scriptsIn(texts, 0).length > 0;
+  const shells = new Map(scripts.map(({ index, shell }) => [index, shell]));
+  return args.map((excerpt, index) => ({
+    ...snippetOf(excerpt, 'exec', mayExpand),
+    ...(shells.has(index) && runBy(shells.get(index))),
+    ...(isCommand && { partOf: args }),
+  }));
+}
+
+/** A wrapper that names no shell picks the user's or the system's, and Bash accepts the most. */
+function runBy(shell: string | undefined): Partial<Snippet> {
+  return shell === undefined ? { runner: 'bash', isShellGuessed: true } : { runner: shellNamed(shell) ?? 'exec' };
 }
 
 /** A snippet whose holes are masked already. */

@@ -1,0 +1,35 @@
+import { byPosition, readerFor } from '@quahog/hosts';
+import { asLimitError, checkLength } from '@quahog/lexer';
+import type { CommandsInOptions, FileCommand } from './types.js';
+import { commandsOf, type WrittenCommand } from './written-command.js';
+
+/** The commands that a file holds, in its order. `path` only tells the kind of file; nothing is read from disk. */
+export function commandsIn(text: string, path: string, options: CommandsInOptions = {}): FileCommand[] {
+  return listed(commandReader(text, path, options)(text)).map(({ command }) => command);
+}
+
+/** Makes a function that reads the commands of this file, or of an edited version of it. */
+export function commandReader(
+  text: string,
+  path: string,
+  options: CommandsInOptions,
+): (text: string) => WrittenCommand[] {
+  const { shell, maxLength } = options;
+  if (shell !== undefined && shell !== 'sh' && shell !== 'bash') throw new TypeError('shell must be sh or bash');
+  const read = readerFor(text, path, options);
+  checkLength(text, maxLength);
+  return (version) => {
+    try {
+      return commandsOf(read(version, shell), version);
+    } catch (error) {
+      throw asLimitError(error);
+    }
+  };
+}
+
+/** The commands that are not blank, in the order of the file. */
+export function listed(commands: readonly WrittenCommand[]): WrittenCommand[] {
+  return commands
+    .filter(({ command }) => command.source.trim() !== '')
+    .sort((a, b) => byPosition(a.command, b.command));
+}

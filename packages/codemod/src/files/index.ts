@@ -1,0 +1,3 @@
+export { commandsIn } from './commands-in.js';
+export { editFile } from './edit-file.js';
+export type * from './types.js';

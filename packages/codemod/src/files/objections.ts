@@ -1,0 +1,83 @@
+import { parse, walk } from '@quahog/ast';
+import { applyEdits, byPosition, replace } from '@quahog/hosts';
+import type { NodeType, Script, SourceLimits, Span } from '@quahog/lexer';
+import { MARKS } from './holes.js';
+import type { WrittenCommand } from './written-command.js';
+
+interface Parsed {
+  text: string;
+  tree: Script;
+}
+
+/** Why a command must not be given this source, even if the file could hold it. */
+export function objectionTo(
+  source: string,
+  { command, isList }: WrittenCommand,
+  limits: SourceLimits,
+): string | undefined {
+  if (source.trim() === '') return 'the command would be empty';
+  const parsed = (written: string): Parsed => {
+    const text = written.replaceAll('\r\n', '\n');
+    return { text, tree: parse(text, { ...limits, tolerant: true }) };
+  };
+  const [before, after] = [parsed(command.source), parsed(source)];
+  const [error] = after.tree.errors;
+  if (error && after.tree.errors.length > before.tree.errors.length) {
+    return `the command would have a syntax error: ${error.message}`;
+  }
+  if (command.shell === 'split' && shellSyntaxIn(after) > shellSyntaxIn(before)) {
+    return 'no shell runs this command, and the edit needs one';
+  }
+  if (command.mayBeForeign && foreignPartOf(before) !== foreignPartOf(after)) {
+    return 'this may be for another shell or a template engine, and the edit changes more than plain words';
+  }
+  if (!isList && unquotesHole(before, after)) return 'a value that is filled in later would lose its quotes';
+  return undefined;
+}
+
+const NEEDS_NO_SHELL = new Set<NodeType>(['Script', 'Word', 'Literal', 'Escaped', 'SingleQuoted', 'DoubleQuoted']);
+
+/** How many nodes only a shell gives a meaning to. The command itself is one, so that a second one counts. */
+function shellSyntaxIn({ tree }: Parsed): number {
+  let count = 0;
+  walk(tree, ({ type }) => void (count += NEEDS_NO_SHELL.has(type) ? 0 : 1));
+  return count;
+}
+
+/** A word that sh and PowerShell read alike. */
+const PORTABLE_WORD = /^(?:[\w./:=@%+,*^~\ue000-\uf8ff-]|'[^']*'|"[^"`\\$]*")*$/;
+
+/** The tags of template engines, and the line continuations of PowerShell and cmd. */
+const FOREIGN_SYNTAX = /\{\{[^{}]*\}\}|[{<]%[^%]*%[}>]|[`^]\n/g;
+
+/** What is left of a text without its portable words. Read as sh, it may mean something else, so it must stay. */
+function foreignPartOf({ text, tree }: Parsed): string {
+  const words: Span[] = [];
+  walk(tree, (node) => {
+    if (node.type === 'CommandSubstitution' && node.backquoted) return false;
+    if (node.type !== 'Word' || !PORTABLE_WORD.test(text.slice(node.start, node.end))) return undefined;
+    words.push(node);
+    return false;
+  });
+  const rest = applyEdits(
+    text,
+    words.sort(byPosition).map((word) => replace(word, '')),
+  );
+  return [rest.replace(/[ \t]+/g, ''), ...(text.match(FOREIGN_SYNTAX) ?? [])].join('\n');
+}
+
+/** A mark looks as if it needed no quotes, but the value that it stands for may. */
+function unquotesHole(before: Parsed, after: Parsed): boolean {
+  const wereBare = bareMarksIn(before);
+  return [...bareMarksIn(after)].some((mark) => !wereBare.has(mark));
+}
+
+function bareMarksIn({ tree }: Parsed): Set<string> {
+  const marks = new Set<string>();
+  walk(tree, {
+    Literal({ value }, parent) {
+      if (parent?.type === 'Word') for (const mark of value.match(MARKS) ?? []) marks.add(mark);
+    },
+  });
+  return marks;
+}

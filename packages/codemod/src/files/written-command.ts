@@ -1,0 +1,77 @@
+import { differences, slice, type Excerpt, type Runner, type Snippet, type TextEdit } from '@quahog/hosts';
+import { Holes } from './holes.js';
+import { lineOfList, listOfLine, writeList } from './lists.js';
+import type { FileCommand } from './types.js';
+
+/** A command together with its way back into the file. */
+export interface WrittenCommand {
+  command: FileCommand;
+  isList: boolean;
+  /** The edits to the file that give the command this source, if there are any. */
+  write(source: string): TextEdit[] | undefined;
+  /** What must be equal for two sources to say the same: their text or, for a list, their arguments. */
+  meaningOf(source: string): string;
+}
+
+/** A lone argument is no command, and the text of an unknown shell cannot be parsed. */
+const SHELLS: Partial<Record<Runner, FileCommand['shell']>> = { sh: 'sh', ash: 'sh', bash: 'bash', split: 'split' };
+
+/** The commands that the snippets of a file make up. The parts of one list or command line make one. */
+export function commandsOf(snippets: readonly Snippet[], fileText: string): WrittenCommand[] {
+  const seen = new Set<unknown>();
+  return snippets.flatMap((snippet) => {
+    const { partOf } = snippet;
+    if (partOf && seen.has(partOf)) return [];
+    seen.add(partOf);
+    const holes = new Holes(fileText);
+    if (partOf)
+      return (
+        ('text' in partOf ? ofText(snippet, holes, holes.mark(partOf), 'split') : ofList(snippet, holes, partOf)) ?? []
+      );
+    const shell = SHELLS[snippet.runner];
+    return shell ? ofText(snippet, holes, holes.mark(withoutAddedLineEnd(snippet.excerpt), snippet.holes), shell) : [];
+  });
+}
+
+function ofText(snippet: Snippet, holes: Holes, excerpt: Excerpt, shell: FileCommand['shell']): WrittenCommand {
+  return {
+    command: describe(snippet, excerpt, shell),
+    isList: false,
+    write(source) {
+      const edits = excerpt.write(differences(excerpt.text, source));
+      return edits && holes.unmark(edits);
+    },
+    meaningOf: (source) => holes.reveal(source),
+  };
+}
+
+function ofList(snippet: Snippet, holes: Holes, list: readonly Excerpt[]): WrittenCommand | undefined {
+  const items = list.map((item) => holes.mark(item));
+  const line = lineOfList(items);
+  return (
+    line && {
+      command: describe(snippet, line, 'split'),
+      isList: true,
+      write(source) {
+        const edits = writeList(items, listOfLine(source));
+        return edits && holes.unmark(edits);
+      },
+      meaningOf: (source) => holes.reveal(JSON.stringify(listOfLine(source))),
+    }
+  );
+}
+
+function describe(
+  { host = '', mayBeForeign = false }: Partial<Pick<FileCommand, 'host' | 'mayBeForeign'>>,
+  { text, locate }: Excerpt,
+  shell: FileCommand['shell'],
+): FileCommand {
+  return { source: text, shell, host, mayBeForeign, ...locate({ start: 0, end: text.length }), locate };
+}
+
+/** A host that joins items into a script ends the last one with a line break too. Nothing can be written after it. */
+function withoutAddedLineEnd(excerpt: Excerpt): Excerpt {
+  const end = excerpt.text.length;
+  const place = excerpt.locate({ start: Math.max(end - 1, 0), end });
+  return excerpt.text.endsWith('\n') && place.start === place.end ? slice(excerpt, 0, end - 1) : excerpt;
+}

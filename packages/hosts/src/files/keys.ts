@@ -1,0 +1,57 @@
+import type { Span } from '@quahog/lexer';
+import { SpanSet } from '../excerpts/spans.js';
+import type { DataFile } from '../formats/data-file.js';
+import type { DataFormat } from '../formats/strings.js';
+import type { Snippet } from '../snippets/snippet.js';
+import { argumentSnippets } from './docker/arguments.js';
+
+const RUNNERS = ['sh', 'bash', 'split'] as const;
+type KeyRunner = (typeof RUNNERS)[number];
+
+/** Paths such as `tasks.*.cmd`, each with what runs the strings there. `split` cuts a string into arguments. */
+export type CommandKeys = Readonly<Record<string, KeyRunner>>;
+
+export function expectKeys(keys: unknown): asserts keys is CommandKeys {
+  if (typeof keys !== 'object' || keys === null || Array.isArray(keys)) {
+    throw new TypeError('keys must be an object of paths, such as "tasks.*.cmd", and shells');
+  }
+  for (const [path, runner] of Object.entries(keys)) {
+    if (RUNNERS.includes(runner)) continue;
+    throw new TypeError(`the key ${JSON.stringify(path)} must be sh, bash or split, not ${JSON.stringify(runner)}`);
+  }
+}
+
+export function formatOf(path: string): DataFormat | undefined {
+  return /\.jsonc?$/i.test(path) ? 'json' : /\.ya?ml$/i.test(path) ? 'yaml' : undefined;
+}
+
+/** Adds the commands at `keys` to those that the file's own kind is `known` to hold. None is listed twice. */
+export function withKeys(known: readonly Snippet[], data: DataFile, keys: CommandKeys): Snippet[] {
+  const placeOf = ({ excerpt }: Snippet): Span => excerpt.locate({ start: 0, end: excerpt.text.length });
+  const taken = new SpanSet(known.map(placeOf));
+  const found = Object.entries(keys).flatMap(([path, runner]) =>
+    nodesAt(data, path).flatMap((node) => commandsAt(data, node, runner)),
+  );
+  return [...known, ...found.filter((snippet) => !taken.overlaps(placeOf(snippet)))];
+}
+
+/** A `*` is any key or index, and `\.` is a dot within a key. */
+function nodesAt(data: DataFile, path: string): readonly unknown[] {
+  return path.split(/(?<!\\)\./).reduce((nodes, step, depth) => {
+    const key = step.replaceAll('\\.', '.');
+    const children = nodes.flatMap((node) => {
+      if (key === '*') return [...data.items(node), ...data.values(node, `${depth} ${path}`)];
+      return data.isList(node) && /^\d+$/.test(key) ? [data.items(node)[Number(key)]] : [data.get(node, key)];
+    });
+    return [...new Set(children)];
+  }, data.roots);
+}
+
+/** A list holds one command for a shell in each item. With no shell, it holds the arguments of one command. */
+function commandsAt(data: DataFile, node: unknown, runner: KeyRunner): Snippet[] {
+  if (!data.claim(node, 'keys')) return [];
+  const items = data.oneOrMany(node);
+  const excerpts = items.flatMap((item) => data.take(item) ?? []);
+  if (runner !== 'split' || !data.isList(node)) return excerpts.map((excerpt) => ({ excerpt, runner }));
+  return excerpts.length === items.length ? argumentSnippets(excerpts) : [];
+}
