@@ -5,3 +5,4 @@ export * from './arguments/index.js';
 export * from './wrappers/index.js';
 export * from './calls/index.js';
 export * from './files/index.js';
+export * from './files/package-manager.js';

@@ -1,97 +1,71 @@
-import { isSeq } from 'yaml';
-import { HOLE, type LintShell, type Snippet } from '../snippets/snippet.js';
-import { concatenate, standIn } from '../excerpts/concatenate.js';
 import type { Excerpt } from '../excerpts/excerpt.js';
-import { holesBetween } from '../snippets/holes.js';
-import type { Host } from './host.js';
-import { isPlainValue } from './variables.js';
 import { YamlFile } from '../formats/yaml/document.js';
-import { mentions } from '../formats/yaml/mentions.js';
-
-const SCRIPT_PATHS = [['before_script'], ['script'], ['after_script'], ['hooks', 'pre_get_sources_script']];
-
-/** Top-level keys that are no jobs. `default` is not among them, because it holds scripts as a job does. */
-const NOT_JOBS = new Set(['variables', 'include', 'stages', 'workflow', 'spec']);
-
-/** The predefined paths, numbers, tokens and Git names, none of which holds a blank or a pattern. */
-const PLAIN_VARIABLE =
-  /^CI_(?:COMMIT_(?:SHA|SHORT_SHA|BRANCH|TAG|REF_NAME)|DEFAULT_BRANCH|REGISTRY(?:_IMAGE|_USER|_PASSWORD)?|PROJECT_(?:DIR|NAME|NAMESPACE|PATH)|SERVER_HOST|JOB_TOKEN|\w+_(?:I?ID|SLUG|URL))$/;
+import { inputsIn, Jobs, type Job } from './gitlab/jobs.js';
+import type { LintShell, Snippet } from '../snippets/snippet.js';
+import { argumentSnippets } from './docker/arguments.js';
+import { runningOn, systemOf } from './docker/images.js';
+import { Pieces } from './gitlab/pieces.js';
+import { Sessions } from './gitlab/sessions.js';
+import { shellOf } from './gitlab/shell.js';
+import type { Host } from './host.js';
 
 export const gitlabCi: Host = {
-  paths: /(?:\.gitlab-ci|(?:^|\/)\.gitlab\/ci\/[^/]+)\.ya?ml$/,
-  read(file, shell = 'bash') {
+  paths: /(?:(?:^|[/.])gitlab-ci(?:[._-][^/]*)?|(?:^|\/)\.gitlab[/-]ci\/(?!.*compose).+)\.ya?ml$/,
+  read(file, assumed) {
     const yaml = new YamlFile(file);
-    return yaml.roots.flatMap((root) => new Pipeline(yaml, root, shell).read());
+    return yaml.roots.flatMap((root) => readPipeline(file, yaml, root, assumed));
   },
 };
 
-class Pipeline {
-  private readonly inheritedValues = new Map<string, Map<unknown, unknown>>();
+function readPipeline(file: Excerpt, yaml: YamlFile, root: unknown, assumed: LintShell | undefined): Snippet[] {
+  const jobs = new Jobs(yaml, root);
+  const pieces = new Pieces(file, yaml, jobs);
+  const sessions = new Sessions(file.text.length);
 
-  constructor(
-    private readonly yaml: YamlFile,
-    private readonly root: unknown,
-    private readonly runner: LintShell,
-  ) {}
-
-  read(): Snippet[] {
-    const { yaml, root } = this;
-    const jobs = yaml.entries(root).flatMap(([name, job]) => (NOT_JOBS.has(name) ? [] : [job]));
-    const namesWindows = mentions(yaml, /windows|powershell|pwsh/i);
-    const isOnWindows = (job: unknown) =>
-      namesWindows(this.inherited(job, ['tags']) ?? yaml.get(root, 'default', 'tags'));
-    // Reading claims a script. Jobs for Windows go first, so that the PowerShell in their templates is passed over too.
-    for (const job of jobs.filter(isOnWindows)) this.readJob(job);
-    // Scripts at the top level are the old spelling of `default`.
-    return [...jobs, root].flatMap((job) => this.readJob(job));
-  }
-
-  private readJob(job: unknown): Snippet[] {
-    const isPlainVariable = (name: string) => {
-      const variable = this.inherited(job, ['variables', name]) ?? this.yaml.get(this.root, 'variables', name);
-      const value = this.yaml.text(variable) ?? this.yaml.text(this.yaml.get(variable, 'value'));
-      return value === undefined ? PLAIN_VARIABLE.test(name) : isPlainValue(value, (used) => PLAIN_VARIABLE.test(used));
+  function readJob(job: Job, isTemplate: boolean): Snippet[] {
+    const shell = shellOf(yaml, jobs, job, assumed);
+    const start = (nodes: unknown[], env?: unknown) => {
+      const scripts = nodes.flatMap((node) => pieces.at(node) ?? []);
+      const valuesOf = (name: string) => [yaml.text(yaml.get(env, name)) ?? jobs.valuesOf(job, name)].flat();
+      sessions.add({ shell, isTemplate, scripts, valuesOf });
     };
-    return SCRIPT_PATHS.flatMap((path) => this.readScript(this.inherited(job, path))).map((excerpt) => ({
-      excerpt,
-      runner: this.runner,
-      holes: holesBetween(excerpt.text, '$[[', ']]'),
-      isPlainVariable,
-    }));
+    start([jobs.setting(job, 'hooks', 'pre_get_sources_script')]);
+    // One shell runs both, so `script` sees what `before_script` sets. `after_script` gets a new one.
+    start([jobs.setting(job, 'before_script'), jobs.own(job, 'script')]);
+    for (const step of claimItems(yaml, jobs.own(job, 'run'))) start([yaml.get(step, 'script')], yaml.get(step, 'env'));
+    start([jobs.setting(job, 'after_script')]);
+    return claimItems(yaml, jobs.setting(job, 'services')).flatMap((service) => readService(yaml, service, assumed));
   }
 
-  /** The node at `path` in a job, or in the last of the jobs it `extends` that has one. */
-  private inherited(job: unknown, path: string[]): unknown {
-    const { yaml } = this;
-    const known = this.inheritedValues.get(path.join()) ?? new Map<unknown, unknown>();
-    this.inheritedValues.set(path.join(), known);
-    if (known.has(job)) return known.get(job);
-    known.set(job, yaml.get(job, ...path));
-    for (const name of yaml.oneOrMany(yaml.get(job, 'extends')).reverse()) {
-      const base = yaml.get(this.root, yaml.text(name) ?? '');
-      known.set(job, known.get(job) ?? yaml.following(job, () => this.inherited(base, path)));
-    }
-    return known.get(job);
-  }
+  const services = [
+    ...jobs.visible().flatMap((job) => readJob(job, false)),
+    ...jobs.templates().flatMap((job) => readJob(job, true)),
+  ];
+  const startOf = ({ excerpt, partOf }: Snippet) =>
+    ([partOf ?? []].flat()[0] ?? excerpt).locate({ start: 0, end: 0 }).start;
+  return [...sessions.snippets(), ...pieces.refused, ...services].sort((a, b) => startOf(a) - startOf(b));
+}
 
-  /** One shell runs all the items of a list, so an `if` may span several. What is written elsewhere is read there. */
-  private readScript(node: unknown): Excerpt[] {
-    const { yaml } = this;
-    if (!yaml.claim(node)) return [];
-    if (!isSeq(node)) return [yaml.excerpt(node) ?? []].flat();
-    if (node.tag === '!reference') {
-      const target = yaml.items(node).reduce((map, key) => yaml.get(map, yaml.text(key) ?? ''), this.root);
-      return yaml.following(node, () => this.readScript(target));
-    }
+function claimItems(yaml: YamlFile, list: unknown): unknown[] {
+  return yaml.claim(list) ? yaml.items(list) : [];
+}
 
-    const lines = node.items.flatMap((item) => {
-      const own = yaml.excerpt(item);
-      if (own && yaml.claim(item))
-        return [own, standIn('\n', own.locate({ start: own.text.length, end: own.text.length }))];
-      return [standIn(`${HOLE}\n`, yaml.placeOf(item))];
-    });
-    const [first, ...others] = lines;
-    const elsewhere = yaml.items(node).flatMap((item) => yaml.following(node, () => this.readScript(item)));
-    return first ? [concatenate(first, others), ...elsewhere] : elsewhere;
-  }
+/** The `entrypoint` and `command` of a service are lists of arguments, as in a Dockerfile. */
+function readService(yaml: YamlFile, service: unknown, assumed: LintShell | undefined): Snippet[] {
+  if (!yaml.claim(service)) return [];
+  const listAt = (key: string) => {
+    const items = claimItems(yaml, yaml.get(service, key));
+    // `[""]` only clears the image's own. A list with an item that is read elsewhere is skipped.
+    const isOwn = items.some((item) => yaml.text(item)) && items.every((item) => yaml.claim(item));
+    return isOwn ? items.flatMap((item) => yaml.excerpt(item) ?? []) : [];
+  };
+  const entryPoint = listAt('entrypoint');
+  const before = entryPoint.map(({ text }) => text);
+  const system = systemOf(yaml.text(yaml.get(service, 'name')), assumed);
+  return [...argumentSnippets(entryPoint), ...argumentSnippets(listAt('command'), before)].map((snippet) => ({
+    ...runningOn(system, snippet),
+    holes: inputsIn(snippet.excerpt.text),
+    // Whether the runner fills in variables here depends on its executor.
+    mayExpand: true,
+  }));
 }

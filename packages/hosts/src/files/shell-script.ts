@@ -1,27 +1,30 @@
+import { slice } from '../excerpts/excerpt.js';
 import { linesOf } from '../excerpts/spans.js';
+import { shebangWordsOf, shellStartedBy } from '../snippets/interpreters.js';
 import type { Host } from './host.js';
-import { shebangOf, shellNamed } from '../snippets/interpreters.js';
-
-/** A shebang for `ash` or `busybox sh`. */
-const BUSYBOX = /^#!.*[/ ](?:ash|busybox)\b/;
+import { payloadStartIn } from './payload.js';
 
 export const shellScript: Host = {
   paths: /\.(?:sh|bash)$/,
-  read(excerpt, shell = 'bash') {
+  read(file, assumed = 'bash') {
     // This first line marks a completion function of zsh.
-    if (excerpt.text.startsWith('#compdef')) return [];
-    const named = shellDirectiveOf(excerpt.text) ?? shebangOf(excerpt.text);
-    const runner = named === undefined ? shell : shellNamed(named);
-    return runner ? [{ excerpt, runner: runner === 'sh' && BUSYBOX.test(excerpt.text) ? 'ash' : runner }] : [];
+    if (file.text.startsWith('#compdef')) return [];
+    const shebang = shebangWordsOf(file.text);
+    const shell = shellStartedBy(shellDirectiveOf(file.text) ?? shebang ?? [assumed]);
+    if (!shell) return [];
+    const { stopsOnError, shellOptions } = shellStartedBy(shebang ?? []) ?? shell;
+    const payload = payloadStartIn(file.text);
+    const excerpt = payload === undefined ? file : slice(file, 0, payload);
+    return [{ excerpt, runner: shell.program ?? 'sh', stopsOnError, shellOptions }];
   },
 };
 
 /** `# shellcheck shell=sh` among the comments at the top, which a script that is only ever sourced has for a shebang. */
-function shellDirectiveOf(text: string): string | undefined {
+function shellDirectiveOf(text: string): string[] | undefined {
   for (const line of linesOf(text)) {
     if (!/^\s*(?:#|$)/.test(line.text)) break;
     const shell = /^\s*#\s*(?:quahog|shellcheck)\b.*\sshell=(\w+)/.exec(line.text)?.[1];
-    if (shell) return shell;
+    if (shell) return shell === 'busybox' ? ['ash'] : [shell];
   }
   return undefined;
 }

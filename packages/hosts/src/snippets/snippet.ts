@@ -16,8 +16,11 @@ export type Runner = Shell | 'split' | 'exec' | 'unknown';
 /** `yarn` is the shell of Yarn 2 and later, which pnpm's `shell-emulator` uses too. */
 export type Emulator = 'yarn' | 'bun';
 
-/** What a project runs its package scripts with. `other` is a shell that cannot be read, such as PowerShell. */
-export type ScriptShell = LintShell | Emulator | 'other';
+/**
+ * What a project runs its package scripts with. `bun` is Bash, and Bun's own shell on Windows; `bun-shell` is Bun's
+ * own everywhere. `other` is a shell that cannot be read, such as PowerShell.
+ */
+export type ScriptShell = LintShell | Emulator | 'bun-shell' | 'other';
 
 /** A range that the host fills in before the text is run, such as `${{ … }}`. */
 export interface Hole extends Span {
@@ -49,7 +52,9 @@ export interface Snippet {
   isShellGuessed?: boolean;
   /** Set where the text may be for another shell, such as PowerShell or cmd, or for a template engine. */
   mayBeForeign?: boolean;
-  /** Set where a package manager runs the text with a shell of its own, on every system. `runner` is then Bash. */
+  /** Set on a package script whose name, such as `build:win32`, says that it is for Windows. It is foreign too. */
+  isForWindows?: boolean;
+  /** Set where a package manager runs the text with a shell of its own, at least on Windows. `runner` is then Bash. */
   emulator?: Emulator;
   /** Set where the text does not parse alone, but the script that the host joins it into does. */
   isFragment?: boolean;
@@ -80,8 +85,14 @@ export type Reader = (text: string, shell?: LintShell) => Snippet[];
 /** Masks a hole while the text is parsed. It is no name, digit or syntax, so the hole reads as part of a word. */
 export const HOLE = '\ue000';
 
+const LONGEST_NAME = 64;
+
 export function maskHoles(text: string, holes: readonly Span[] = []): string {
   let masked = '';
-  for (const { start, end } of holes) masked += text.slice(masked.length, start) + HOLE.repeat(end - start);
+  for (const { start, end } of holes) {
+    // In `${{ name }}=(a b)` the hole can only be a name, and the line parses only if it reads as one.
+    const isArrayName = /^\w*\+?=\(/.test(text.slice(end, end + LONGEST_NAME));
+    masked += text.slice(masked.length, start) + (isArrayName ? '_' : HOLE).repeat(end - start);
+  }
   return masked + text.slice(masked.length);
 }

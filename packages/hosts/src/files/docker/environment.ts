@@ -1,20 +1,37 @@
 import { staticValue } from '@quahog/ast';
-import { isPlainValue } from '../variables.js';
+import { addValue, variableFacts, type VariableFacts } from '../../snippets/variables.js';
 import type { Instruction } from './instructions.js';
 import { wordsOf } from './words.js';
 
 const PLATFORM_ARGUMENT = /^(?:TARGET|BUILD)(?:PLATFORM|OS|ARCH)$/;
 
-/** Makes a test for the variables to which every `ENV` and `ARG` of a Dockerfile gives a plain value. */
-export function plainVariablesOf(instructions: readonly Instruction[]): (name: string) => boolean {
-  const known = new Map<string, boolean>();
-  const isPlain = (name: string) => known.get(name) ?? PLATFORM_ARGUMENT.test(name);
+/** `$NAME`, `${NAME}`, `${NAME:-default}` and `${NAME:+other}` */
+const REFERENCE = /\$(?:(\w+)|\{(\w+)(?::?([-+])([^${}]*))?\})/g;
+
+/** Arguments that are built from each other can double in length with each line. */
+const LONGEST_IMAGE = 1000;
+
+/** What the `ENV` and `ARG` instructions of a Dockerfile tell of its variables. */
+export function variablesOf(instructions: readonly Instruction[]): VariableFacts {
+  const variables = new Map<string, string[]>();
+  for (const [name, value] of instructions.flatMap(settingsOf)) addValue(variables, name, value);
+  return variableFacts((name) => variables.get(name) ?? [], PLATFORM_ARGUMENT);
+}
+
+/** Makes a function that fills in the defaults of the `ARG`s before the first `FROM`, as each `FROM` does. */
+export function globalArgumentsOf(instructions: readonly Instruction[]): (text: string) => string {
+  const defaults = new Map<string, string>();
+  const fillIn = (text: string) =>
+    text.replace(REFERENCE, (use, bare?: string, braced?: string, operator?: string, word = '') => {
+      const value = defaults.get(bare ?? braced ?? '');
+      if (operator === '+') return value ? String(word) : '';
+      return operator === '-' && !value ? String(word) : (value ?? use);
+    });
   for (const instruction of instructions) {
-    for (const [name, value] of settingsOf(instruction)) {
-      known.set(name, known.get(name) !== false && isPlainValue(value, isPlain));
-    }
+    if (instruction.keyword === 'FROM') break;
+    for (const [name, value] of settingsOf(instruction)) defaults.set(name, fillIn(value).slice(0, LONGEST_IMAGE));
   }
-  return isPlain;
+  return fillIn;
 }
 
 function settingsOf({ keyword, operands }: Instruction): [name: string, value: string][] {

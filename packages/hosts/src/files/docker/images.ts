@@ -1,17 +1,60 @@
-import type { Shell, Snippet } from '../../snippets/snippet.js';
+import { HOLE, type LintShell, type Shell, type Snippet } from '../../snippets/snippet.js';
 
-const HAS_BUSYBOX = /alpine|busybox/i;
-
-/** The families of Red Hat, SUSE and Arch link `/bin/sh` to Bash. */
-const HAS_BASH =
-  /(?:^|[/:-])(?:fedora|centos|rhel\d*|ubi\d*|(?:rocky|alma|amazon|oracle|arch)linux\d*|opensuse|manylinux\w*)(?:$|[/:@-])/i;
-
-/** The program that `sh` is in an image, as far as the image's name tells. */
-export function shOfImage(image = ''): Shell {
-  return HAS_BUSYBOX.test(image) ? 'ash' : HAS_BASH.test(image) ? 'bash' : 'sh';
+/** What the name of an image tells of the system inside. */
+export interface System {
+  /** The program behind the name `sh`. */
+  sh: Shell;
+  /** Whether `sh` is only the likeliest one. */
+  isGuessed: boolean;
 }
 
-/** The snippet as it runs on a system whose `sh` is that program. */
-export function runningOn(sh: Shell, snippet: Snippet): Snippet {
-  return snippet.runner === 'sh' ? { ...snippet, runner: sh } : snippet;
+const words = (names: string) => new RegExp(String.raw`(?:^|[/:_.-])(?:${names.replaceAll(' ', '|')})(?![a-z])`);
+const repositories = (names: string) => new Set(names.split(' '));
+
+const WINDOWS = /windows|nanoserver|servercore|ltsc20\d\d|dotnet\/framework/i;
+
+/** Systems by the words that show them in a repository or a tag. */
+const FAMILIES: readonly (readonly [RegExp, Shell])[] = [
+  [/alpine|busybox|wolfi|chainguard|musllinux/, 'ash'],
+  // These link `/bin/sh` to Bash.
+  [words('fedora centos rhel ubi rockylinux almalinux amazonlinux al2023 oraclelinux archlinux manylinux'), 'bash'],
+  [words('opensuse suse sles photon mariner azurelinux gentoo nixos'), 'bash'],
+  [words('debian ubuntu jessie stretch buster bullseye bookworm trixie forky'), 'sh'],
+  [words('trusty xenial bionic focal jammy noble resolute'), 'sh'],
+];
+
+/** Docker's official images, where the tag names no other system. */
+const OFFICIAL: readonly (readonly [ReadonlySet<string>, Shell])[] = [
+  [repositories('bash caddy composer docker eclipse-mosquitto registry traefik'), 'ash'],
+  [repositories('amazoncorretto percona'), 'bash'],
+  [
+    repositories('buildpack-deps dart elixir erlang gcc golang haskell julia node perl php pypy python ruby rust'),
+    'sh',
+  ],
+  [repositories('eclipse-temurin gradle maven r-base swift tomcat drupal ghost nextcloud wordpress'), 'sh'],
+  [repositories('haproxy httpd mariadb memcached mongo nginx postgres rabbitmq redis varnish'), 'sh'],
+];
+
+export function isWindowsImage(image: string): boolean {
+  return WINDOWS.test(image);
+}
+
+/** The name of an official image, without its registry and tag. */
+export function officialNameOf(image: string): string | undefined {
+  return /^(?:(?:docker\.io|public\.ecr\.aws\/docker)\/)?(?:library\/)?([\w-]+)(?:[:@]|$)/.exec(image)?.[1];
+}
+
+/** `image` may hold a `$` or a hole where a part of it is not known. A shell that the user names ends the guessing. */
+export function systemOf(image = '', assumed?: LintShell): System {
+  if (assumed) return { sh: 'sh', isGuessed: false };
+  const name = image.toLowerCase();
+  const family = FAMILIES.find(([shows]) => shows.test(name))?.[1];
+  if (family) return { sh: family, isGuessed: false };
+  const official = OFFICIAL.find(([names]) => names.has(officialNameOf(name) ?? ''))?.[1];
+  return { sh: official ?? 'sh', isGuessed: !official || name.includes('$') || name.includes(HOLE) };
+}
+
+/** The snippet as it runs on that system. */
+export function runningOn({ sh, isGuessed }: System, snippet: Snippet): Snippet {
+  return snippet.runner === 'sh' ? { ...snippet, runner: sh, isShellGuessed: isGuessed } : snippet;
 }

@@ -1,0 +1,76 @@
+import { concatenate, standIn } from '../../excerpts/concatenate.js';
+import { slice, without, type Excerpt } from '../../excerpts/excerpt.js';
+import { shebangWordsOf, shellStartedBy, type StartedShell } from '../../snippets/interpreters.js';
+import type { LintShell, Snippet } from '../../snippets/snippet.js';
+import { argumentSnippets } from './arguments.js';
+import { variablesOf } from './environment.js';
+import { execFormOf, looksLikeExecForm, refusedExecFormOf } from './exec-form.js';
+import { runningOn } from './images.js';
+import { escapeOf, instructionsOf, type Instruction } from './instructions.js';
+import { stagesOf, type Stage } from './stages.js';
+
+/** The commands of a Dockerfile, which may be a file or a value in one. */
+export function readDockerfile(file: Excerpt, assumed?: LintShell): Snippet[] {
+  const instructions = [...instructionsOf(file)];
+  const variables = variablesOf(instructions);
+  const stages = stagesOf(instructions, assumed);
+  // People choose the backquote so that they can write Windows paths.
+  const mayBeWindows = escapeOf(file.text) === '`';
+
+  return instructions.flatMap((instruction) => {
+    const stage = stages.get(instruction);
+    return (stage ? readInstruction(file, instruction, stage) : []).map((snippet) => ({
+      ...snippet,
+      ...variables,
+      ...(mayBeWindows && snippet.isShellGuessed && { mayBeForeign: true }),
+      heading: instruction.start,
+    }));
+  });
+}
+
+function readInstruction(file: Excerpt, instruction: Instruction, stage: Stage): Snippet[] {
+  const command = commandOf(instruction);
+  if (!command) return [];
+  const list = execFormOf(command);
+  if (list) {
+    const entryPoint = instruction.keyword === 'CMD' ? stage.entryPoint : [];
+    return argumentSnippets(list, entryPoint).map((snippet) => runningOn(stage.system, snippet));
+  }
+  const refused = refusedExecFormOf(command);
+  if (refused) return [refused];
+
+  const [excerpt, shell] = scriptOf(file, instruction, command, stage.shell);
+  if (!shell) return [];
+  const { program, ...options } = shell;
+  const snippet = { excerpt, ...options, ...(looksLikeExecForm(command.text) && { looksLikeExecForm: true }) };
+  return [program ? { ...snippet, runner: program } : runningOn(stage.system, { ...snippet, runner: 'sh' })];
+}
+
+function commandOf({ keyword, operands }: Instruction): Excerpt | undefined {
+  if (keyword === 'RUN' || keyword === 'CMD' || keyword === 'ENTRYPOINT') return operands;
+  const lead = keyword === 'HEALTHCHECK' ? /^CMD\s+/i.exec(operands.text)?.[0] : undefined;
+  return lead === undefined ? undefined : slice(operands, lead.length);
+}
+
+/** The text of the shell form, and what runs it. */
+function scriptOf(
+  file: Excerpt,
+  { hereDocuments }: Instruction,
+  command: Excerpt,
+  shell: StartedShell | undefined,
+): [Excerpt, StartedShell | undefined] {
+  const [first, last] = [hereDocuments[0], hereDocuments.at(-1)];
+  if (!first || !last) return [command, shell];
+
+  // A here-document alone is the script. BuildKit leaves its carriage returns in.
+  if (/^<<-?\s*\S+$/.test(command.text)) {
+    const body = slice(file, first.body.start, first.body.end);
+    const script = first.stripsTabs ? without(body, /^\t+/gm) : body;
+    const shebang = shebangWordsOf(script.text);
+    return [script, shebang ? shellStartedBy(shebang) : shell];
+  }
+  // After a command, the shell gets it as written. It is data there, so its line ends do not matter.
+  const lineEnd = standIn('\n', command.locate({ start: command.text.length, end: command.text.length }));
+  const lines = without(slice(file, first.whole.start, last.whole.end), /\r(?=\n)/g);
+  return [concatenate(command, [lineEnd, lines]), shell];
+}

@@ -1,0 +1,42 @@
+import type { Span } from '@quahog/lexer';
+import type { Excerpt } from '../../excerpts/excerpt.js';
+import type { linesOf } from '../../excerpts/spans.js';
+import { brokenFile } from '../../formats/broken-file.js';
+import { wordsOf } from './words.js';
+
+export interface HereDocument {
+  body: Span;
+  /** With the line that ends it. */
+  whole: Span;
+  stripsTabs: boolean;
+}
+
+type Lines = ReturnType<typeof linesOf>;
+
+/** Takes from `lines` the here-documents that an instruction opens. */
+export function readHereDocuments(file: Excerpt, operands: Excerpt, lines: Lines): HereDocument[] {
+  if (!operands.text.includes('<<')) return [];
+  const words = wordsOf(operands.text);
+  let isArithmetic = false;
+  return words.flatMap((word, index) => {
+    const sourceOf = ({ start, end }: Span = { start: 0, end: 0 }) => operands.text.slice(start, end);
+    // In `$((a << b))` the word is a shift.
+    const brackets = sourceOf(word).match(/\(\(|\)\)/g);
+    if (brackets) isArithmetic = brackets.at(-1) === '((';
+    if (isArithmetic) return [];
+
+    const [, dash, attached] = /^\d*<<(-?)([^<]*)$/.exec(sourceOf(word)) ?? [];
+    const name = (attached === '' ? sourceOf(words[index + 1]) : attached)?.replace(/["'\\]/g, '');
+    if (!name || /[()]/.test(name)) return [];
+
+    let start: number | undefined;
+    for (let line = lines.next().value; line; line = lines.next().value) {
+      start ??= line.start;
+      if ((dash ? line.text.replace(/^\t+/, '') : line.text) !== name) continue;
+      return { body: { start, end: line.start }, whole: { start, end: line.next }, stripsTabs: dash === '-' };
+    }
+    const base = file.locate({ start: 0, end: 0 }).start;
+    const { start: from, end: to } = operands.locate(word);
+    throw brokenFile(file, { start: from - base, end: to - base }, 'no line ends this here-document');
+  });
+}
