@@ -9,7 +9,7 @@ export function report(error: unknown): void {
   const { exitCode = EXIT_BAD_INPUT, code, place, secret, hint } = detailsOf(error);
   const colors = colorsFor(process.stderr);
   const message = visible(inTermsOfFlags(error instanceof Error ? error.message : String(error)));
-  const where = place ? `${position(place)}: ` : '';
+  const where = place ? `${positionOf(place)}: ` : '';
   const lines = [`${colors.red('quahog:')} ${where}${colors.bold(message)}${code ? colors.dim(` [${code}]`) : ''}`];
   if (place && !secret) lines.push(framesOf(place.source.text)(place, { colors }));
   if (hint) lines.push(hint);
@@ -22,7 +22,7 @@ function detailsOf(error: unknown): FailureDetails {
   return error instanceof ShellError ? { code: error.code } : {};
 }
 
-function position({ source, start }: NonNullable<FailureDetails['place']>): string {
+export function positionOf({ source, start }: NonNullable<FailureDetails['place']>): string {
   const { line, column } = lineLocator(source.text)(start);
   return `${visible(source.name)}:${line}:${column}`;
 }

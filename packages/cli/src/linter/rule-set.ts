@@ -9,13 +9,15 @@ export interface RuleSet {
   byName: ReadonlyMap<string, Rule>;
 }
 
-/** Also checks what the config file says about rules. */
 export function ruleSetOf(config: Config, customRules: CustomRules): RuleSet {
   const patterns = config.patterns?.record((value, name) => patternOf(value, name, customRules));
   const own = { patterns, customRules };
-  const byName = rulesOf(own);
+  return { own, byName: rulesOf(own) };
+}
+
+export function expectKnownRules(config: Config, { byName }: RuleSet): void {
   const unknown = config.ruleNames.find((name) => !byName.has(name.text()));
-  if (!unknown) return { own, byName };
+  if (!unknown) return;
   throw unknown.failure(
     `there is no rule named ${JSON.stringify(unknown.text())}`,
     'Check the spelling, or load its plugin with --plugin.',

@@ -26,7 +26,7 @@ export interface Config {
 
 type Layer = FileSettings & { files: Patterns };
 
-const NO_CONFIG: Config = { ignores: () => undefined, settingsFor: () => ({}), ruleNames: [] };
+export const NO_CONFIG: Config = { ignores: () => undefined, settingsFor: () => ({}), ruleNames: [] };
 
 /** Reads the file that is named, or else the nearest one from `folder` up. */
 export async function loadConfig(named: string | undefined, folder = '.'): Promise<Config> {

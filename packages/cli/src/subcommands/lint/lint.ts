@@ -6,7 +6,7 @@ import { encode } from '../../io/encoding.js';
 import { writeOutput } from '../../io/output.js';
 import { Baseline, baselinePathFor, readBaseline } from '../../linter/baseline.js';
 import { loadPlugins } from '../../linter/plugins.js';
-import { ruleSetOf, type RuleSet } from '../../linter/rule-set.js';
+import { expectKnownRules, ruleSetOf, type RuleSet } from '../../linter/rule-set.js';
 import { loadConfig } from '../../project/config.js';
 import { reportFailures, reportNotices } from '../../project/outcomes.js';
 import { pathsOrDefault, visitFiles } from '../../project/visit.js';
@@ -28,6 +28,7 @@ export async function runLint(given: string[], flags: LintFlags): Promise<void> 
   const ruleSet = ruleSetOf(config, await loadPlugins(flags.plugin));
   if (flags.explain !== undefined) return writeOutput(explain(flags.explain, ruleSet, colorsFor(process.stdout)));
 
+  expectKnownRules(config, ruleSet);
   const rules = rulesOfFlags(flags.rule ?? [], ruleSet);
   const paths = pathsOrDefault(given, flags);
   const fixes = flags.fix === true || flags.fixUnsafe === true;

@@ -1,0 +1,62 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  CodeActionKind,
+  createConnection,
+  MessageType,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { version } from '../../../../../package.json';
+import { loadPlugins } from '../../linter/plugins.js';
+import { actionsFor, FIX_ALL } from './actions.js';
+import { Projects } from './projects.js';
+import type { LspFlags } from './register.js';
+import { reviewOf } from './review.js';
+
+/** A pause in typing. Each key would otherwise start a run of its own. */
+const PAUSE_MS = 100;
+
+export async function runServer(flags: LspFlags): Promise<void> {
+  // This comes first, because it turns a plugin's `console.log` into a message that cannot garble the protocol.
+  const connection = createConnection();
+  const documents = new TextDocuments(TextDocument);
+  const timers = new Map<string, NodeJS.Timeout>();
+  const projects = new Projects(flags, await loadPlugins(flags.plugin), {
+    onChange: () => documents.keys().forEach(schedule),
+    onProblem: (message) =>
+      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
+  });
+
+  function schedule(uri: string): void {
+    clearTimeout(timers.get(uri));
+    const run = () => publish(uri).catch((error: unknown) => connection.console.error(`${uri}: ${String(error)}`));
+    timers.set(uri, setTimeout(run, PAUSE_MS));
+  }
+
+  async function publish(uri: string): Promise<void> {
+    timers.delete(uri);
+    const project = await projects.of(uri);
+    const document = documents.get(uri);
+    const diagnostics = (document && reviewOf(document, project, flags)?.diagnostics) ?? [];
+    await connection.sendDiagnostics({ uri, version: document?.version, diagnostics });
+  }
+
+  connection.onInitialize(() => ({
+    serverInfo: { name: 'quahog', version },
+    capabilities: {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+    },
+  }));
+  connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
+    const project = await projects.of(uri);
+    const document = documents.get(uri);
+    const review = document && reviewOf(document, project, flags);
+    return review ? actionsFor(document, review, range, context.only) : [];
+  });
+  documents.onDidChangeContent(({ document }) => schedule(document.uri));
+  documents.onDidClose(({ document }) => schedule(document.uri));
+  documents.listen(connection);
+  connection.listen();
+}
