@@ -1,6 +1,6 @@
 import { version } from '../../../package.json';
-import { lintCommand } from './lint-command.js';
-import { noUnquotedValue } from './no-unquoted-value.js';
+import { lintCommand } from './rules/lint-command.js';
+import { noUnquotedValue } from './rules/no-unquoted-value.js';
 
 // These shapes fit ESLint's own types without naming them, so that the published types do not need ESLint installed.
 interface PluginRule {

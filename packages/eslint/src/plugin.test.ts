@@ -1,23 +1,10 @@
 import { Linter } from 'eslint';
 import typescript from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
+import { only, reported } from '../../../test/support/eslint.js';
 import plugin from './index.js';
 
 const IMPORTS = "import { exec, execSync } from 'node:child_process'; import { quote, sh } from 'quahog';\n";
-const only = (rule, ...options) => ({
-  plugins: { quahog: plugin },
-  rules: { [`quahog/${rule}`]: ['error', ...options] },
-});
-
-/** The text that each report points at. */
-function reported(code, config) {
-  const lines = code.split('\n');
-  return new Linter()
-    .verify(code, config)
-    .map(({ fatal, message, line, column, endColumn }) =>
-      fatal ? message : lines[line - 1].slice(column - 1, endColumn - 1),
-    );
-}
 
 describe('lint-command', () => {
   test.each([

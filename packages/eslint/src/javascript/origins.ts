@@ -1,8 +1,7 @@
 import type { Rule, Scope } from 'eslint';
-import { definitionOf, keyOf, withoutTypes, type JsNode } from './syntax.js';
-
-/** Constants may be defined in a circle. No honest import takes this many steps. */
-const MOST_STEPS = 12;
+import { MOST_STEPS } from './constants.js';
+import { keyOf, stringOf, withoutTypes, type JsNode, type JsNodeOf } from './syntax.js';
+import { definitionOf, destructuredKeyOf } from './variables.js';
 
 /**
  * Where a value was imported from, as `module` or `module.name`: `child_process.exec` for `exec`, `cp.exec` and
@@ -36,6 +35,10 @@ export function originOf(
   }
 }
 
+export function isShTemplate(context: Rule.RuleContext, node: JsNode): node is JsNodeOf<'TaggedTemplateExpression'> {
+  return node.type === 'TaggedTemplateExpression' && originOf(context, node.tag) === 'quahog.sh';
+}
+
 function originOfDefinition(
   definition: Scope.Definition,
   follow: (node: JsNode | null | undefined) => string | undefined,
@@ -48,15 +51,11 @@ function originOfDefinition(
   }
   if (definition.type !== 'Variable') return undefined;
   const { id, init } = definition.node;
-  if (id.type !== 'ObjectPattern') return id === definition.name ? follow(init) : undefined;
-  const property = id.properties.find((other) => other.type === 'Property' && other.value === definition.name);
-  return property?.type === 'Property' ? member(follow(init), keyOf(property.key, property.computed)) : undefined;
+  return id === definition.name ? follow(init) : member(follow(init), destructuredKeyOf(definition));
 }
 
 function moduleOf(source: JsNode | undefined): string | undefined {
-  return source?.type === 'Literal' && typeof source.value === 'string'
-    ? source.value.replace(/^node:/, '')
-    : undefined;
+  return stringOf(source)?.replace(/^node:/, '');
 }
 
 function member(origin: string | undefined, name: string | undefined): string | undefined {

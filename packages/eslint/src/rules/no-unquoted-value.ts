@@ -1,0 +1,62 @@
+import { SpanSet } from '@quahog/hosts';
+import { ShellError } from '@quahog/lexer';
+import { Tree } from '@quahog/lint';
+import type { Rule } from 'eslint';
+import { NAME_SCHEMA, NAMED_SCHEMA, onCommands, type Command, type NamedOptions } from '../commands/index.js';
+import type { Draft } from '../javascript/drafts.js';
+import type { JsNode } from '../javascript/syntax.js';
+import { commandTextOf, type CommandText } from '../text/command-text.js';
+import { trustOf } from '../trust/trust.js';
+
+export const noUnquotedValue: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow values that go into a shell command unquoted', recommended: true },
+    messages: {
+      unquoted:
+        "the shell reads this value as code; quote it with quahog's `quote` or `sh`, or run the program without a shell",
+      enclosed: 'this value is already quoted, and the quotes around it undo that; move it outside them',
+    },
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: { ...NAMED_SCHEMA, quoters: { type: 'array', items: NAME_SCHEMA } },
+      },
+    ],
+  },
+
+  create(context) {
+    const { quoters = [], ...named } = (context.options[0] ?? {}) as NamedOptions & { quoters?: string[] };
+    /** A constant may be run twice. */
+    const seen = new Set<JsNode>();
+
+    function check({ values }: Command, draft: Draft): void {
+      const text = values === 'placed' ? undefined : commandTextOf(context.sourceCode.text, draft);
+      if (!text?.holes.length) return;
+      const enclosed = enclosedRanges(text);
+      for (const { value, start } of text.holes) {
+        if (seen.has(value)) continue;
+        seen.add(value);
+        const trust = trustOf(context, value, quoters);
+        if (trust === 'unknown' && values === 'pasted') context.report({ node: value, messageId: 'unquoted' });
+        else if (trust !== 'fixed' && enclosed.has(start)) context.report({ node: value, messageId: 'enclosed' });
+      }
+    }
+
+    return onCommands(context, named, (command) => command.drafts.forEach((draft) => check(command, draft)));
+  },
+};
+
+/** Where quotes that a value brings along would be text, or would close the ones around them. */
+function enclosedRanges({ excerpt }: CommandText): SpanSet {
+  try {
+    const tree = new Tree(excerpt.text, { excerpt, runner: 'bash' }, {});
+    const quoted = tree.all('Literal').filter((literal) => tree.parentOf(literal)?.type === 'DoubleQuoted');
+    return new SpanSet([...quoted, ...tree.all('SingleQuoted'), ...tree.all('AnsiCQuoted')]);
+  } catch (error) {
+    // `lint-command` reports a command that is beyond the limits.
+    if (error instanceof ShellError) return new SpanSet([]);
+    throw error;
+  }
+}

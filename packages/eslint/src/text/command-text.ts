@@ -1,0 +1,55 @@
+import { concatenate, HOLE, standIn, type Excerpt } from '@quahog/hosts';
+import type { Span } from '@quahog/lexer';
+import type { Draft } from '../javascript/drafts.js';
+import { isRawTemplate, spanOf, termsOf, type JsNode, type JsNodeOf } from '../javascript/syntax.js';
+import { stringExcerpt, templateExcerpt } from './spelling.js';
+
+/** A command that JavaScript puts together from text and values. */
+export interface CommandText {
+  excerpt: Excerpt;
+  holes: (Span & { value: JsNode })[];
+}
+
+/** Reads strings, templates and sums of them. Whatever else stands among them is a hole. */
+export function commandTextOf(file: string, { parts }: Draft): CommandText | undefined {
+  const pieces: Excerpt[] = [];
+  const holes: CommandText['holes'] = [];
+  let length = 0;
+
+  function add(piece: Excerpt): void {
+    pieces.push(piece);
+    length += piece.text.length;
+  }
+
+  function addHole(value: JsNode): void {
+    holes.push({ start: length, end: length + 1, value });
+    add(standIn(HOLE, spanOf(value)));
+  }
+
+  function addTemplate({ quasis, expressions }: JsNodeOf<'TemplateLiteral'>, isRaw: boolean): void {
+    quasis.forEach((quasi, index) => {
+      add(templateExcerpt(file, quasi, isRaw));
+      const value = expressions[index];
+      if (value) addHole(value);
+    });
+  }
+
+  function addTerm(term: JsNode): void {
+    if (term.type === 'Literal' && typeof term.value === 'string') add(stringExcerpt(file, term, term.value));
+    else if (term.type === 'TemplateLiteral') addTemplate(term, false);
+    else if (isRawTemplate(term)) addTemplate(term.quasi, true);
+    else addHole(term);
+  }
+
+  let end = 0;
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      add(standIn(part, { start: end, end }));
+    } else {
+      termsOf(part).forEach(addTerm);
+      end = spanOf(part).end;
+    }
+  }
+  const [first, ...others] = pieces;
+  return first && pieces.length > holes.length ? { excerpt: concatenate(first, others), holes } : undefined;
+}
