@@ -1,35 +1,52 @@
+import { commandsBehind } from '@quahog/hosts';
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import { valueOf } from '../engine/tree.js';
 
-/** Builtins that run the command named by their first argument. */
-const RUNS_NEXT_WORD = new Set(['command', 'exec', 'builtin']);
+/** A set of the words in `text`. It may be asked about a name that is not known. */
+export function setOf(text: string): ReadonlySet<string | undefined> {
+  return new Set(text.trim().split(/\s+/));
+}
 
 /** Programs that leave all patterns to the shell, unlike most tools of the JavaScript world. */
-const UTILITIES: ReadonlySet<string | undefined> = new Set(
-  'cat chmod chown cp du echo git grep head ln ls mkdir mv printf rm rmdir sed tail tar touch wc zip'.split(' '),
+const UTILITIES = setOf(
+  'cat chmod chown cp du echo git grep head ln ls mkdir mv printf rm rmdir sed tail tar touch wc zip',
 );
 
 /** Rules ask once for each argument, and a name may be as long as the text. */
-const programs = new WeakMap<SimpleCommand, string | undefined>();
+const programs = new WeakMap<Word, string | undefined>();
 
-/** The name of the program without its folder, if it is known. */
+/** The name of the program that `word` names, without its folder, if it is known. */
+export function programNamedBy(word: Word | undefined): string | undefined {
+  if (!word) return undefined;
+  if (!programs.has(word)) programs.set(word, valueOf(word)?.split('/').at(-1));
+  return programs.get(word);
+}
+
+/** The program that the command's first word names. */
 export function programOf(command: SimpleCommand): string | undefined {
-  if (!programs.has(command)) programs.set(command, valueOf(command.words[0])?.split('/').at(-1));
-  return programs.get(command);
+  return programNamedBy(command.words[0]);
 }
 
 export function isUtility(command: SimpleCommand): boolean {
   return UTILITIES.has(programOf(command));
 }
 
-/** The word that names what runs, seen through `command`, `exec` and `builtin`. */
-export function nameWordOf({ words }: SimpleCommand): Word | undefined {
-  const [first, second] = words;
-  const isWrapped = first?.parts.length === 1 && RUNS_NEXT_WORD.has(valueOf(first) ?? '');
-  return isWrapped && second ? second : first;
+/** The words of what runs in the end, seen through wrappers such as `sudo`, `env` and `exec`. */
+export function innermostWordsOf(command: SimpleCommand): readonly Word[] {
+  return commandsBehind(command).at(-1) ?? command.words;
 }
 
-/** The name that an argument of `export` or its kin assigns to. */
+/** The word that names what runs in the end. */
+export function nameWordOf(command: SimpleCommand): Word | undefined {
+  return innermostWordsOf(command)[0];
+}
+
+/** The program that runs in the end. */
+export function innermostProgramOf(command: SimpleCommand): string | undefined {
+  return programNamedBy(nameWordOf(command));
+}
+
+/** The name that an argument of `export`, `local` or `declare` assigns to. */
 export function declaredName({ parts: [first] }: Word): string | undefined {
   return first?.type === 'Literal' ? /^([A-Za-z_]\w*)(?:\+?=|\[)/.exec(first.value)?.[1] : undefined;
 }

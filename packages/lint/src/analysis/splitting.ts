@@ -1,41 +1,99 @@
 import { DECLARATIONS } from '@quahog/hosts';
-import { bareText, type CommandSubstitution, type Node, type Parameter, type Word } from '@quahog/lexer';
-import type { Tree } from '../engine/tree.js';
-import { declaredName, nameWordOf } from './commands.js';
+import {
+  bareText,
+  type CommandSubstitution,
+  type Parameter,
+  type SimpleCommand,
+  type Word,
+  type WordPart,
+} from '@quahog/lexer';
+import { valueOf, type Tree } from '../engine/tree.js';
+import { declaredName, innermostProgramOf, innermostWordsOf, nameWordOf, setOf } from './commands.js';
+import { isCaptured, mayBeStored } from './output.js';
 
-/**
- * Where an unquoted expansion is cut into fields and matched against file names. In a `command`, which is a whole
- * command name, and in a `loop`, which is the list of a `for`, that is usually what the author wants.
- */
-export type SplitPlace = 'argument' | 'command' | 'loop';
+export type Expansion = Parameter | CommandSubstitution;
 
-export function splitPlaceOf(tree: Tree, expansion: Parameter | CommandSubstitution): SplitPlace | undefined {
+/** Where an unquoted expansion is split into words and matched against file names. */
+export type SplitPlace =
+  /** A whole command name, which often comes with its first arguments: `$CC main.c`. */
+  | 'command'
+  /** A list, which is there to be split: `for a in $x`, `set -- $x`, `printf '%s\n' $x`. */
+  | 'list'
+  /** A place for exactly one word: `cd $x`, `[ -f $x ]`, `>$x`. */
+  | 'operand'
+  /** Next to other text in its word: `$x/build`, `--name=$x`. */
+  | 'joined'
+  /** An argument of an `echo` that only a person reads. */
+  | 'shown'
+  /** Text that is read again, where splitting squeezes spaces and joins lines: `echo $x | cut`, `eval $x`. */
+  | 'reread'
+  | 'argument';
+
+const TAKE_SINGLE_OPERANDS = setOf('[ test cd pushd dirname basename readlink realpath exit return');
+const PRINTERS = setOf('echo printf');
+
+/** A format that prints each of any number of arguments, as `%s\n` and `%s,` do. */
+const LIST_FORMAT = /^%[sq](?:\\[n0]|[ ,\n])$/;
+
+const places = new WeakMap<Word, SplitPlace | undefined>();
+
+export function splitPlaceOf(tree: Tree, expansion: Expansion): SplitPlace | undefined {
   let word = tree.parentOf(expansion);
-  let owner = tree.parentOf(word);
-  while (owner?.type === 'ExtendedGlob') {
-    word = tree.parentOf(owner);
-    owner = tree.parentOf(word);
-  }
-  return word?.type === 'Word' && owner ? placeIn(tree, word, owner) : undefined;
+  while (tree.parentOf(word)?.type === 'ExtendedGlob') word = tree.parentOf(tree.parentOf(word));
+  if (word?.type !== 'Word') return undefined;
+  if (!places.has(word)) places.set(word, placeOf(tree, word));
+  return places.get(word);
 }
 
-function placeIn(tree: Tree, word: Word, owner: Node): SplitPlace | undefined {
-  switch (owner.type) {
-    case 'SimpleCommand': {
-      if (word.parts.length === 1 && word === nameWordOf(owner)) return 'command';
-      // Older releases of dash split even the assignments that follow `export` and `local`.
-      const [name] = owner.words;
-      const isAssignment = name && DECLARATIONS.has(bareText(name)) && declaredName(word) !== undefined;
-      return isAssignment && tree.snippet.runner === 'bash' ? undefined : 'argument';
-    }
+function placeOf(tree: Tree, word: Word): SplitPlace | undefined {
+  const owner = tree.parentOf(word);
+  switch (owner?.type) {
+    case 'SimpleCommand':
+      return placeInCommand(tree, word, owner);
     case 'Redirect':
-      return owner.operator === '<<' || owner.operator === '<<-' ? undefined : 'argument';
+      return owner.operator.startsWith('<<') ? undefined : 'operand';
     case 'For':
     case 'Select':
-      return 'loop';
+      return 'list';
     default:
       return undefined;
   }
+}
+
+function placeInCommand(tree: Tree, word: Word, command: SimpleCommand): SplitPlace | undefined {
+  const isJoined = word.parts.some(isText);
+  if (word === command.words[0] || word === nameWordOf(command)) return isJoined ? 'joined' : 'command';
+  if (command.words[0] && DECLARATIONS.has(bareText(command.words[0])) && declaredName(word) !== undefined) {
+    // Older releases of dash split even the assignments that follow `export` and `local`.
+    return tree.snippet.runner === 'bash' ? undefined : 'operand';
+  }
+
+  const program = innermostProgramOf(command);
+  const [, first] = innermostWordsOf(command);
+  if (TAKE_SINGLE_OPERANDS.has(program)) return 'operand';
+  if ((program === '.' || program === 'source') && word === first) return 'operand';
+  if (program === 'set') return 'list';
+  if (program === 'eval') return 'reread';
+  if (program === 'printf' && !isJoined && isListFormat(first)) return 'list';
+  const printed = PRINTERS.has(program) ? placeOfPrinted(tree, command) : undefined;
+  return printed ?? (isJoined ? 'joined' : 'argument');
+}
+
+const printedPlaces = new WeakMap<SimpleCommand, SplitPlace>();
+
+function placeOfPrinted(tree: Tree, command: SimpleCommand): SplitPlace {
+  const isShown = () => innermostProgramOf(command) === 'echo' && !mayBeStored(tree, command);
+  const place = printedPlaces.get(command) ?? (isCaptured(tree, command) ? 'reread' : isShown() ? 'shown' : 'argument');
+  printedPlaces.set(command, place);
+  return place;
+}
+
+function isListFormat(format: Word | undefined): boolean {
+  return format !== undefined && format.end - format.start < 10 && LIST_FORMAT.test(valueOf(format) ?? '');
+}
+
+function isText({ type }: WordPart): boolean {
+  return type !== 'Parameter' && type !== 'CommandSubstitution' && type !== 'Continuation';
 }
 
 /** `@` for `$@` and `${list[@]}`, `*` for `$*` and `${list[*]}`. A count of the items is neither. */

@@ -1,15 +1,23 @@
 import { quoteExpansion } from '../analysis/quoting-fix.js';
-import { isAlternative, listSignOf, splitPlaceOf } from '../analysis/splitting.js';
+import { isAlternative, listSignOf } from '../analysis/splitting.js';
+import { adviceOnItems } from '../analysis/values/advice.js';
 import type { Rule } from '../engine/rule.js';
 
 export const unquotedArray: Rule = {
-  summary: 'An unquoted `$@` or `${list[@]}`, whose items are split once more.',
+  summary: 'An unquoted `$@` or `${list[@]}`, whose items are split again.',
+  reason: `Without quotes, \`$@\` turns the one argument \`my file\` into two. \`"$@"\` passes each argument on as it came.
+
+An array is not reported if its items cannot split, or if they hold options that are meant to, as \`("-o out")\` does.
+The fix is not offered where the script may pass several words as one item.`,
   severity: 'warning',
   shellcheck: 2068,
   check(tree, report) {
     for (const node of tree.all('Parameter')) {
-      if (listSignOf(node) !== '@' || isAlternative(node) || !splitPlaceOf(tree, node)) continue;
-      report(node, 'each item is split again at its blanks; put this in double quotes', quoteExpansion(tree, node));
+      const advice = listSignOf(node) === '@' && !isAlternative(node) ? adviceOnItems(tree, node) : undefined;
+      if (!advice) continue;
+      const list = node.subscript ? `\${${node.name}[@]}` : '$@';
+      const message = `each item of \`${list}\` is split again at its spaces; put it in double quotes`;
+      report(node, message, advice === 'quote' ? quoteExpansion(tree, node) : undefined);
     }
   },
   examples: {

@@ -1,18 +1,27 @@
 import { replace } from '@quahog/hosts';
-import { isAlternative, listSignOf, splitPlaceOf } from '../analysis/splitting.js';
+import { isAlternative, listSignOf } from '../analysis/splitting.js';
+import { adviceOnItems } from '../analysis/values/advice.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 
 export const unquotedStar: Rule = {
   summary: 'An unquoted `$*` or `${list[*]}`, which loses the boundaries between the items.',
+  reason: `\`$*\` joins the arguments and splits them again, so \`my file\` becomes two. \`"$@"\` passes each one on as it came.
+
+An array is not reported if its items cannot split, or if they hold options that are meant to. The fix is not offered
+where the script may pass several words as one item.`,
   severity: 'warning',
   shellcheck: 2048,
   check(tree, report) {
     for (const node of tree.all('Parameter')) {
-      if (listSignOf(node) !== '*' || node.prefix || isAlternative(node) || !splitPlaceOf(tree, node)) continue;
-      const source = tree.sourceOf(node);
-      const isAlone = tree.parentOf(node)?.start === node.start && !node.operator;
-      const fix = isAlone ? unsafeFix(replace(node, `"${source.replace('*', '@')}"`)) : undefined;
-      report(node, 'an item with a blank in it falls apart here; write `@` for `*`, in double quotes', fix);
+      const isStar = listSignOf(node) === '*' && !node.prefix && !isAlternative(node);
+      const advice = isStar ? adviceOnItems(tree, node) : undefined;
+      if (!advice) continue;
+      const list = node.subscript ? `\${${node.name}[*]}` : '$*';
+      const quoted = `"${list.replace('*', '@')}"`;
+      const word = tree.parentOf(node);
+      const isAlone = word?.type === 'Word' && word.parts.length === 1 && !node.operator;
+      const fix = advice === 'quote' && isAlone ? unsafeFix(replace(node, quoted)) : undefined;
+      report(node, `\`${list}\` splits an item that has a space in it; write \`${quoted}\``, fix);
     }
   },
   examples: {

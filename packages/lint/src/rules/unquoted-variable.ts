@@ -1,21 +1,39 @@
 import type { Parameter } from '@quahog/lexer';
-import { PlainValues } from '../analysis/plain-values.js';
 import { quoteExpansion } from '../analysis/quoting-fix.js';
-import { isAlternative, listSignOf, splitPlaceOf } from '../analysis/splitting.js';
+import { isAlternative, listSignOf } from '../analysis/splitting.js';
+import { adviceOnValue } from '../analysis/values/advice.js';
 import type { Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
 
+const REMEDIES = {
+  quote: 'put it in double quotes',
+  check: 'put it in double quotes if it is one value',
+  files: 'it may hold several file names, and one with a space falls apart',
+};
+
 export const unquotedVariable: Rule = {
-  summary: 'An unquoted variable, whose value is split at blanks and matched against file names.',
+  summary: 'An unquoted variable, whose value is split at spaces and matched against file names.',
+  reason: `With \`dir="my app"\`, \`rm -r $dir/build\` removes \`my\` and \`app/build\`. Double quotes keep the value whole.
+
+A value that cannot split is not reported: the script or its file sets it to a number or to one plain word. Neither is
+one that is meant to split:
+
+- a list that the file builds or loops over, such as \`flags="-c -z"\` or \`ENV TOOLS="curl jq"\`;
+- a name for a list or for options, such as \`$packages\`, \`$CFLAGS\` or \`$JAVA_OPTS\`;
+- a flag that is empty at times, or a pattern such as \`*.log\`;
+- a command name, also behind \`sudo\` or \`timeout\`;
+- the words of \`for\` and \`set --\`, and any value while \`IFS\` is a separator such as \`,\`.
+
+The fix is offered only where the text shows one value. Its place may show that (\`cd $x\`, \`$x/build\`), or what it is
+set to (\`x=$(mktemp)\`), or its name (\`$config_file\`). An argument that may be empty on purpose gets no fix.`,
   severity: 'warning',
   shellcheck: 2086,
   check(tree, report) {
-    let plainValues: PlainValues | undefined;
     for (const node of tree.all('Parameter')) {
-      if (splitPlaceOf(tree, node) !== 'argument' || listSignOf(node) || isAlternative(node)) continue;
-      if (setsDefault(tree, node) || (plainValues ??= new PlainValues(tree)).has(node)) continue;
-      const message = 'the value is split at blanks and matched against file names; put it in double quotes';
-      report(node, message, quoteExpansion(tree, node));
+      const advice = listSignOf(node) || isAlternative(node) ? undefined : adviceOnValue(tree, node);
+      if (!advice || setsDefault(tree, node)) continue;
+      const message = `\`$${node.name}\` is split at spaces and matched against file names; ${REMEDIES[advice]}`;
+      report(node, message, advice === 'quote' ? quoteExpansion(tree, node) : undefined);
     }
   },
   examples: {
@@ -23,8 +41,8 @@ export const unquotedVariable: Rule = {
       ['rm -r $dir/build', 'rm -r "$dir/build"'],
       ['ls $dir/*.txt', 'ls "$dir"/*.txt'],
       ['echo a >$1', 'echo a >"$1"'],
+      ['name="annual report.pdf"; cat $name', 'name="annual report.pdf"; cat "$name"'],
       '[ $a = b ]',
-      'a="b c"; echo $a',
       'a=1; read -r a; echo $a',
       'a=$1; if b; then a=1; fi; echo $a',
       'a=1 b; echo $a',
@@ -51,7 +69,7 @@ export const unquotedVariable: Rule = {
   },
 };
 
-/** `: ${name:=value}` throws the fields away. */
+/** `: ${name:=value}` throws the words away. */
 function setsDefault(tree: Tree, node: Parameter): boolean {
   const command = tree.parentOf(tree.parentOf(node));
   return (

@@ -1,0 +1,24 @@
+import type { Node, Redirect } from '@quahog/lexer';
+import type { Tree } from '../engine/tree.js';
+
+export function writesOutput({ descriptor = 1, descriptorVariable, operator }: Redirect): boolean {
+  return descriptor === 1 && !descriptorVariable && (operator === '>' || operator === '>>');
+}
+
+/** Whether a pipe or a substitution takes the output of `command`. */
+export function isCaptured(tree: Tree, command: Node): boolean {
+  let inner = command;
+  for (const outer of tree.ancestorsOf(command)) {
+    if (outer.type === 'CommandSubstitution' || outer.type === 'ProcessSubstitution') return true;
+    if (outer.type === 'Pipeline' && outer.commands.at(-1) !== inner) return true;
+    inner = outer;
+  }
+  return false;
+}
+
+/** Whether the output of `command` may go to a file, or to the caller of a function that it is in. */
+export function mayBeStored(tree: Tree, command: Node): boolean {
+  return [command, ...tree.ancestorsOf(command)].some(
+    (node) => node.type === 'FunctionDefinition' || ('redirects' in node && node.redirects.some(writesOutput)),
+  );
+}

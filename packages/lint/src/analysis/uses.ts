@@ -1,0 +1,49 @@
+import { lastStartingBy } from '@quahog/hosts';
+import type { Node, Parameter, Word } from '@quahog/lexer';
+import { valueOf, type Tree } from '../engine/tree.js';
+import { programOf } from './commands.js';
+
+/** An expansion of a variable, with what stands around it. */
+export interface Use {
+  parameter: Parameter;
+  isQuoted: boolean;
+  /** Absent in a here-document. */
+  word?: Word;
+  /** The command, redirect, assignment or test that holds the word. */
+  owner?: Node;
+}
+
+const indexes = new WeakMap<Tree, Map<string, Parameter[]>>();
+
+export function usesOf(tree: Tree, name: string): Use[] {
+  const index = indexes.get(tree) ?? indexOf(tree);
+  indexes.set(tree, index);
+  return (index.get(name) ?? []).map((parameter) => {
+    const parent = tree.parentOf(parameter);
+    const isQuoted = parent?.type === 'DoubleQuoted';
+    const word = isQuoted ? tree.parentOf(parent) : parent;
+    return word?.type === 'Word' ? { parameter, isQuoted, word, owner: tree.parentOf(word) } : { parameter, isQuoted };
+  });
+}
+
+function indexOf(tree: Tree): Map<string, Parameter[]> {
+  const index = new Map<string, Parameter[]>();
+  for (const parameter of tree.all('Parameter')) {
+    if (!index.has(parameter.name)) index.set(parameter.name, []);
+    index.get(parameter.name)?.push(parameter);
+  }
+  return index;
+}
+
+/** The `-f` of `[ -f word ]`, `test -f word` or `[[ -f word ]]`. */
+export function unaryTestOf(word: Word, owner: Node | undefined): string | undefined {
+  if (owner?.type === 'UnaryTest') return owner.operator;
+  const program = owner?.type === 'SimpleCommand' ? programOf(owner) : undefined;
+  if (owner?.type !== 'SimpleCommand' || (program !== '[' && program !== 'test')) return undefined;
+  const before = valueOf(owner.words[lastStartingBy(owner.words, word.start) - 1]);
+  return before?.length === 2 && before.startsWith('-') ? before : undefined;
+}
+
+export function isFileTest(operator: string | undefined): boolean {
+  return operator !== undefined && /^-[bcdefhLprsSwx]$/.test(operator);
+}

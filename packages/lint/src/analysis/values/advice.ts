@@ -1,0 +1,78 @@
+import type { Parameter } from '@quahog/lexer';
+import type { Tree } from '../../engine/tree.js';
+import { innermostProgramOf, setOf } from '../commands.js';
+import { splitPlaceOf, type Expansion, type SplitPlace } from '../splitting.js';
+import { traitsOfArguments } from './calls.js';
+import { hasAny, hasOnly, Trait, UNSPLITTABLE, type Traits } from './traits.js';
+import { valuesIn } from './values.js';
+
+/**
+ * What to say of an unquoted expansion. `quote`: it is one value, so quotes are the fix. `check`: it may be one value
+ * or several, and only the author knows. `files`: it is a list of file names, which quotes would join.
+ */
+export type Advice = 'quote' | 'check' | 'files';
+
+const { Plain, Empty, Single, LikelySingle, Option, List, Words, Pattern, Files, Unclear, Unknown } = Trait;
+
+const MEANT_TO_SPLIT = List | Words | Pattern;
+const ONE_VALUE = Plain | Single | LikelySingle;
+
+/** For each place, all that a value may be if quotes are to do no harm there. */
+const QUOTABLE: Record<SplitPlace, Traits> = {
+  operand: ONE_VALUE | Empty | Option | Unknown | Unclear | Words,
+  joined: ONE_VALUE | Empty | Option | Unknown,
+  shown: ONE_VALUE | Empty | Unknown | Unclear,
+  argument: ONE_VALUE,
+  reread: Plain | Single,
+  command: 0,
+  list: 0,
+};
+
+/** Programs that fail without a file name, so that `$1` is not one that may be left out. */
+const NEED_PATHS = setOf('chmod chown cp ln mkdir mv rm rmdir touch');
+
+/** For `$name` and `$(…)`. There is none where the value cannot split, or is meant to. */
+export function adviceOnValue(tree: Tree, expansion: Expansion): Advice | undefined {
+  const place = splitPlaceOf(tree, expansion);
+  if (!place || place === 'command' || place === 'list') return undefined;
+  const values = valuesIn(tree);
+  const traits = values.of(expansion);
+  if (isPlainOrOptional(traits) || values.hasSeparatorAt(expansion.start)) return undefined;
+  if (hasAny(traits, place === 'operand' ? Pattern : MEANT_TO_SPLIT)) return undefined;
+  // `--user=$name` at times, and nothing at others.
+  if (place !== 'operand' && hasAny(traits, Option) && hasAny(traits, Empty)) return undefined;
+  if (hasAny(traits, Files)) return place === 'argument' ? 'files' : 'check';
+  const known = expansion.type === 'Parameter' && /^[1-9]/.test(expansion.name) ? ofPositional(tree, expansion, traits) : traits;
+  return hasOnly(known, QUOTABLE[place]) ? 'quote' : 'check';
+}
+
+/** For `$@`, `$*` and the same forms of an array. There is none where no item can split, or where they are meant to. */
+export function adviceOnItems(tree: Tree, list: Parameter): Advice | undefined {
+  const place = splitPlaceOf(tree, list);
+  if (!place) return undefined;
+  const values = valuesIn(tree);
+  const traits = list.subscript ? values.of(list) : Unknown;
+  if (hasOnly(traits, UNSPLITTABLE | Option) || hasAny(traits, List | Pattern)) return undefined;
+  if (values.hasSeparatorAt(list.start)) return undefined;
+  if (place === 'shown') return 'quote';
+  if (place === 'operand' || place === 'reread' || place === 'joined') return 'check';
+
+  // The arguments of a script, and the items of an array from elsewhere, are taken to be one value each.
+  const items = list.subscript ? traits : traitsOfArguments(tree, list);
+  const isFromElsewhere = list.subscript ? !values.isSet(list.name) : items === undefined;
+  if (isFromElsewhere) return place === 'command' ? 'check' : 'quote';
+  return items && hasOnly(items, ONE_VALUE | Option) ? 'quote' : 'check';
+}
+
+/** A value that is plain at times and empty at others is an optional flag, which quotes would make an empty argument. */
+function isPlainOrOptional(traits: Traits): boolean {
+  return hasOnly(traits, UNSPLITTABLE | Option) && hasAny(traits, Plain);
+}
+
+function ofPositional(tree: Tree, parameter: Parameter, traits: Traits): Traits {
+  const passed = traitsOfArguments(tree, parameter) ?? 0;
+  if (hasAny(passed, MEANT_TO_SPLIT | Files)) return traits | Unclear;
+  const command = tree.parentOf(tree.parentOf(parameter));
+  const isPath = command?.type === 'SimpleCommand' && NEED_PATHS.has(innermostProgramOf(command));
+  return isPath && traits === Unknown ? LikelySingle : traits;
+}

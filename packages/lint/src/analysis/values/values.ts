@@ -1,0 +1,113 @@
+import { HOLE, lastStartingBy } from '@quahog/hosts';
+import { removeQuotes, type ArrayValue, type Parameter, type Word, type WordPart } from '@quahog/lexer';
+import type { Tree } from '../../engine/tree.js';
+import { settingsIn, type Setting } from '../assignments.js';
+import { isPattern } from '../patterns.js';
+import { isAlternative, listSignOf, type Expansion } from '../splitting.js';
+import { Printed } from './printed.js';
+import { traitsOfText } from './text.js';
+import { exchange, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
+import { Variables } from './variables.js';
+
+const instances = new WeakMap<Tree, Values>();
+
+/** What the text of a snippet tells of the values in it. */
+export function valuesIn(tree: Tree): Values {
+  const values = instances.get(tree) ?? new Values(tree);
+  instances.set(tree, values);
+  return values;
+}
+
+export class Values {
+  private readonly variables: Variables;
+  private readonly printed = new Printed((word) => this.ofParts(word.parts));
+  private readonly settingsOfIfs: Setting[];
+
+  constructor(private readonly tree: Tree) {
+    const settings = settingsIn(tree);
+    this.settingsOfIfs = settings.filter(({ name }) => name === 'IFS');
+    this.variables = new Variables(tree);
+    for (const setting of settings) this.variables.record(setting, this.givenBy(setting));
+  }
+
+  of(expansion: Expansion): Traits {
+    return expansion.type === 'Parameter' ? this.ofParameter(expansion) : this.printed.byList(expansion.body);
+  }
+
+  isSet(name: string): boolean {
+    return this.variables.isSet(name);
+  }
+
+  /** The traits of each item that a word becomes, as an argument or in an array. */
+  ofItems(word: Word): Traits {
+    const traits = this.ofParts(word.parts);
+    if (isPattern(word)) return Trait.Single;
+    if (word.parts.some(({ type }) => type !== 'Literal' && type !== 'Parameter' && type !== 'CommandSubstitution'))
+      return traits;
+    // What was split once does not split again, unless the separators were others then. A match may hold spaces.
+    if (this.settingsOfIfs.length > 0) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
+    return exchange(traits & Trait.Pattern, Trait.Pattern, Trait.Single) || Trait.Plain;
+  }
+
+  /** Whether the last setting of `IFS` before `offset` names a separator such as `.` or `,`. */
+  hasSeparatorAt(offset: number): boolean {
+    const setting = this.settingsOfIfs[lastStartingBy(this.settingsOfIfs, offset)];
+    if (!setting || typeof setting.to === 'string' || offset > this.variables.reachOf(setting.by)) return false;
+    return setting.to.some((parts) => /\S/.test(removeQuotes(parts, () => '')));
+  }
+
+  private givenBy({ name, by, to }: Setting): Traits {
+    if (typeof to === 'string') return to === 'unknown' ? Trait.Unknown : Trait.Plain;
+    const loop = this.tree.parentOf(by);
+    if ((loop?.type === 'For' || loop?.type === 'Select') && loop.name === by) {
+      return unionOf(loop.words ?? [], (word) => this.ofItems(word));
+    }
+    return unionOf(to, (parts) => (isAppending(name, parts) ? Trait.List : this.ofParts(parts))) || Trait.Empty;
+  }
+
+  private ofParts(parts: readonly WordPart[]): Traits {
+    const array = parts.find((part) => part.type === 'ArrayValue');
+    if (array) return this.ofArray(array);
+    const fillings: Traits[] = [];
+    const text = removeQuotes(parts, (part) => {
+      fillings.push(this.ofPart(part));
+      return HOLE;
+    });
+    const holes = parts.filter((part) => part.type !== 'Parameter' && part.type !== 'CommandSubstitution');
+    if (holes.some((part) => this.tree.sourceOf(part).includes(HOLE))) fillings.push(Trait.Unknown);
+    return traitsOfText(text, fillings);
+  }
+
+  private ofPart(part: WordPart): Traits {
+    if (part.type === 'Parameter' || part.type === 'CommandSubstitution') return this.of(part);
+    return part.type === 'ArithmeticExpansion' || part.type === 'ProcessSubstitution' ? Trait.Plain : Trait.Unknown;
+  }
+
+  private ofArray({ elements }: ArrayValue): Traits {
+    return unionOf(elements, (element) => {
+      if (element.type === 'Comment') return 0;
+      return element.type === 'Word' ? this.ofItems(element) : this.ofParts(element.value.parts);
+    });
+  }
+
+  private ofParameter(parameter: Parameter): Traits {
+    const { name, prefix, start, operator, operands: [first, second] = [] } = parameter;
+    if (prefix === '#') return Trait.Plain;
+    if (prefix === '!') return this.variables.guess(name, Trait.Unknown) & Trait.List || Trait.Unknown;
+    if (isAlternative(parameter)) return this.ofParts(first?.parts ?? []) | Trait.Empty;
+    const traits = this.variables.at(name, start, listSignOf(parameter) !== undefined || !!parameter.subscript);
+    if (operator?.startsWith('/') && second && /\s/.test(removeQuotes(second.parts, () => ''))) return Trait.List;
+    if (!operator || !/[-=]$/.test(operator)) return traits;
+    // A default shows what kind of value is expected.
+    const fallback = this.ofParts(first?.parts ?? []);
+    const isOneWord = hasOnly(fallback, Trait.Plain | Trait.Single | Trait.LikelySingle);
+    return fallback | (isOneWord ? exchange(traits, Trait.Unknown, Trait.LikelySingle) & ~Trait.Empty : traits);
+  }
+}
+
+/** `list="$list more"` and `list="more $list"` */
+function isAppending(name: string, parts: readonly WordPart[]): boolean {
+  const isSame = (part: WordPart) => part.type === 'Parameter' && part.name === name;
+  const words = removeQuotes(parts, (part) => (isSame(part) ? HOLE : '_')).split(/\s+/);
+  return words.length > 1 && words.includes(HOLE);
+}

@@ -1,0 +1,101 @@
+import { HOLE, lastStartingBy } from '@quahog/hosts';
+import type { Node, Span } from '@quahog/lexer';
+import type { Tree } from '../../engine/tree.js';
+import type { Setting } from '../assignments.js';
+import { traitsOfBuiltIn, traitsOfName } from './names.js';
+import { traitsOfText } from './text.js';
+import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
+import { traitsOfUsage } from './usage.js';
+
+/** `$NAME`, `${NAME}`, `$(…)` or a hole, in a value that a host file gives. */
+const FILLED_IN = new RegExp(`\\$(\\w+)|\\$\\{(\\w+)[^{}]*\\}|\\$\\([^()]*\\)|${HOLE}+`, 'g');
+
+interface History {
+  /** From each setting on, in source order, the stretch in which the value is sure not to split. */
+  stretches: Span[];
+  traits: Traits;
+  isInteger: boolean;
+}
+
+/** The traits of each variable: from what the script and its file set it to, and then from its name and its uses. */
+export class Variables {
+  private readonly histories = new Map<string, History>();
+  private readonly inherited = new Map<string, Traits>();
+  private readonly hints = new Map<string, Traits>();
+
+  constructor(private readonly tree: Tree) {}
+
+  isSet(name: string): boolean {
+    return this.histories.has(name);
+  }
+
+  /** For the items of an array the name tells nothing, since it is the name of them all. */
+  at(name: string, offset: number, isItem = false): Traits {
+    const history = this.histories.get(name);
+    const builtIn = traitsOfBuiltIn(name);
+    if (builtIn === Trait.Plain || history?.isInteger) return Trait.Plain;
+    if (history && offset < (history.stretches[lastStartingBy(history.stretches, offset)]?.end ?? 0)) {
+      if (hasAny(history.traits, Trait.Plain)) return history.traits & (UNSPLITTABLE | Trait.Option);
+    }
+    const traits = (history?.traits ?? 0) | this.fromHost(name) || (builtIn ?? Trait.Unknown);
+    return isItem ? traits : this.guess(name, traits);
+  }
+
+  /** Settles what the values leave open, by the variable's name and by how the script uses it. */
+  guess(name: string, traits: Traits): Traits {
+    if (hasOnly(traits, UNSPLITTABLE | Trait.Option) && traits !== Trait.Empty) return traits;
+    const hints = this.hintsOn(name);
+    if (hasAny(hints, Trait.List)) return exchange(traits, ~(Trait.Plain | Trait.Single), Trait.List);
+    const withEmpty = hasAny(traits, Trait.Unknown | Trait.LikelySingle) ? traits | (hints & Trait.Empty) : traits;
+    if (!hasAny(hints, Trait.LikelySingle)) return withEmpty;
+    // A letter is too weak a name to outweigh the spaces in a value.
+    const spaced = name.length > 1 ? exchange(withEmpty, Trait.Words | Trait.Unclear, Trait.Single) : withEmpty;
+    return exchange(spaced, Trait.Unknown, Trait.LikelySingle);
+  }
+
+  record({ name, by, start, to, appends }: Setting, given: Traits): void {
+    const traits = appends ? given | this.at(name, start, true) : given;
+    const history = this.histories.get(name) ?? { stretches: [], traits: 0, isInteger: false };
+    // Where this setting may not have run, the one before it still holds.
+    const isSure = hasOnly(traits, UNSPLITTABLE | Trait.Option);
+    history.stretches.push({ start, end: isSure ? Math.max(this.reachOf(by), history.stretches.at(-1)?.end ?? 0) : start });
+    history.traits |= traits;
+    history.isInteger ||= to === 'integer';
+    this.histories.set(name, history);
+  }
+
+  /** The end of the list that a command is in: up to there, what comes later runs only if the command did. */
+  reachOf(by: Node): number {
+    const owner = this.tree.parentOf(by);
+    if (!owner || owner.type === 'Pipeline' || owner.type === 'Background') return by.end;
+    return owner.type === 'AndOr' && owner.commands[0] === by ? this.reachOf(owner) : owner.end;
+  }
+
+  private hintsOn(name: string): Traits {
+    // `$1` is another value in each function.
+    if (/^\W|^\d/.test(name)) return 0;
+    const hints = this.hints.get(name) ?? traitsOfName(name) | traitsOfUsage(this.tree, name);
+    this.hints.set(name, hints);
+    return hints;
+  }
+
+  /** What `ENV`, `env:` and the like set the variable to. It is 0 where they do not. */
+  private fromHost(name: string): Traits {
+    const { isPlainVariable, valuesOf } = this.tree.snippet;
+    const traits =
+      this.inherited.get(name) ??
+      (isPlainVariable?.(name) ? Trait.Plain : unionOf(valuesOf?.(name) ?? [], (value) => this.ofHostValue(value)));
+    this.inherited.set(name, traits);
+    return traits;
+  }
+
+  private ofHostValue(value: string): Traits {
+    const fillings: Traits[] = [];
+    const text = value.replace(FILLED_IN, (_, bare?: string, braced?: string) => {
+      const name = bare ?? braced ?? '';
+      fillings.push(this.tree.snippet.isPlainVariable?.(name) ? Trait.Plain : traitsOfName(name) || Trait.Unknown);
+      return HOLE;
+    });
+    return traitsOfText(text, fillings);
+  }
+}
