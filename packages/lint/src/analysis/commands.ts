@@ -41,9 +41,22 @@ export function nameWordOf(command: SimpleCommand): Word | undefined {
   return innermostWordsOf(command)[0];
 }
 
-/** The program that runs in the end. */
-export function innermostProgramOf(command: SimpleCommand): string | undefined {
-  return programNamedBy(nameWordOf(command));
+const holders = new WeakMap<SimpleCommand, Map<Word, readonly Word[]>>();
+
+/** The words of the command that `word` is part of: in `sudo -u $a rm $b`, those of `sudo` for `$a` and `rm` for `$b`. */
+export function wordsAround(command: SimpleCommand, word: Word): readonly Word[] {
+  let inner = holders.get(command);
+  if (!inner) {
+    const started = commandsBehind(command).slice(1);
+    inner = new Map(started.flatMap((words) => words.map((each) => [each, words] as const)));
+    holders.set(command, inner);
+  }
+  return inner.get(word) ?? command.words;
+}
+
+/** The program that gets `word` as an argument. */
+export function programGiven(command: SimpleCommand, word: Word): string | undefined {
+  return programNamedBy(wordsAround(command, word)[0]);
 }
 
 /** The name that an argument of `export`, `local` or `declare` assigns to. */

@@ -8,7 +8,7 @@ import {
   type WordPart,
 } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
-import { declaredName, innermostProgramOf, innermostWordsOf, nameWordOf, setOf } from './commands.js';
+import { declaredName, programNamedBy, programOf, setOf, wordsAround } from './commands.js';
 import { isCaptured, mayBeStored } from './output.js';
 
 export type Expansion = Parameter | CommandSubstitution;
@@ -62,14 +62,14 @@ function placeOf(tree: Tree, word: Word): SplitPlace | undefined {
 
 function placeInCommand(tree: Tree, word: Word, command: SimpleCommand): SplitPlace | undefined {
   const isJoined = word.parts.some(isText);
-  if (word === command.words[0] || word === nameWordOf(command)) return isJoined ? 'joined' : 'command';
+  const [name, first] = wordsAround(command, word);
+  if (word === name) return isJoined ? 'joined' : 'command';
   if (command.words[0] && DECLARATIONS.has(bareText(command.words[0])) && declaredName(word) !== undefined) {
     // Older releases of dash split even the assignments that follow `export` and `local`.
     return tree.snippet.runner === 'bash' ? undefined : 'operand';
   }
 
-  const program = innermostProgramOf(command);
-  const [, first] = innermostWordsOf(command);
+  const program = programNamedBy(name);
   if (TAKE_SINGLE_OPERANDS.has(program)) return 'operand';
   if ((program === '.' || program === 'source') && word === first) return 'operand';
   if (program === 'set') return 'list';
@@ -82,7 +82,7 @@ function placeInCommand(tree: Tree, word: Word, command: SimpleCommand): SplitPl
 const printedPlaces = new WeakMap<SimpleCommand, SplitPlace>();
 
 function placeOfPrinted(tree: Tree, command: SimpleCommand): SplitPlace {
-  const isShown = () => innermostProgramOf(command) === 'echo' && !mayBeStored(tree, command);
+  const isShown = () => programOf(command) === 'echo' && !mayBeStored(tree, command);
   const place = printedPlaces.get(command) ?? (isCaptured(tree, command) ? 'reread' : isShown() ? 'shown' : 'argument');
   printedPlaces.set(command, place);
   return place;

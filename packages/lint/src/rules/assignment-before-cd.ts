@@ -7,18 +7,18 @@ const READ_BY_CD = /^(?:CDPATH|HOME|OLDPWD|PWD|LANG|LC_\w+)$/;
 
 export const assignmentBeforeCd: Rule = {
   summary: 'An assignment before `cd`, which the commands after the `cd` do not get.',
+  reason: `In \`NODE_ENV=production cd app && npm start\`, the variable is set for \`cd\` alone. Move it to the command that needs it,
+or export it. Variables that \`cd\` reads itself, such as \`CDPATH\`, are not reported.`,
   severity: 'warning',
   check(tree, report) {
+    if (!tree.all('SimpleCommand').some(lostAssignment)) return;
     for (const node of tree.nodes()) {
       const followed = node.type === 'AndOr' ? [node.commands] : listsOf(node);
       for (const list of followed) {
         for (const command of list.slice(0, -1)) {
           const lost = lostAssignment(command);
-          if (lost)
-            report(
-              lost,
-              `\`${lost.name}\` is set for \`cd\` alone; move it to the command that needs it, or export it`,
-            );
+          if (!lost) continue;
+          report(lost, `\`${lost.name}\` is set for \`cd\` alone; move it to the command that needs it, or export it`);
         }
       }
     }

@@ -7,13 +7,15 @@ import type { Tree } from '../engine/tree.js';
 
 export const backquotes: Rule = {
   summary: 'A command substitution in backquotes, which change the meaning of backslashes and do not nest.',
+  reason: `Backquotes remove one level of backslashes, and need more of them to nest. \`$(…)\` does neither, and works in every POSIX
+shell. There is no fix where shells disagree on the text inside, or where it holds a here-document or ends in a comment.`,
   severity: 'warning',
   shellcheck: 2006,
   check(tree, report) {
     for (const node of tree.all('CommandSubstitution')) {
       // Backquotes around nothing but a comment are the only way to put one in the middle of a command.
       if (!node.backquoted || node.body.every(({ type }) => type === 'Comment')) continue;
-      report(node, 'backquotes take away a level of backslashes and do not nest; write `$(…)`', rewrite(tree, node));
+      report(node, 'backquotes remove a level of backslashes and do not nest; write `$(…)`', rewrite(tree, node));
     }
   },
   examples: {

@@ -7,6 +7,7 @@ const QUOTED_PLAIN_TEXT = /^(["'])([\w./:@+-]+)\1$/;
 
 export const needlessQuotes: Rule = {
   summary: 'Quotes around an argument or a value that means the same without them.',
+  reason: `\`"main"\` and \`main\` are the same word to the shell. This is a matter of style, so the rule is off by default.`,
   severity: 'off',
   check(tree, report) {
     for (const word of tree.all('Word')) {
@@ -16,7 +17,7 @@ export const needlessQuotes: Rule = {
       if (value === undefined || !(isArgument || (owner?.type === 'Assignment' && owner.value === word))) continue;
       // Bare, `"2">log` would name a descriptor, and a keyword could start a command after `coproc`.
       if (/[<>\\]/.test(tree.text[word.end] ?? '') || quote(value) !== value) continue;
-      report(word, 'these quotes change nothing', safeFix(replace(word, value)));
+      report(word, 'these quotes change nothing; remove them', safeFix(replace(word, value)));
     }
   },
   examples: {

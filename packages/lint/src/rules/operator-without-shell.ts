@@ -8,12 +8,16 @@ const service = (command: string) => `services:\n  app:\n    command: ${command}
 
 export const operatorWithoutShell: Rule = {
   summary: '`&&`, a pipe or a redirect in a command that no shell runs, such as a Compose `command`.',
+  reason: `Compose only splits a \`command\` into arguments, and the JSON form of a Dockerfile is split already. No shell is there to
+act on \`&&\`, a pipe or a redirect. Run the command with \`sh -c\`.
+
+Where an entry point script may pass the arguments to a shell, the finding is a warning.`,
   severity: 'error',
   runners: ['exec', 'split'],
-  checkText({ runner, excerpt: { text } }, report) {
+  checkText({ runner, mayExpand, excerpt: { text } }, report) {
     // A lone `;`, `|` or `>` may well be an argument, to `find` or `tr` for one.
     const isOperator = runner === 'exec' && /^(?:&&|\|\||>>|2>&1)$/.test(text);
-    if (isOperator) report({ start: 0, end: text.length }, messageFor(text));
+    if (isOperator) report({ start: 0, end: text.length }, messageFor(text), undefined, { isDoubtful: mayExpand });
   },
   check(tree, report) {
     for (const literal of tree.all('Literal')) {

@@ -1,40 +1,106 @@
 import { DECLARATIONS, replace } from '@quahog/hosts';
-import type { Node, Word } from '@quahog/lexer';
-import { programOf } from '../analysis/commands.js';
+import { bareText, type Node, type Word } from '@quahog/lexer';
+import { declaredName, programGiven, programOf, setOf } from '../analysis/commands.js';
+import { isFileTest, unaryTestOf, usesOf } from '../analysis/uses.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
+import type { Tree } from '../engine/tree.js';
 
-/** These hand the text to another shell, which does expand the tilde. */
-const REMOTE: ReadonlySet<string | undefined> = new Set(['ssh', 'eval']);
+/** Programs that take their arguments for file names as they stand. */
+const TAKE_PATHS = setOf(`
+  . source cd pushd cat chmod chown cp diff du find head less ln ls mkdir mv readlink realpath rm rmdir stat tail tar
+  tee touch unzip wc zip`);
+
+/** Programs that show text or search for it, hand it to another shell, or expand a tilde themselves. */
+const TAKE_TEXT = setOf('[ test echo printf read grep egrep sed awk eval alias trap sh bash su ssh tmux git');
+
+/** Whether the tilde surely reaches a program as a file name, may do so, or is only text. */
+type Role = 'path' | 'unclear' | 'text';
 
 export const quotedTilde: Rule = {
   summary: 'A `~/` in quotes, which stays a tilde and does not become the home folder.',
+  reason: `\`cd "~/my files"\` looks for a folder named \`~\`. Write \`"$HOME/my files"\`.
+
+A tilde that is only text is not reported: one that is shown, compared, searched for, or passed to \`ssh\` or \`eval\`.
+The same holds for a variable that the script uses only in those ways. The fix is offered where the value is used as a
+file name.`,
   severity: 'warning',
   shellcheck: 2088,
   check(tree, report) {
+    if (!tree.text.includes('~/')) return;
+    const roles = new Roles(tree);
     for (const word of tree.all('Word')) {
       const owner = tree.parentOf(word);
-      const part = word.parts[isDeclared(word, owner) ? 1 : 0];
+      const variable = variableSetBy(word, owner);
+      const part = word.parts[variable && owner?.type === 'SimpleCommand' ? 1 : 0];
       if (part?.type !== 'SingleQuoted' && part?.type !== 'DoubleQuoted') continue;
-      if (!tree.text.startsWith('~/', part.start + 1) || isTildeMeant(owner)) continue;
+      if (!tree.text.startsWith('~/', part.start + 1)) continue;
+      const role = variable ? roles.ofVariable(variable) : roles.ofWord(word, owner);
+      if (role === 'text') continue;
       const tilde = { start: part.start + 1, end: part.start + 2 };
-      const fix = part.type === 'DoubleQuoted' ? unsafeFix(replace(tilde, '$HOME')) : undefined;
-      report(part, 'in quotes a tilde is not the home folder; write `$HOME` in double quotes', fix);
+      const fix = role === 'path' && part.type === 'DoubleQuoted' ? unsafeFix(replace(tilde, '$HOME')) : undefined;
+      report(part, 'a tilde in quotes is not the home folder; write `$HOME` in double quotes', fix);
     }
   },
   examples: {
-    bad: [['cd "~/my files"', 'cd "$HOME/my files"'], "a='~/b'", 'export a="~/b"'],
-    good: ['cd "$HOME/my files"', 'cd ~/"my files"', 'echo "a ~/b"', 'echo "${a#"~/"}"'],
+    bad: [
+      ['cd "~/my files"', 'cd "$HOME/my files"'],
+      ['a="~/b"; ls "$a"', 'a="$HOME/b"; ls "$a"'],
+      "a='~/b'",
+      'export a="~/b"',
+      '[[ -f "~/a" ]]',
+    ],
+    good: [
+      'cd "$HOME/my files"',
+      'cd ~/"my files"',
+      'echo "~/a is missing"',
+      'echo "${a#"~/"}"',
+      'a="~/.profile"; echo "Edit $a"',
+      'a="~/b"; cd "${a/#\\~/$HOME}"',
+      'warn() { :; }; warn "~/a"',
+      'grep "~/bin" .profile',
+    ],
   },
 };
 
-/** `export name="…"` */
-function isDeclared({ parts: [first] }: Word, owner: Node | undefined): boolean {
-  const isName = first?.type === 'Literal' && /^\w+=$/.test(first.value);
-  return isName && owner?.type === 'SimpleCommand' && DECLARATIONS.has(programOf(owner));
+/** The name in `name="…"` or `export name="…"`. */
+function variableSetBy(word: Word, owner: Node | undefined): string | undefined {
+  if (owner?.type === 'Assignment') return owner.name;
+  const [first] = word.parts;
+  const isDeclared = owner?.type === 'SimpleCommand' && DECLARATIONS.has(programOf(owner));
+  return isDeclared && first?.type === 'Literal' && first.value.endsWith('=') ? declaredName(word) : undefined;
 }
 
-/** A pattern looks for a tilde, as a script does that expands one by itself. */
-function isTildeMeant(owner: Node | undefined): boolean {
-  if (owner?.type === 'SimpleCommand') return REMOTE.has(programOf(owner));
-  return owner?.type === 'Parameter' || owner?.type === 'CaseItem' || owner?.type === 'BinaryTest';
+class Roles {
+  private readonly functions: ReadonlySet<string | undefined>;
+  private readonly variables = new Map<string, Role>();
+
+  constructor(private readonly tree: Tree) {
+    this.functions = new Set(tree.all('FunctionDefinition').map(({ name }) => bareText(name)));
+  }
+
+  ofWord(word: Word, owner: Node | undefined): Role {
+    if (isFileTest(unaryTestOf(word, owner))) return 'path';
+    if (owner?.type === 'Redirect') return owner.operator.startsWith('<<') ? 'text' : 'path';
+    if (owner?.type !== 'SimpleCommand') return owner?.type === 'For' ? 'unclear' : 'text';
+    const program = programGiven(owner, word);
+    if (word === owner.words[0] || TAKE_PATHS.has(program)) return 'path';
+    const isMessage = this.functions.has(program) || /\s/.test(this.tree.sourceOf(word));
+    return isMessage || TAKE_TEXT.has(program) ? 'text' : 'unclear';
+  }
+
+  ofVariable(name: string): Role {
+    const role = this.variables.get(name) ?? this.ofUses(name);
+    this.variables.set(name, role);
+    return role;
+  }
+
+  private ofUses(name: string): Role {
+    const uses = usesOf(this.tree, name);
+    // A script that takes the value apart may well expand the tilde itself.
+    if (uses.some(({ parameter }) => /^[/#]/.test(parameter.operator ?? ''))) return 'text';
+    const roles = uses.map(({ parameter, isQuoted, word, owner }) =>
+      word && parameter.start === word.start + (isQuoted ? 1 : 0) ? this.ofWord(word, owner) : 'text',
+    );
+    return roles.includes('path') ? 'path' : roles.length === 0 || roles.includes('unclear') ? 'unclear' : 'text';
+  }
 }

@@ -8,24 +8,29 @@ import type { Tree } from '../engine/tree.js';
 const LOOKALIKE = /[“”„‘]|’(?!\p{L})|^-?[‐‑‒–—−][-‐‑‒–—−]?(?=[A-Za-z])|[\u00a0\u2007\u202f]/gu;
 
 export const typographicCharacter: Rule = {
-  summary: 'A curly quote, a long dash or a no-break space from a web page, where the shell needs the plain one.',
+  summary: 'A curly quote, a long dash or a no-break space, where the shell needs the plain one.',
+  reason: `Web pages and word processors turn quotes, dashes and spaces into characters that mean nothing to a shell. Inside real
+quotes they are text, and are not reported. Neither is an apostrophe. In the text of an \`echo\` the finding is a warning.
+
+The fix has to guess whether a dash was \`-\` or \`--\`.`,
   severity: 'error',
   runners: ['bash', 'sh', 'ash', 'split'],
   check(tree, report) {
+    if (!/\P{ASCII}/u.test(tree.text)) return;
     // Quotes come in pairs, so all the characters of a command are one finding with one fix.
     const byCommand = new Map<Node, TextEdit[]>();
     for (const literal of tree.all('Literal')) {
       const word = tree.parentOf(literal);
       const owner = tree.parentOf(word);
       if (word?.type !== 'Word' || !owner || owner.type === 'Parameter' || owner.type === 'CaseItem') continue;
-      for (const edit of mendsOf(tree, literal, literal.start === word.start && !isProse(owner))) {
+      for (const edit of editsFor(tree, literal, literal.start === word.start && !isProse(owner))) {
         const command =
           (owner.type === 'Assignment' || owner.type === 'Redirect' ? tree.parentOf(owner) : owner) ?? owner;
         if (!byCommand.has(command)) byCommand.set(command, []);
         byCommand.get(command)?.push(edit);
       }
     }
-    for (const edits of byCommand.values()) {
+    for (const [command, edits] of byCommand) {
       const [first] = edits.sort(byPosition);
       if (!first || edits.every((edit) => isApostrophe(tree, edit))) continue;
       const count = (mark: string) => edits.filter(({ text }) => text === mark).length;
@@ -34,6 +39,7 @@ export const typographicCharacter: Rule = {
         reachOf(edits),
         messageFor(tree.sourceOf(first), first.text),
         isPaired ? { safe: false, edits } : undefined,
+        { isDoubtful: isEcho(command) },
       );
     }
   },
@@ -62,10 +68,14 @@ function isApostrophe({ text }: Tree, { start }: TextEdit): boolean {
 }
 
 function isProse(owner: Node): boolean {
-  return owner.type !== 'Sequence' && (owner.type !== 'SimpleCommand' || programOf(owner) === 'echo');
+  return isEcho(owner) || (owner.type !== 'Sequence' && owner.type !== 'SimpleCommand');
 }
 
-function mendsOf(tree: Tree, literal: Literal, mayBeOption: boolean): TextEdit[] {
+function isEcho(node: Node): boolean {
+  return node.type === 'SimpleCommand' && programOf(node) === 'echo';
+}
+
+function editsFor(tree: Tree, literal: Literal, mayBeOption: boolean): TextEdit[] {
   const source = tree.sourceOf(literal);
   return [...source.matchAll(LOOKALIKE)].flatMap((match) => {
     const [found] = match;

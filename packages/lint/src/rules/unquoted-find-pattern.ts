@@ -1,4 +1,4 @@
-import { programOf } from '../analysis/commands.js';
+import { programGiven } from '../analysis/commands.js';
 import { hasBraceExpansion, isPattern } from '../analysis/patterns.js';
 import { quotePattern } from '../analysis/quoting-fix.js';
 import type { Rule } from '../engine/rule.js';
@@ -8,13 +8,16 @@ const TAKES_PATTERN = /^-i?(?:name|lname|path|regex|wholename)$/;
 
 export const unquotedFindPattern: Rule = {
   summary: 'An unquoted pattern for `find`, which the shell replaces with matching names from the current folder.',
+  reason: `If \`a.log\` is in the current folder, \`find . -name *.log\` looks for \`a.log\` alone. With two such files it fails. Quotes
+let \`find\` see the pattern.`,
   severity: 'warning',
   shellcheck: 2061,
   check(tree, report) {
+    if (!tree.text.includes('find')) return;
     for (const command of tree.all('SimpleCommand')) {
-      if (programOf(command) !== 'find') continue;
       command.words.forEach((word, index) => {
         if (!isPattern(word) || !TAKES_PATTERN.test(valueOf(command.words[index - 1]) ?? '')) return;
+        if (programGiven(command, word) !== 'find') return;
         const fix = hasBraceExpansion(word) ? undefined : quotePattern(tree, word, "'");
         report(word, 'the shell expands this pattern before `find` sees it; quote it', fix);
       });

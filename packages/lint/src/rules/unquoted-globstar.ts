@@ -1,37 +1,65 @@
-import { isUtility, programOf } from '../analysis/commands.js';
+import type { SimpleCommand } from '@quahog/lexer';
+import { isUtility, programNamedBy, programOf, setOf } from '../analysis/commands.js';
 import { activeText } from '../analysis/patterns.js';
 import { quotePattern } from '../analysis/quoting-fix.js';
 import type { Rule } from '../engine/rule.js';
+import type { Tree } from '../engine/tree.js';
+
+/** Programs that expand `**` and braces themselves. Any other would look for a file of that very name. */
+const MATCH_PATTERNS = setOf(`
+  _mocha ava copyfiles cpy cspell del-cli eslint htmlhint jasmine markdownlint markdownlint-cli2 mocha prettier rimraf
+  standard stylelint tape ts-mocha tslint xo`);
+
+const PROBLEM = 'the shell reads `**` as `*` and misses deeper folders';
 
 export const unquotedGlobstar: Rule = {
   summary: 'An unquoted `**/`, which the shell expands as `*/`, one folder deep.',
+  reason: `The shell expands \`test/**/*.js\` as \`test/*/*.js\`. As soon as one file matches at that depth, the program misses
+the files at every other depth.
+
+The fix puts the pattern in quotes. It is offered only for programs that expand patterns themselves, such as ESLint,
+Prettier and Mocha. For other programs, use \`find\`.
+
+A script that sets \`globstar\` or \`noglob\` is not reported. Neither is a package script that runs under Yarn 2 or later,
+Bun, or pnpm's shell emulator.`,
   severity: 'warning',
   check(tree, report) {
-    const changesGlobs = tree.all('SimpleCommand').some((command) => {
-      const program = programOf(command);
-      return (program === 'shopt' || program === 'set') && /globstar|noglob|\s-[a-eg-z]*f/.test(tree.sourceOf(command));
-    });
-    if (changesGlobs) return;
-
-    for (const word of tree.all('Word')) {
-      const text = activeText(word);
-      // No file is named `--files=…` or `!…`, so such a pattern reaches the program as it is.
-      if (!/(?:^|\/)\*\*\//.test(text) || /^[-!]|^[^/]*=/.test(text)) continue;
-      const owner = tree.parentOf(word);
-      if (owner?.type === 'SimpleCommand' && !isUtility(owner)) {
+    if (!tree.text.includes('**/') || knowsGlobstar(tree)) return;
+    for (const owner of [...tree.all('SimpleCommand'), ...tree.all('For')]) {
+      const matcherStart = owner.type === 'SimpleCommand' ? startOfMatcher(owner) : Infinity;
+      for (const word of owner.words ?? []) {
+        const text = activeText(word);
+        // No file is named `--files=…` or `!…`, so such a pattern reaches the program as it is.
+        if (!/(?:^|\/)\*\*\//.test(text) || /^[-!]|^[^/]*=/.test(text)) continue;
         // Double quotes, because cmd.exe runs package scripts too and knows no others.
-        const message = 'the shell reads `**` as `*` and so misses deeper folders; quote the pattern for the program';
-        report(word, message, quotePattern(tree, word, '"'));
-      } else if (owner?.type === 'SimpleCommand' || owner?.type === 'For') {
-        report(
-          word,
-          'the shell reads `**` as `*` and so misses deeper folders; use `find`, or `shopt -s globstar` in Bash',
-        );
+        if (word.start > matcherStart) report(word, `${PROBLEM}; quote the pattern`, quotePattern(tree, word, '"'));
+        else report(word, `${PROBLEM}; use \`find\`, or quote the pattern if the program can expand it`);
       }
     }
   },
   examples: {
-    bad: [['mocha test/**/*.js', 'mocha "test/**/*.js"'], 'rm dist/**/*.map', 'for a in **/*.c; do :; done'],
+    bad: [
+      ['mocha test/**/*.js', 'mocha "test/**/*.js"'],
+      ['nyc mocha test/**/*.ts', 'nyc mocha "test/**/*.ts"'],
+      'rm dist/**/*.map',
+      'for a in **/*.c; do :; done',
+    ],
     good: ['mocha "test/**/*.js"', 'shopt -s globstar; ls **/*.c', 'lint --ignore=**/dist/**/a', 'rm -r dist/**'],
   },
 };
+
+/** Whether the shell expands `**` to any depth, or expands no pattern at all. */
+function knowsGlobstar(tree: Tree): boolean {
+  const { emulator, shellOptions = [] } = tree.snippet;
+  if (emulator || shellOptions.includes('globstar') || shellOptions.includes('noglob')) return true;
+  return tree.all('SimpleCommand').some((command) => {
+    const program = programOf(command);
+    return (program === 'shopt' || program === 'set') && /globstar|noglob|\s-[a-eg-z]*f/.test(tree.sourceOf(command));
+  });
+}
+
+/** Such a program often stands behind a launcher of the project's own, so any word may name it. */
+function startOfMatcher(command: SimpleCommand): number {
+  if (isUtility(command)) return Infinity;
+  return command.words.find((word) => MATCH_PATTERNS.has(programNamedBy(word)))?.start ?? Infinity;
+}

@@ -6,12 +6,16 @@ const VARIABLE = /(?<![\\$])\$(?:[A-Z_][A-Z\d_]+\b|\{[A-Za-z_]\w*(?:\}|:?-))/g;
 
 export const variableWithoutShell: Rule = {
   summary: "A `$NAME` in a command that no shell runs, such as a Dockerfile's JSON form.",
+  reason: `In the JSON form of a Dockerfile, and as \`$$NAME\` in a Compose command, a variable reaches the program as it is written.
+Run the command with \`sh -c\`. It is not reported where the program may expand it, as \`envsubst\` or an entry point script
+may.`,
   severity: 'warning',
   runners: ['exec', 'split'],
   checkText({ excerpt, holes, mayExpand }, report) {
     if (mayExpand) return;
     for (const match of maskHoles(excerpt.text, holes).matchAll(VARIABLE)) {
-      report(spanOfMatch(match), 'no shell runs this command, so the variable is not expanded; run it with `sh -c`');
+      const name = match[0].replace(/\W/g, '');
+      report(spanOfMatch(match), `no shell runs this command, so \`$${name}\` is not expanded; run it with \`sh -c\``);
     }
   },
   examples: {

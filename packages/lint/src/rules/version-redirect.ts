@@ -1,5 +1,6 @@
 import { surround } from '@quahog/hosts';
 import type { Redirect, SimpleCommand } from '@quahog/lexer';
+import { programOf } from '../analysis/commands.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
 
@@ -7,6 +8,8 @@ const INSTALLS: ReadonlySet<string | undefined> = new Set(['install', 'add', 'i'
 
 export const versionRedirect: Rule = {
   summary: 'An unquoted version range such as `pkg>=1.2`, which the shell reads as a redirect.',
+  reason: `\`pip install requests>=2.28\` installs any version of \`requests\`, and writes its output to a file named \`=2.28\`. Put the
+requirement in quotes. A comparison such as \`[ "$a" >= 2 ]\` is a redirect too, and is reported without a fix.`,
   severity: 'error',
   check(tree, report) {
     for (const command of tree.all('SimpleCommand')) {
@@ -19,8 +22,8 @@ export const versionRedirect: Rule = {
         if (!isVersionBound(tree, first, installs && start !== undefined)) continue;
         const span = { start: start ?? first.start, end: (run.at(-1) ?? first).end };
         const isBare = start !== undefined && /^[\w.,*@/<>=!~[\]-]+$/.test(tree.sourceOf(span));
-        const message = `the shell reads \`${first.operator}\` as a redirect, so the version is lost; quote the requirement`;
-        report(span, message, isBare ? unsafeFix(...surround(span, '"')) : undefined);
+        const message = `the shell reads \`${first.operator}\` as a redirect, so ${consequenceIn(command)}`;
+        report(span, message, isBare && !isTest(command) ? unsafeFix(...surround(span, '"')) : undefined);
       }
     }
   },
@@ -31,10 +34,19 @@ export const versionRedirect: Rule = {
       ['pip install numpy<2', 'pip install "numpy<2"'],
       ['apk add curl>8.1-r0', 'apk add "curl>8.1-r0"'],
       'pip install a >= 1.2',
+      '[ "$a" >= 2 ]',
     ],
     good: ['pip install "requests>=2.28"', 'pip install a==1.2 >log', 'echo a>1.2', 'npm install >1.log'],
   },
 };
+
+function isTest(command: SimpleCommand): boolean {
+  return programOf(command) === '[' || programOf(command) === 'test';
+}
+
+function consequenceIn(command: SimpleCommand): string {
+  return isTest(command) ? 'nothing is compared; write `-ge` or `-le`' : 'the version is lost; quote the requirement';
+}
 
 /** The redirects of a command, with those that touch put together, as in `>=1,<2`. */
 function runsOf({ redirects }: SimpleCommand): [Redirect, ...Redirect[]][] {

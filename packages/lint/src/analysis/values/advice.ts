@@ -1,6 +1,6 @@
 import type { Parameter } from '@quahog/lexer';
 import type { Tree } from '../../engine/tree.js';
-import { innermostProgramOf, setOf } from '../commands.js';
+import { programGiven, setOf } from '../commands.js';
 import { splitPlaceOf, type Expansion, type SplitPlace } from '../splitting.js';
 import { traitsOfArguments } from './calls.js';
 import { hasAny, hasOnly, Trait, UNSPLITTABLE, type Traits } from './traits.js';
@@ -42,7 +42,8 @@ export function adviceOnValue(tree: Tree, expansion: Expansion): Advice | undefi
   // `--user=$name` at times, and nothing at others.
   if (place !== 'operand' && hasAny(traits, Option) && hasAny(traits, Empty)) return undefined;
   if (hasAny(traits, Files)) return place === 'argument' ? 'files' : 'check';
-  const known = expansion.type === 'Parameter' && /^[1-9]/.test(expansion.name) ? ofPositional(tree, expansion, traits) : traits;
+  const known =
+    expansion.type === 'Parameter' && /^[1-9]/.test(expansion.name) ? ofPositional(tree, expansion, traits) : traits;
   return hasOnly(known, QUOTABLE[place]) ? 'quote' : 'check';
 }
 
@@ -72,7 +73,9 @@ function isPlainOrOptional(traits: Traits): boolean {
 function ofPositional(tree: Tree, parameter: Parameter, traits: Traits): Traits {
   const passed = traitsOfArguments(tree, parameter) ?? 0;
   if (hasAny(passed, MEANT_TO_SPLIT | Files)) return traits | Unclear;
-  const command = tree.parentOf(tree.parentOf(parameter));
-  const isPath = command?.type === 'SimpleCommand' && NEED_PATHS.has(innermostProgramOf(command));
+  const word = tree.parentOf(parameter);
+  const command = tree.parentOf(word);
+  const isPath =
+    word?.type === 'Word' && command?.type === 'SimpleCommand' && NEED_PATHS.has(programGiven(command, word));
   return isPath && traits === Unknown ? LikelySingle : traits;
 }

@@ -27,7 +27,8 @@ const SINGLES = setOf(`
 const SINGLE_ENDING = /(?:dir|file|path|name|url|version)$/;
 
 /** Words that end in an s and are no list: singulars, and plurals that stand for a number. */
-const NOT_PLURAL = /(?:ss|us|[^l]is|alias|os|js|dns|tls|tps|aws|k\ds|fs|postgres|jenkins|series)$|^(?:as|ms|ns|ts|res)$/;
+const NOT_PLURAL =
+  /(?:ss|us|[^l]is|alias|os|js|dns|tls|tps|aws|k\ds|fs|postgres|jenkins|series)$|^(?:as|ms|ns|ts|res)$/;
 const COUNTS = setOf('attempts bits bytes cores cpus days hours jobs minutes procs retries seconds secs threads tries');
 
 export function traitsOfBuiltIn(name: string): Traits | undefined {

@@ -33,7 +33,9 @@ export class Printed {
       case 'If':
         return unionOf(node.clauses, ({ body }) => this.byList(body)) | this.byList(node.otherwise ?? []);
       case 'Case':
-        return unionOf(node.items, (item) => (item.type === 'CaseItem' ? this.byList(item.body) : Trait.Empty)) | Trait.Empty;
+        return (
+          unionOf(node.items, (item) => (item.type === 'CaseItem' ? this.byList(item.body) : Trait.Empty)) | Trait.Empty
+        );
       case 'For':
       case 'ArithmeticFor':
       case 'While':

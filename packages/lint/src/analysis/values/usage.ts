@@ -1,5 +1,5 @@
 import type { Tree } from '../../engine/tree.js';
-import { innermostProgramOf, setOf } from '../commands.js';
+import { programGiven, setOf } from '../commands.js';
 import { splitPlaceOf } from '../splitting.js';
 import { isFileTest, unaryTestOf, usesOf, type Use } from '../uses.js';
 import { Trait, unionOf, type Traits } from './traits.js';
@@ -20,7 +20,7 @@ function traitsOfUse(tree: Tree, { parameter, isQuoted, word, owner }: Use): Tra
   if (test === '-n' || test === '-z') return Trait.Empty;
   if (isFileTest(test) || (owner?.type === 'Redirect' && owner.operator !== '<<<')) return Trait.LikelySingle;
   if (isQuoted) {
-    return owner?.type === 'SimpleCommand' && TAKE_PATHS.has(innermostProgramOf(owner)) ? Trait.LikelySingle : 0;
+    return owner?.type === 'SimpleCommand' && TAKE_PATHS.has(programGiven(owner, word)) ? Trait.LikelySingle : 0;
   }
   const isSplit = owner?.type === 'ArrayValue' || splitPlaceOf(tree, parameter) === 'list';
   return isSplit && word.parts.length === 1 ? Trait.List : 0;

@@ -58,7 +58,10 @@ export class Variables {
     const history = this.histories.get(name) ?? { stretches: [], traits: 0, isInteger: false };
     // Where this setting may not have run, the one before it still holds.
     const isSure = hasOnly(traits, UNSPLITTABLE | Trait.Option);
-    history.stretches.push({ start, end: isSure ? Math.max(this.reachOf(by), history.stretches.at(-1)?.end ?? 0) : start });
+    history.stretches.push({
+      start,
+      end: isSure ? Math.max(this.reachOf(by), history.stretches.at(-1)?.end ?? 0) : start,
+    });
     history.traits |= traits;
     history.isInteger ||= to === 'integer';
     this.histories.set(name, history);
