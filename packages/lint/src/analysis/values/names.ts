@@ -15,6 +15,9 @@ const ARGUMENTS = /(?:flags?|opts?|options?|args|arguments|params|libs|list|cmd|
 /** Last words that name a list without being plural, or one argument that is often left out. */
 const LISTS = setOf('argv extra glob sudo wildcard');
 
+/** Last words for a pattern, which may be one for the shell or one for the program. */
+const MAY_MATCH = setOf('filter mask pattern');
+
 /** Last words that name one value. */
 const SINGLES = setOf(`
   account addr address app arch archive author bin binary branch bucket cert channel checksum code codename commit count
@@ -35,7 +38,7 @@ export function traitsOfBuiltIn(name: string): Traits | undefined {
   return KEPT_PLAIN.has(name) ? Trait.Plain : KEPT_SINGLE.has(name) ? Trait.Single : undefined;
 }
 
-/** What a variable's name says of its value: `List`, `LikelySingle` or nothing. */
+/** What a variable's name says of its value: `List`, with `Option` for arguments; `LikelySingle`; `Unclear`; or 0. */
 export function traitsOfName(name: string): Traits {
   // A letter alone is the usual name for one item.
   if (/^[A-Za-z]$/.test(name)) return Trait.LikelySingle;
@@ -48,7 +51,9 @@ export function traitsOfName(name: string): Traits {
   const preposition = words.findIndex((word, index) => index > 0 && (word === 'to' || word === 'for'));
   const last = words.at(preposition < 0 ? -1 : preposition - 1) ?? '';
 
-  if (ARGUMENTS.test(last) || LISTS.has(last)) return Trait.List;
+  if (ARGUMENTS.test(last) || (last === 'arg' && words.length > 1)) return Trait.List | Trait.Option;
+  if (LISTS.has(last)) return Trait.List;
+  if (MAY_MATCH.has(last)) return Trait.Unclear;
   if (SINGLES.has(last) || SINGLE_ENDING.test(last)) return Trait.LikelySingle;
   // `CFLAGS_DEBUG`, `opts_linux`
   return isPlural(last) || words.some((word) => /(?:flags|opts|args)$/.test(word)) ? Trait.List : 0;

@@ -44,8 +44,10 @@ const ROWS: readonly Row[] = [
   ['xcrun', Single, /--(?:show-sdk-path|find)/],
 
   ['seq pgrep pidof jobs getopt pkg-config pkgconf dpkg-buildflags apt-mark compgen groups xargs', List],
+  // It pads its columns with spaces, which only splitting takes off.
+  ['ps', List, /(?:^| )-?o/],
   ['lsof', List, /(?:^| )-\w*t/],
-  ['docker podman nerdctl docker-compose', List, /\b(?:ps|images|ls)\b.* (?:-[a-z]*q|--quiet)|--services/],
+  ['docker podman nerdctl docker-compose', List, /\b(?:ps|images|ls)\b.* (?:-[a-z]*q|--quiet)/],
   ['tr', List, /^(?:-s )?\S+ {2}$/],
   ['paste', List, /^-s(?: ?-?d {1,2})?(?: -)?$/],
   ['find ls locate fd', Files],
@@ -65,5 +67,5 @@ export function traitsOfProgram(program: string | undefined, args: readonly stri
   const line = args.join(' ').slice(0, LONGEST_ARGUMENTS);
   const row = ROWS_BY_PROGRAM.get(program ?? '')?.find(([, , pattern]) => pattern?.test(line) ?? true);
   // `pcre-config --libs`, `python3-config --cflags`
-  return row?.[1] ?? (/--(?:\w*flags|libs|includes)\b/.test(line) ? List : Unknown);
+  return row?.[1] ?? (/--(?:\w*flags|libs|includes|services)\b/.test(line) ? List : Unknown);
 }

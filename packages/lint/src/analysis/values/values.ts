@@ -6,7 +6,7 @@ import { isPattern } from '../patterns.js';
 import { isAlternative, listSignOf, type Expansion } from '../splitting.js';
 import { Printed } from './printed.js';
 import { traitsOfText } from './text.js';
-import { exchange, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
+import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
 import { Variables } from './variables.js';
 
 const instances = new WeakMap<Tree, Values>();
@@ -44,9 +44,9 @@ export class Values {
     if (isPattern(word)) return Trait.Single;
     if (word.parts.some(({ type }) => type !== 'Literal' && type !== 'Parameter' && type !== 'CommandSubstitution'))
       return traits;
-    // What was split once does not split again, unless the separators were others then. A match may hold spaces.
+    // What was split once does not split again, unless the separators were others then. A file name may.
     if (this.settingsOfIfs.length > 0) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
-    return exchange(traits & Trait.Pattern, Trait.Pattern, Trait.Single) || Trait.Plain;
+    return hasAny(traits, Trait.Pattern | Trait.Files) ? Trait.Single : Trait.Plain;
   }
 
   /** Whether the last setting of `IFS` before `offset` names a separator such as `.` or `,`. */

@@ -45,7 +45,10 @@ export class Variables {
   guess(name: string, traits: Traits): Traits {
     if (hasOnly(traits, UNSPLITTABLE | Trait.Option) && traits !== Trait.Empty) return traits;
     const hints = this.hintsOn(name);
+    if (hasAny(hints, Trait.Option)) return Trait.List;
+    // `docs="$HOME/docs"` is one folder, in spite of its name.
     if (hasAny(hints, Trait.List)) return exchange(traits, ~(Trait.Plain | Trait.Single), Trait.List);
+    if (hasAny(hints, Trait.Unclear)) return exchange(traits, Trait.Unknown | Trait.LikelySingle, Trait.Unclear);
     const withEmpty = hasAny(traits, Trait.Unknown | Trait.LikelySingle) ? traits | (hints & Trait.Empty) : traits;
     if (!hasAny(hints, Trait.LikelySingle)) return withEmpty;
     // A letter is too weak a name to outweigh the spaces in a value.
