@@ -2,7 +2,6 @@ import type { Parameter } from '@quahog/lexer';
 import type { Tree } from '../../engine/tree.js';
 import { programGiven, setOf } from '../commands.js';
 import { splitPlaceOf, type Expansion, type SplitPlace } from '../splitting.js';
-import { traitsOfArguments } from './calls.js';
 import { hasAny, hasOnly, Trait, UNSPLITTABLE, type Traits } from './traits.js';
 import { valuesIn } from './values.js';
 
@@ -42,8 +41,7 @@ export function adviceOnValue(tree: Tree, expansion: Expansion): Advice | undefi
   // `--user=$name` at times, and nothing at others.
   if (place !== 'operand' && hasAny(traits, Option) && hasAny(traits, Empty)) return undefined;
   if (hasAny(traits, Files)) return place === 'argument' ? 'files' : 'check';
-  const known =
-    expansion.type === 'Parameter' && /^[1-9]/.test(expansion.name) ? ofPositional(tree, expansion, traits) : traits;
+  const known = traits === Unknown && isRequiredPath(tree, expansion) ? LikelySingle : traits;
   return hasOnly(known, QUOTABLE[place]) ? 'quote' : 'check';
 }
 
@@ -52,17 +50,17 @@ export function adviceOnItems(tree: Tree, list: Parameter): Advice | undefined {
   const place = splitPlaceOf(tree, list);
   if (!place) return undefined;
   const values = valuesIn(tree);
-  const traits = list.subscript ? values.of(list) : Unknown;
-  if (hasOnly(traits, UNSPLITTABLE | Option) || hasAny(traits, List | Pattern)) return undefined;
+  const items = values.ofItemsIn(list);
+  // A function may have other callers, so only those of an array are all the items there are.
+  if (list.subscript && items !== undefined && hasOnly(items, UNSPLITTABLE | Option)) return undefined;
+  if (list.subscript && hasAny(items ?? 0, List | Pattern)) return undefined;
   if (values.hasSeparatorAt(list.start)) return undefined;
   if (place === 'shown') return 'quote';
   if (place === 'operand' || place === 'reread' || place === 'joined') return 'check';
 
   // The arguments of a script, and the items of an array from elsewhere, are taken to be one value each.
-  const items = list.subscript ? traits : traitsOfArguments(tree, list);
-  const isFromElsewhere = list.subscript ? !values.isSet(list.name) : items === undefined;
-  if (isFromElsewhere) return place === 'command' ? 'check' : 'quote';
-  return items && hasOnly(items, ONE_VALUE | Option) ? 'quote' : 'check';
+  if (items === undefined) return place === 'command' ? 'check' : 'quote';
+  return hasOnly(items, ONE_VALUE | Option) ? 'quote' : 'check';
 }
 
 /** A value that is plain at times and empty at others is an optional flag, which quotes would make an empty argument. */
@@ -70,12 +68,9 @@ function isPlainOrOptional(traits: Traits): boolean {
   return hasOnly(traits, UNSPLITTABLE | Option) && hasAny(traits, Plain);
 }
 
-function ofPositional(tree: Tree, parameter: Parameter, traits: Traits): Traits {
-  const passed = traitsOfArguments(tree, parameter) ?? 0;
-  if (hasAny(passed, MEANT_TO_SPLIT | Files)) return traits | Unclear;
-  const word = tree.parentOf(parameter);
+function isRequiredPath(tree: Tree, expansion: Expansion): boolean {
+  const word = tree.parentOf(expansion);
   const command = tree.parentOf(word);
-  const isPath =
-    word?.type === 'Word' && command?.type === 'SimpleCommand' && NEED_PATHS.has(programGiven(command, word));
-  return isPath && traits === Unknown ? LikelySingle : traits;
+  if (expansion.type !== 'Parameter' || word?.type !== 'Word' || command?.type !== 'SimpleCommand') return false;
+  return /^[1-9]/.test(expansion.name) && NEED_PATHS.has(programGiven(command, word));
 }

@@ -4,6 +4,7 @@ import type { Tree } from '../../engine/tree.js';
 import { settingsIn, type Setting } from '../assignments.js';
 import { isPattern } from '../patterns.js';
 import { isAlternative, listSignOf, type Expansion } from '../splitting.js';
+import { Calls } from './calls.js';
 import { Printed } from './printed.js';
 import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
@@ -20,12 +21,15 @@ export function valuesIn(tree: Tree): Values {
 
 export class Values {
   private readonly variables: Variables;
+  private readonly calls: Calls;
+  private readonly passed = new Map<unknown, Traits>();
   private readonly printed = new Printed((word) => this.ofParts(word.parts));
   private readonly settingsOfIfs: Setting[];
 
   constructor(private readonly tree: Tree) {
     const settings = settingsIn(tree);
     this.settingsOfIfs = settings.filter(({ name }) => name === 'IFS');
+    this.calls = new Calls(tree);
     this.variables = new Variables(tree);
     for (const setting of settings) this.variables.record(setting, this.givenBy(setting));
   }
@@ -34,19 +38,14 @@ export class Values {
     return expansion.type === 'Parameter' ? this.ofParameter(expansion) : this.printed.byList(expansion.body);
   }
 
-  isSet(name: string): boolean {
-    return this.variables.isSet(name);
-  }
-
-  /** The traits of each item that a word becomes, as an argument or in an array. */
-  ofItems(word: Word): Traits {
-    const traits = this.ofParts(word.parts);
-    if (isPattern(word)) return Trait.Single;
-    if (word.parts.some(({ type }) => type !== 'Literal' && type !== 'Parameter' && type !== 'CommandSubstitution'))
-      return traits;
-    // What was split once does not split again, unless the separators were others then. A file name may.
-    if (this.settingsOfIfs.length > 0) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
-    return hasAny(traits, Trait.Pattern | Trait.Files) ? Trait.Single : Trait.Plain;
+  /** The traits of the items of `$@` or of an array, unless they come from outside the script. */
+  ofItemsIn(list: Parameter): Traits | undefined {
+    if (list.subscript) return this.variables.isSet(list.name) ? this.of(list) : undefined;
+    const passed = this.calls.passedAround(list);
+    if (!passed) return undefined;
+    const traits = this.passed.get(passed) ?? unionOf(passed.flat(), (word) => this.ofItems(word));
+    this.passed.set(passed, traits);
+    return traits || Trait.Unknown;
   }
 
   /** Whether the last setting of `IFS` before `offset` names a separator such as `.` or `,`. */
@@ -62,7 +61,17 @@ export class Values {
     if ((loop?.type === 'For' || loop?.type === 'Select') && loop.name === by) {
       return unionOf(loop.words ?? [], (word) => this.ofItems(word));
     }
-    return unionOf(to, (parts) => (isAppending(name, parts) ? Trait.List : this.ofParts(parts))) || Trait.Empty;
+    return unionOf(to, (parts) => traitsOfJoining(name, parts) ?? this.ofParts(parts)) || Trait.Empty;
+  }
+
+  /** The traits of each item that a word becomes, as an argument or in an array. */
+  private ofItems(word: Word): Traits {
+    if (isPattern(word)) return Trait.Single;
+    const traits = this.ofParts(word.parts);
+    if (!word.parts.every(({ type }) => /^(?:Literal|Parameter|CommandSubstitution)$/.test(type))) return traits;
+    // What was split once does not split again, unless the separators were others then.
+    if (this.settingsOfIfs.length > 0) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
+    return hasAny(traits, Trait.Pattern | Trait.Files) ? Trait.Single : Trait.Plain;
   }
 
   private ofParts(parts: readonly WordPart[]): Traits {
@@ -95,7 +104,9 @@ export class Values {
     if (prefix === '#') return Trait.Plain;
     if (prefix === '!') return this.variables.guess(name, Trait.Unknown) & Trait.List || Trait.Unknown;
     if (isAlternative(parameter)) return this.ofParts(first?.parts ?? []) | Trait.Empty;
-    const traits = this.variables.at(name, start, listSignOf(parameter) !== undefined || !!parameter.subscript);
+    const traits = /^[1-9]/.test(name)
+      ? this.calls.traitsAt(Number(name), parameter)
+      : this.variables.at(name, start, parameter.subscript !== undefined);
     if (operator?.startsWith('/') && second && /\s/.test(removeQuotes(second.parts, () => ''))) return Trait.List;
     if (!operator || !/[-=]$/.test(operator)) return traits;
     // A default shows what kind of value is expected.
@@ -105,9 +116,11 @@ export class Values {
   }
 }
 
-/** `list="$list more"` and `list="more $list"` */
-function isAppending(name: string, parts: readonly WordPart[]): boolean {
-  const isSame = (part: WordPart) => part.type === 'Parameter' && part.name === name;
-  const words = removeQuotes(parts, (part) => (isSame(part) ? HOLE : '_')).split(/\s+/);
-  return words.length > 1 && words.includes(HOLE);
+/** For a value that is put together from others: `list="$list more"`, `list="more $list"` or `all=$*`. */
+function traitsOfJoining(name: string, parts: readonly WordPart[]): Traits | undefined {
+  const inner = parts.flatMap((part) => (part.type === 'DoubleQuoted' ? part.parts : [part]));
+  const parameters = inner.filter((part) => part.type === 'Parameter');
+  if (parameters.some(listSignOf)) return Trait.Words;
+  const isSpaced = inner.some((part) => 'value' in part && /\s/.test(part.value));
+  return isSpaced && parameters.some((parameter) => parameter.name === name) ? Trait.List : undefined;
 }
