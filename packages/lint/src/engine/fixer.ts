@@ -1,85 +1,70 @@
-import { applyEdits, byPosition, reachOf, type Reader, type Snippet, type TextEdit } from '@quahog/hosts';
-import { ShellError } from '@quahog/lexer';
+import { applyChecked, applyEdits, nestedSnippets } from '@quahog/hosts';
+import type { Change, Reader, Snippet, TextEdit, Version } from '@quahog/hosts';
+import type { SourceLimits } from '@quahog/lexer';
 import type { FixResult } from '../diagnostic.js';
 import type { Finding } from './check.js';
 import { findingsIn, readSnippets } from './document.js';
 import { faultCount } from './faults.js';
 import type { Settings } from './settings.js';
 
-/** Each pass mends one level of nesting, so this is far beyond need. It only rules out two fixes undoing each other. */
+/** Each pass fixes one level of nesting, so this is far beyond need. It only rules out two fixes undoing each other. */
 const MOST_PASSES = 50;
 
-interface Version {
-  text: string;
-  snippets: Snippet[];
-}
+/** The snippets of one command. A fix may add an argument to a list, and with it a snippet, but never a command. */
+type Command = readonly Snippet[];
 
-/** One fix, as edits to the file and as the edits to its snippet that those should amount to. */
-interface Change {
+interface PlannedFix extends Change<Command> {
   snippet: Snippet;
-  inFile: TextEdit[];
-  /** Unset for a fix to how the snippet is written, which may change its text in any way. */
+  /** What the edits to the file should amount to. Unset for a fix that was made in the file's own offsets. */
   inSnippet: TextEdit[] | undefined;
 }
 
-export function fixDocument(text: string, read: Reader, settings: Settings, unsafe: boolean): FixResult {
-  let version: Version = { text, snippets: readSnippets(text, read, settings) };
+export function fixDocument(text: string, reader: Reader, settings: Settings, unsafe: boolean): FixResult {
+  const read = (version: string) => byCommand(readSnippets(version, reader, settings));
+  const isAsMeant = (before: Command, after: Command, fixes: readonly PlannedFix[]) =>
+    hasPlannedText(before, after, fixes) && (fixes.length === 0 || !hasNewFaults(before, after, settings.limits));
+
+  let version: Version<Command> = { text, parts: read(text) };
   for (let pass = 0; ; pass++) {
-    const findings = findingsIn(version.text, version.snippets, settings);
-    const next = pass < MOST_PASSES && applyChecked(version, chooseChanges(findings, unsafe), read, settings);
-    if (!next) return { output: version.text, diagnostics: findings.map(({ diagnostic }) => diagnostic) };
+    const findings = findingsIn(version.text, version.parts.flat(), settings);
+    const fixes = pass < MOST_PASSES ? planOf(findings, version.parts, unsafe) : [];
+    const { version: next } = applyChecked(version, fixes, { read, isAsMeant });
+    if (next.text === version.text) return { output: next.text, diagnostics: findings.map(({ diagnostic }) => diagnostic) };
     version = next;
   }
 }
 
-/** The fixes that do not overlap. The others wait for the next pass. */
-function chooseChanges(findings: readonly Finding[], unsafe: boolean): Change[] {
-  const changes = findings.flatMap(({ diagnostic: { fix }, snippet, snippetFix }) =>
-    fix && (fix.safe || unsafe) ? [{ snippet, inFile: fix.edits, inSnippet: snippetFix?.edits }] : [],
-  );
-  let reached = 0;
-  return changes
-    .sort((a, b) => byPosition(reachOf(a.inFile), reachOf(b.inFile)))
-    .filter(({ inFile }) => {
-      const { start, end } = reachOf(inFile);
-      if (start < reached) return false;
-      reached = end;
-      return true;
-    });
-}
-
-/** Applies changes and reads the file again. A command that does not come out as meant is left as it was. */
-function applyChecked(before: Version, changes: Change[], read: Reader, settings: Settings): Version | undefined {
-  if (changes.length === 0) return undefined;
-  const text = applyEdits(
-    before.text,
-    changes.flatMap(({ inFile }) => inFile),
-  );
-  try {
-    const after = { text, snippets: readSnippets(text, read, settings) };
-    if (after.snippets.length !== before.snippets.length) return undefined;
-    const spoilt = spoiltSnippets(before, after, changes, settings);
-    if (spoilt.size === 0) return after;
-    const sound = changes.filter(({ snippet }) => !spoilt.has(snippet));
-    return sound.length < changes.length ? applyChecked(before, sound, read, settings) : undefined;
-  } catch (error) {
-    if (error instanceof ShellError) return undefined;
-    throw error;
+function byCommand(snippets: readonly Snippet[]): Command[] {
+  const commands = new Map<unknown, Snippet[]>();
+  for (const snippet of snippets) {
+    const key = snippet.partOf ?? snippet;
+    if (!commands.has(key)) commands.set(key, []);
+    commands.get(key)?.push(snippet);
   }
+  return [...commands.values()];
 }
 
-function spoiltSnippets(before: Version, after: Version, changes: Change[], { limits }: Settings): Set<Snippet> {
-  const planned = new Map<Snippet, TextEdit[][]>(before.snippets.map((snippet) => [snippet, []]));
-  for (const { snippet, inSnippet } of changes) planned.get(snippet)?.push(inSnippet ?? []);
-  const respelt = new Set(changes.filter(({ inSnippet }) => !inSnippet).map(({ snippet }) => snippet));
-  return new Set(
-    before.snippets.filter((snippet, index) => {
-      const edits = planned.get(snippet)?.flat() ?? [];
-      const result = after.snippets[index];
-      if (!result) return true;
-      if (!respelt.has(snippet) && result.excerpt.text !== applyEdits(snippet.excerpt.text, edits)) return true;
-      const faults = edits.length > 0 || respelt.has(snippet) ? faultCount(result, limits) : 0;
-      return faults > 0 && faults > faultCount(snippet, limits);
-    }),
-  );
+function planOf(findings: readonly Finding[], commands: readonly Command[], unsafe: boolean): PlannedFix[] {
+  const commandOf = new Map(commands.flatMap((command) => command.map((snippet) => [snippet, command])));
+  return findings.flatMap(({ diagnostic: { fix }, snippet, snippetFix }) => {
+    const part = commandOf.get(snippet);
+    return part && fix && (fix.safe || unsafe) ? { part, edits: fix.edits, snippet, inSnippet: snippetFix?.edits } : [];
+  });
+}
+
+function hasPlannedText(before: Command, after: Command, fixes: readonly PlannedFix[]): boolean {
+  if (fixes.some(({ inSnippet }) => !inSnippet)) return true;
+  const edits = new Map<Snippet, TextEdit[][]>(before.map((snippet) => [snippet, []]));
+  for (const { snippet, inSnippet = [] } of fixes) edits.get(snippet)?.push(inSnippet);
+  const plannedText = (snippet: Snippet) => applyEdits(snippet.excerpt.text, edits.get(snippet)?.flat() ?? []);
+  return before.length === after.length && before.every((old, index) => after[index]?.excerpt.text === plannedText(old));
+}
+
+function hasNewFaults(before: Command, after: Command, limits: SourceLimits): boolean {
+  const countOf = (command: Command) =>
+    command
+      .flatMap((snippet) => [snippet, ...nestedSnippets(snippet, limits)])
+      .reduce((sum, snippet) => sum + faultCount(snippet, limits), 0);
+  const faults = countOf(after);
+  return faults > 0 && faults > countOf(before);
 }
