@@ -1,6 +1,7 @@
 import { maskHoles, SpanSet, wholeText, without, type Excerpt, type Snippet } from '@quahog/hosts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Diagnostic, Fix } from '../diagnostic.js';
+import type { IsDisabled } from './directives.js';
 import { shellcheckCodesOf, type Details, type Report } from './rule.js';
 import { appliesTo, verdictOf } from './scope.js';
 import type { Settings } from './settings.js';
@@ -14,8 +15,14 @@ export interface Finding {
   snippetFix: Fix | undefined;
 }
 
+export interface Checked {
+  findings: Finding[];
+  /** What the snippet's comments turn off, by offsets in the file. */
+  isDisabledInFile: IsDisabled;
+}
+
 /** Runs the rules on one snippet of `file`. An error that it throws is in the snippet's offsets. */
-export function checkSnippet(file: string, snippet: Snippet, settings: Settings): Finding[] {
+export function checkSnippet(file: string, snippet: Snippet, settings: Settings): Checked {
   const { holes = [], excerpt } = snippet;
   // One rule reports CRLF. To all the others the script looks as it will once that is fixed.
   const even = without(wholeText(maskHoles(excerpt.text, holes)), /\r(?=\n)/g);
@@ -49,11 +56,11 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
       addInSnippet(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined, details);
     });
   }
-  return findings;
+  return { findings, isDisabledInFile };
 }
 
 /** The same fix, as edits to the text that `excerpt` was taken from. */
-function writtenIn(excerpt: Excerpt, fix: Fix | undefined): Fix | undefined {
+export function writtenIn(excerpt: Excerpt, fix: Fix | undefined): Fix | undefined {
   const edits = fix && excerpt.write(fix.edits);
   return edits && { safe: fix.safe, edits };
 }

@@ -2,8 +2,9 @@ import { byPosition, type Reader, type Snippet } from '@quahog/hosts';
 import { asLimitError, checkLength, errorAt, ShellError } from '@quahog/lexer';
 import type { Diagnostic } from '../diagnostic.js';
 import { RuleError } from '../rule-error.js';
-import { checkSnippet, type Finding } from './check.js';
+import type { Finding } from './check.js';
 import { disabledInHost } from './host-comments.js';
+import { checkWithNested } from './nested.js';
 import type { Settings } from './settings.js';
 
 export function checkDocument(text: string, read: Reader, settings: Settings): Diagnostic[] {
@@ -37,7 +38,7 @@ function isAllShell(text: string, [first]: readonly Snippet[]): boolean {
 
 export function findingsInSnippet(text: string, snippet: Snippet, settings: Settings): Finding[] {
   try {
-    return checkSnippet(text, snippet, settings);
+    return checkWithNested(text, snippet, settings);
   } catch (error) {
     if (error instanceof RuleError) throw error;
     if (!(error instanceof ShellError)) throw asLimitError(error);

@@ -29,7 +29,8 @@ export function fixDocument(text: string, reader: Reader, settings: Settings, un
     const findings = findingsIn(version.text, version.parts.flat(), settings);
     const fixes = pass < MOST_PASSES ? planOf(findings, version.parts, unsafe) : [];
     const { version: next } = applyChecked(version, fixes, { read, isAsMeant });
-    if (next.text === version.text) return { output: next.text, diagnostics: findings.map(({ diagnostic }) => diagnostic) };
+    if (next.text === version.text)
+      return { output: next.text, diagnostics: findings.map(({ diagnostic }) => diagnostic) };
     version = next;
   }
 }
@@ -57,7 +58,9 @@ function hasPlannedText(before: Command, after: Command, fixes: readonly Planned
   const edits = new Map<Snippet, TextEdit[][]>(before.map((snippet) => [snippet, []]));
   for (const { snippet, inSnippet = [] } of fixes) edits.get(snippet)?.push(inSnippet);
   const plannedText = (snippet: Snippet) => applyEdits(snippet.excerpt.text, edits.get(snippet)?.flat() ?? []);
-  return before.length === after.length && before.every((old, index) => after[index]?.excerpt.text === plannedText(old));
+  return (
+    before.length === after.length && before.every((old, index) => after[index]?.excerpt.text === plannedText(old))
+  );
 }
 
 function hasNewFaults(before: Command, after: Command, limits: SourceLimits): boolean {

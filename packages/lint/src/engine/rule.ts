@@ -30,6 +30,8 @@ export interface Rule {
   holdsForAnyShell?: boolean;
   /** Whether its findings rest on which shell it is. Where the shell is a guess, its errors are warnings. */
   dependsOnShell?: boolean;
+  /** Whether the rule leaves the strings of `sh -c` and the like alone, as every rule with a `host` does. */
+  skipsNested?: boolean;
   /** Whether `check` also runs on text with syntax errors, where most rules would only add noise. */
   checksBrokenText?: boolean;
   check?(tree: Tree, report: Report): void;

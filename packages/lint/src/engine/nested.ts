@@ -1,0 +1,39 @@
+import { nestedSnippets, wholeText, type Excerpt, type Snippet } from '@quahog/hosts';
+import { checkSnippet, writtenIn, type Finding } from './check.js';
+import type { ActiveRule, Settings } from './settings.js';
+
+/** Checks a snippet, and the strings in it that another shell runs, such as that of `sh -c`. */
+export function checkWithNested(file: string, snippet: Snippet, settings: Settings): Finding[] {
+  const { findings, isDisabledInFile } = checkSnippet(file, snippet, settings);
+  // The fixer knows only the file's own snippets, so a fix needs their offsets on its way to those of the file.
+  const nested = nestedSnippets({ ...snippet, excerpt: wholeText(snippet.excerpt.text) }, settings.limits);
+  if (nested.length === 0) return findings;
+
+  const forNested = { ...settings, rules: settings.rules.filter(checksNested) };
+  const inner = nested.flatMap((string) => {
+    const placed = { ...string, excerpt: within(snippet.excerpt, string.excerpt) };
+    return checkSnippet(file, placed, forNested).findings.map(({ diagnostic, snippetFix }) => ({
+      diagnostic,
+      snippet,
+      snippetFix: writtenIn(string.excerpt, snippetFix),
+    }));
+  });
+  return [...findings, ...inner.filter(({ diagnostic: { rule, start } }) => !isDisabledInFile(rule, start))];
+}
+
+/** A rule on one kind of file is about what that host does, and the host sees only the outer command. */
+function checksNested({ rule }: ActiveRule): boolean {
+  return rule.host === undefined && !rule.skipsNested;
+}
+
+/** `inner`, which leads to the text of `outer`, led on to the file. */
+function within(outer: Excerpt, inner: Excerpt): Excerpt {
+  return {
+    text: inner.text,
+    locate: (span) => outer.locate(inner.locate(span)),
+    write(edits) {
+      const inOuter = inner.write(edits);
+      return inOuter && outer.write(inOuter);
+    },
+  };
+}
