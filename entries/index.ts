@@ -9,6 +9,7 @@ export {
   expand,
   formatCommand,
   interpolate,
+  interpolateValues,
   join,
   parseCommand,
   print,
@@ -31,6 +32,8 @@ export type {
   QuoteShell,
   QuoteStyle,
   SplitOptions,
+  SplitShell,
+  TemplateSyntax,
   TemplateValue,
 } from '@quahog/quote';
 

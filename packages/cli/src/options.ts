@@ -1,4 +1,5 @@
 // Flags that several subcommands share. Their values are named as the library's options are, and are passed on as such.
+import type { SplitShell } from '@quahog/quote';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export interface ReadFlags {
@@ -10,6 +11,10 @@ export interface EscapeFlags {
   escape?: string | false;
 }
 
+export interface ShellFlags {
+  shell?: SplitShell;
+}
+
 export interface FieldFlags {
   json?: boolean;
   null?: boolean;
@@ -18,7 +23,9 @@ export interface FieldFlags {
 export interface VariableFlags {
   envFile?: string[];
   ignoreEnvironment?: boolean;
-  unset: 'empty' | 'keep' | 'error';
+  expandEnv?: boolean;
+  unset?: 'empty' | 'keep' | 'error';
+  maxOutput?: number;
 }
 
 const LIMITS = {
@@ -37,7 +44,20 @@ export function addLimits(command: Command, ...limits: (keyof typeof LIMITS)[]):
 export function addEscapeFlags(command: Command): void {
   command
     .option('--escape <character>', 'the escape character (default: a backslash)', escapeCharacter)
-    .option('--no-escape', 'have no escape character, as for Windows paths');
+    .option('--no-escape', 'have no escape character');
+}
+
+export function addShellFlag(command: Command): void {
+  const option = new Option('--shell <name>', 'whose quoting rules to follow (default: posix)');
+  command.addOption(option.choices(['posix', 'windows', 'cmd']));
+}
+
+export function addSyntaxFlag(command: Command): void {
+  const option = new Option(
+    '--syntax <name>',
+    'how variables are written: as in Bash, ${name} only, as in Compose, or %NAME%',
+  );
+  command.addOption(option.choices(['shell', 'braces', 'compose', 'windows']));
 }
 
 export function addFieldFlags(command: Command): void {
@@ -49,11 +69,14 @@ export function addFieldFlags(command: Command): void {
 export function addVariableFlags(command: Command): void {
   command
     .option('-e, --env-file <file>', 'read variables from a file; may be repeated', collect)
+    .option('--expand-env', 'resolve $NAME and ${NAME} in the env files')
     .option('-i, --ignore-environment', 'take variables from the env files only')
     .addOption(
-      new Option('--unset <mode>', 'what an unset variable becomes; "error" lists them all')
-        .choices(['empty', 'keep', 'error'])
-        .default('empty'),
+      new Option('--unset <mode>', 'what an unset variable becomes (default: empty; keep for %NAME%)').choices([
+        'empty',
+        'keep',
+        'error',
+      ]),
     );
 }
 

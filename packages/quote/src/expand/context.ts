@@ -11,9 +11,12 @@ import { expectEnv, readEnv, type Env } from './env.js';
 import type { ExpandOptions } from './options.js';
 
 const DEFAULT_MAX_FIELDS = 100_000;
-const DEFAULT_MAX_OUTPUT = 16 * 1024 * 1024;
+export const DEFAULT_MAX_OUTPUT = 16 * 1024 * 1024;
 /** Matching and arithmetic can do much work for little output, so they get a budget in proportion to the limit. */
 const STEPS_PER_CHARACTER = 8;
+
+/** `bash` follows Bash exactly. A `command` or a `template` comes from a config, which may be in another syntax. */
+export type Purpose = 'bash' | 'command' | 'template';
 
 /** All that one call of `expand` or `interpolate` knows and has used up. */
 export class Context {
@@ -27,15 +30,17 @@ export class Context {
   readonly assigned = new Map<string, string>();
   /** How many times an unset variable has been read with no default. */
   unsetReads = 0;
-  private readonly unsetNames = new Map<string, Span>();
+  /** With `unset: 'error'`, the first place of each. */
+  readonly unsetNames = new Map<string, Span>();
+  /** Forms such as `${PORT:8080}` that came out empty. */
+  readonly vanished: Span[] = [];
   private steps = 0;
 
   constructor(
     readonly source: string,
     readonly env: Env,
     readonly options: ExpandOptions,
-    /** In a template there are no quotes to protect a value with, so every value counts as quoted. */
-    readonly isTemplate = false,
+    readonly purpose: Purpose = 'template',
   ) {
     const { ifs = ' \t\n', args = [], unset = 'empty' } = options;
     expectEnv(env);
@@ -63,6 +68,12 @@ export class Context {
     return errorAt(code, message, this.source, start, end);
   }
 
+  /** The error of `${name:?reason}`. */
+  missing(name: string, isEmpty: boolean, reason: string, place: Span): ShellError {
+    const message = reason === '' ? `${name} is ${isEmpty ? 'empty' : 'not set'}` : `${name}: ${reason}`;
+    return this.error('unset-variable', message, place);
+  }
+
   noteUnset(name: string, place: Span): void {
     this.unsetReads++;
     if (this.unset === 'error' && !this.unsetNames.has(name)) this.unsetNames.set(name, place);
@@ -76,12 +87,17 @@ export class Context {
     throw this.error('unset-variable', `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} not set`, first);
   }
 
-  /** Runs an expansion. An unset name comes before any error that it may have caused. */
+  /** Runs an expansion, and reports its unset names. */
   run<Result>(expand: () => Result): Result {
+    const result = this.attempt(expand);
+    this.checkUnset();
+    return result;
+  }
+
+  /** An unset name comes before any error that it may have caused. */
+  attempt<Result>(expand: () => Result): Result {
     try {
-      const result = expand();
-      this.checkUnset();
-      return result;
+      return expand();
     } catch (error) {
       if (error instanceof ShellError) this.checkUnset();
       throw asLimitError(error);

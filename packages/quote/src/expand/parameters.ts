@@ -1,4 +1,5 @@
 import { isName, isParameterName, type Parameter } from '@quahog/lexer';
+import { isOffsetAndLength, refuseNamespace } from './colons.js';
 import type { Context } from './context.js';
 import { transform, type Value } from './operators.js';
 import { expandParts, expandWhole, originOfValue } from './parts.js';
@@ -34,11 +35,15 @@ export function expandParameter(context: Context, node: Parameter, bare: Origin,
   if (name !== undefined && operator && /[-=+?]/.test(operator))
     return expandConditional(context, node, name, value, bare, out);
 
-  if (value === undefined) context.noteUnset(name ?? node.name, node);
+  if (value === undefined) {
+    refuseNamespace(context, node);
+    context.noteUnset(name ?? node.name, node);
+  }
   let result: Value | undefined;
   if (value === undefined) result = context.unset === 'keep' ? undefined : prefix === '#' ? '0' : '';
   else if (prefix === '#') result = String((typeof value === 'string' ? [...value] : value).length);
   else result = operator ? transform(context, node, value) : value;
+  if (result === '' && operator === ':' && !isOffsetAndLength(context, node)) context.vanished.push(node);
 
   if (result === undefined) out.add(context.textOf(node), Origin.Quoted, node);
   else addValue(context, result, name, node, bare, out);
@@ -120,13 +125,7 @@ function expandConditional(
   if (action === '+' || !isMissing) return addValue(context, value ?? '', name, node, bare, out);
 
   const given = expandWhole(context, parts, Origin.Quoted).text;
-  if (action === '?') {
-    throw context.error(
-      'unset-variable',
-      given === '' ? `${name} is ${isSet ? 'empty' : 'not set'}` : `${name}: ${given}`,
-      node,
-    );
-  }
+  if (action === '?') throw context.missing(name, isSet, given, node);
   if (!isName(name)) throw context.error('bad-substitution', `\`$${name}\` cannot be assigned to`, node);
   context.assigned.set(name, given);
   addValue(context, given, name, node, bare, out);

@@ -30,7 +30,7 @@ export function assignmentStart([first]: readonly WordPart[]): string | undefine
  * `=` and after every `:`. `~user`, and a `~` with no HOME, stay as they are, since no user database is read.
  */
 export function expandTildes(context: Context, written: readonly WordPart[], place: Place): readonly WordPart[] {
-  if (context.isTemplate || !written.some((part) => part.type === 'Literal' && part.value.includes('~')))
+  if (context.purpose === 'template' || !written.some((part) => part.type === 'Literal' && part.value.includes('~')))
     return written;
   const parts = joinLiterals(written);
   const valueStart = place === 'word' ? assignmentStart(parts)?.length : undefined;

@@ -12,12 +12,12 @@ function alwaysQuoted(text: string): string {
 }
 
 /** Whether bare text could join or end a brace expansion, a pattern or a tilde prefix in the word. */
-const hasSyntax = /* @__PURE__ */ cached(({ parts }: Word) =>
+const hasSyntax = cached(({ parts }: Word) =>
   parts.some((part) => (part.type === 'Literal' ? /[{[~]/.test(part.value) : part.type === 'ExtendedGlob')),
 );
 
 /** In `{1..'a,b'}` Bash finds the comma in spite of its quotes, and drops the braces. */
-const hasSequence = /* @__PURE__ */ cached(({ parts }: Word) =>
+const hasSequence = cached(({ parts }: Word) =>
   /\{[^{},]*\.\./.test(parts.map((part) => (part.type === 'Literal' ? part.value : '')).join('')),
 );
 

@@ -57,16 +57,14 @@ function unsafeIn(node: Node, child: Node, parent: Node | undefined): string | u
 
 const DECLARATIONS = new Set(['declare', 'export', 'local', 'readonly', 'typeset']);
 
-const nameOf = /* @__PURE__ */ cached(({ words: [name] }: SimpleCommand) => staticValue(name as Word) ?? '');
+const nameOf = cached(({ words: [name] }: SimpleCommand) => staticValue(name as Word) ?? '');
 
 /** `-a` and `-A` read a value as an array, `-i` as arithmetic and `-n` as a name. */
-const evaluatesValues = /* @__PURE__ */ cached(({ words }: SimpleCommand) =>
+const evaluatesValues = cached(({ words }: SimpleCommand) =>
   words.some((word) => /^-\w*[aAin]/.test(staticValue(word) ?? '')),
 );
 
-const hasHoleInSubscript = /* @__PURE__ */ cached(({ parts }: Word) =>
-  /^\w+\[[^\]]*\ue000/.test(removeQuotes(parts, () => '')),
-);
+const hasHoleInSubscript = cached(({ parts }: Word) => /^\w+\[[^\]]*\ue000/.test(removeQuotes(parts, () => '')));
 
 /** `let` and the declaration builtins evaluate parts of their arguments after the quotes are gone. */
 function unsafeArgument(command: SimpleCommand, argument: Word): string | undefined {
@@ -77,4 +75,4 @@ function unsafeArgument(command: SimpleCommand, argument: Word): string | undefi
   return evaluatesValues(command) && !isArray(argument) ? `in an argument that \`${name}\` evaluates` : undefined;
 }
 
-const isArray = /* @__PURE__ */ cached(({ parts }: Word) => parts.some(({ type }) => type === 'ArrayValue'));
+const isArray = cached(({ parts }: Word) => parts.some(({ type }) => type === 'ArrayValue'));

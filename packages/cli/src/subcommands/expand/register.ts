@@ -1,5 +1,13 @@
 import type { Command } from 'commander';
-import { addEscapeFlags, addFieldFlags, addLimits, addVariableFlags, collect } from '../../options.js';
+import {
+  addEscapeFlags,
+  addFieldFlags,
+  addLimits,
+  addShellFlag,
+  addSyntaxFlag,
+  addVariableFlags,
+  collect,
+} from '../../options.js';
 import type { ExpandFlags } from './expand.js';
 
 export function registerExpand(program: Command): void {
@@ -11,6 +19,8 @@ export function registerExpand(program: Command): void {
       (await import('./expand.js')).runExpand(text, flags),
     );
   addFieldFlags(command);
+  addShellFlag(command);
+  addSyntaxFlag(command);
   addVariableFlags(command);
   command
     .option('--arg <value>', 'the value of $1; repeat it for $2 and on', collect)

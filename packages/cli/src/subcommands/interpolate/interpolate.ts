@@ -1,16 +1,20 @@
-import { variables } from '@quahog/ast';
-import { interpolate, parseTemplate, type Env, type InterpolateOptions } from '@quahog/quote';
-import { loadVariables, type LookUp } from '../../env/environment.js';
-import { Failure, reading, type Hints } from '../../failure.js';
-import { encode, STRAY_BYTE } from '../../io/encoding.js';
-import { readFile, type Input } from '../../io/input.js';
-import { writeOutput } from '../../io/output.js';
+import { lineLocator, ShellError, type Span } from '@quahog/lexer';
+import { Interpolator, templateVariables, type InterpolateOptions, type TemplateSyntax } from '@quahog/quote';
+import { loadVariables } from '../../env/environment.js';
+import { badUsage, Failure, reading, type Hints, type Source } from '../../failure.js';
+import { encode } from '../../io/encoding.js';
+import { readFile } from '../../io/input.js';
+import { warn, writeOutput } from '../../io/output.js';
+import { visible } from '../../io/visible.js';
 import type { EscapeFlags, ReadFlags, VariableFlags } from '../../options.js';
+import { checkingEncoding } from './encodings.js';
 import { readOperands } from './operands.js';
+import { readerFor, type Format, type Part } from './template-file.js';
 
 export interface InterpolateFlags extends ReadFlags, EscapeFlags, VariableFlags {
   variables?: boolean;
-  maxOutput?: number;
+  format?: Format;
+  syntax?: TemplateSyntax;
 }
 
 /** Text such as `${user.name}` is usually meant for another program. */
@@ -22,37 +26,57 @@ export async function runInterpolate(
   second: string | undefined,
   flags: InterpolateFlags,
 ): Promise<void> {
-  const { only, file } = readOperands(first, second);
+  const { syntax = 'shell', escape = false } = flags;
+  if (escape && syntax !== 'shell') throw badUsage(`--escape cannot be used with --syntax ${syntax}`);
+  const { only, file } = readOperands(first, second, syntax);
   if (flags.variables && only && file === undefined) return writeNames(only);
 
   // envsubst has no escape character, so a backslash before a `$` stays unless the user asks otherwise.
-  const options: InterpolateOptions = { ...flags, only, escape: flags.escape ?? false };
-  if (flags.variables) return writeNames(templateNames(await readFile(file ?? '-', flags.maxLength), options));
-
-  const env = await loadVariables(flags);
+  const options: InterpolateOptions = { ...flags, only, escape };
+  const env = flags.variables ? undefined : await loadVariables(flags, syntax === 'windows');
   const input = await readFile(file ?? '-', flags.maxLength);
-  const text = reading(input, () => interpolate(input.text, writableIn(input, env), options), HINTS);
-  writeOutput(encode(text, input.encoding));
+  const read = await readerFor(flags.format);
+  const { parts, write } = reading(input, () => read(input));
+  if (!env) return writeNames([...new Set(parts.flatMap((part) => namesIn(part, input, options)))]);
+
+  const interpolator = new Interpolator(checkingEncoding(input, env), options);
+  const results = parts.map((part) => {
+    const { text, vanished } = interpolator.fill(part.text, (error) => failureIn(part, input, error));
+    return { text, vanished: vanished.map((span) => part.locate(span)) };
+  });
+  interpolator.checkUnset();
+  warnOfVanished(
+    results.flatMap(({ vanished }) => vanished),
+    input,
+  );
+  writeOutput(encode(write(results.map(({ text }) => text)), input.encoding));
 }
 
-function templateNames(input: Input, options: InterpolateOptions): string[] {
-  const uses = reading(input, () => {
-    const template = parseTemplate(input.text, options);
-    return template ? variables(template) : [];
-  });
-  return [...new Set(uses.map(({ name }) => name))];
+function namesIn(part: Part, source: Source, options: InterpolateOptions): string[] {
+  try {
+    return templateVariables(part.text, options).map(({ name }) => name);
+  } catch (error) {
+    throw error instanceof ShellError ? failureIn(part, source, error) : error;
+  }
+}
+
+function failureIn(part: Part, source: Source, { message, code, start = 0, end = start }: ShellError): Failure {
+  return new Failure(message, { code, place: { source, ...part.locate({ start, end }) }, hint: HINTS[code] });
+}
+
+function warnOfVanished(places: Span[], { name, text }: Source): void {
+  if (places.length === 0) return;
+  const locate = lineLocator(text);
+  for (const { start, end } of places) {
+    const { line, column } = locate(start);
+    warn(
+      visible(
+        `${name}:${line}:${column}: ${text.slice(start, end)} came out empty; for a default, write :- in place of :`,
+      ),
+    );
+  }
 }
 
 function writeNames(names: string[]): void {
   writeOutput(names.map((name) => `${name}\n`).join(''));
-}
-
-/** Bytes of an unknown code page can go into a file of bytes, but have no spelling in UTF-16. */
-function writableIn(input: Input, lookUp: LookUp): Env {
-  if (input.encoding.charset === 'utf-8') return lookUp;
-  return (name) => {
-    const value = lookUp(name);
-    if (value === undefined || !STRAY_BYTE.test(value)) return value;
-    throw new Failure(`the value of ${name} is not UTF-8, so it cannot be written as UTF-16`, { code: 'encoding' });
-  };
 }

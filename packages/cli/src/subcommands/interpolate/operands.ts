@@ -1,3 +1,4 @@
+import { templateVariables, type TemplateSyntax } from '@quahog/quote';
 import { existsSync } from 'node:fs';
 import { badUsage } from '../../failure.js';
 import { encode } from '../../io/encoding.js';
@@ -9,7 +10,7 @@ export interface Operands {
 }
 
 /** Tells envsubst's SHELL-FORMAT from a file name. A blank format is what a script builds from no names. */
-export function readOperands(first: string | undefined, second: string | undefined): Operands {
+export function readOperands(first: string | undefined, second: string | undefined, syntax: TemplateSyntax): Operands {
   if (first === undefined) return {};
   if (!first.includes('$') && first.trim() !== '') {
     if (second === undefined) return { file: first };
@@ -18,10 +19,13 @@ export function readOperands(first: string | undefined, second: string | undefin
   if (second === undefined && existsSync(encode(first))) {
     throw badUsage(`"${first}" is both a file and a shell-format: redirect the file with <, or put - after the format`);
   }
-  return { only: formatNames(first), file: second };
+  return { only: formatNames(first, syntax), file: second };
 }
 
 /** A format is no template: envsubst finds `$NAME` and `${NAME}` in it and skips the rest, as in `'\$A,$$B'`. */
-function formatNames(format: string): string[] {
-  return format.match(/(?<=\$)[A-Za-z_]\w*|(?<=\$\{)[A-Za-z_]\w*(?=\})/g) ?? [];
+function formatNames(format: string, syntax: TemplateSyntax): string[] {
+  // Only this syntax has names such as `db.host`.
+  const others = syntax === 'braces' ? templateVariables(format, { syntax }).map(({ name }) => name) : [];
+  const names: string[] = format.match(/(?<=\$)[A-Za-z_]\w*|(?<=\$\{)[A-Za-z_]\w*(?=\})/g) ?? [];
+  return [...names, ...others.filter((name) => !names.includes(name))];
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addEscapeFlags, addFieldFlags, addLimits } from '../../options.js';
+import { addEscapeFlags, addFieldFlags, addLimits, addShellFlag } from '../../options.js';
 import type { SplitFlags } from './split.js';
 
 export function registerSplit(program: Command): void {
@@ -9,6 +9,7 @@ export function registerSplit(program: Command): void {
     .argument('[text]', 'the command (default: standard input)')
     .action(async (text: string | undefined, flags: SplitFlags) => (await import('./split.js')).runSplit(text, flags));
   addFieldFlags(command);
+  addShellFlag(command);
   addEscapeFlags(command);
   addLimits(command, 'length', 'depth');
 }

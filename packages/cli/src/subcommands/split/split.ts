@@ -1,13 +1,13 @@
 import { split } from '@quahog/quote';
 import { reading } from '../../failure.js';
 import { writeFields } from '../../io/fields.js';
-import { readText } from '../../io/input.js';
-import type { EscapeFlags, FieldFlags, ReadFlags } from '../../options.js';
+import type { EscapeFlags, FieldFlags, ReadFlags, ShellFlags } from '../../options.js';
+import { readCommandLine } from './command-line.js';
 
-export type SplitFlags = ReadFlags & EscapeFlags & FieldFlags;
+export type SplitFlags = ReadFlags & EscapeFlags & FieldFlags & ShellFlags;
 
 export async function runSplit(text: string | undefined, flags: SplitFlags): Promise<void> {
-  const input = await readText(text, flags.maxLength);
+  const input = await readCommandLine(text, flags);
   const words = reading(input, () => split(input.text, flags));
   writeFields(words, flags);
 }

@@ -14,9 +14,7 @@ function classify(char: string): number {
   return isBare(char) ? 0 : SPECIAL;
 }
 
-const ASCII_CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
-  classify(String.fromCharCode(code)),
-);
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => classify(String.fromCharCode(code)));
 
 /** Spells the common word, one line of ASCII with no single quote, from one pass over a table. */
 export function shortcut(text: string, mayBeCommand: boolean, style: QuoteStyle): string | undefined {

@@ -39,6 +39,8 @@ describe('csh', () => {
   test.for([
     ['', "''"],
     ['a#b', "'a#b'"],
+    ['voilà', "'voilà'"],
+    ['thé', 'thé'],
     ['hi!\n', "'hi\\!\\\n'"],
     ["it's \\a", "'it'\\''s '\\\\'a'"],
   ])('%j is %j', ([text, expected]) => expect(quote(text, { shell: 'csh' })).toBe(expected));

@@ -1,12 +1,10 @@
-import { At, errorAt, type Word, type WordPart } from '@quahog/lexer';
-import { commandWords, unexpandedText } from '../unquote/words.js';
-import { Context } from './context.js';
-import type { Env } from './env.js';
-import { expandWords } from './fields.js';
-import type { ExpandOptions } from './options.js';
-import { expandWhole } from './parts.js';
-import { Origin } from './pieces.js';
-import { assignmentStart, expandTildes, joinLiterals } from './tildes.js';
+import { At, errorAt, type ShellError, type Word, type WordPart } from '@quahog/lexer';
+import type { Env } from '../expand/env.js';
+import type { ExpandOptions } from '../expand/options.js';
+import { assignmentStart, joinLiterals } from '../expand/tildes.js';
+import { cmdKeyword } from '../unquote/cmd.js';
+import { isForWindows } from '../unquote/shells.js';
+import { readPosix, readWindows } from './readings.js';
 
 /** What `spawn` needs. */
 export interface ParsedCommand {
@@ -17,6 +15,7 @@ export interface ParsedCommand {
 }
 
 interface Prefix {
+  word: Word;
   name: string;
   appends: boolean;
   value: WordPart[];
@@ -28,20 +27,30 @@ function asPrefix(word: Word): Prefix | undefined {
   const start = assignmentStart(parts);
   if (start === undefined || first?.type !== 'Literal') return undefined;
   const value = [{ ...first, value: first.value.slice(start.length) }, ...rest];
-  return { name: start.replace(/\+?=/, ''), appends: start.endsWith('+='), value };
+  return { word, name: start.replace(/\+?=/, ''), appends: start.endsWith('+='), value };
+}
+
+function notAProgram(text: string, line: string, start: number): ShellError {
+  const message = `\`${text}\` is shell syntax, not the name of a program`;
+  return errorAt('needs-shell', message, line, start, start + text.length);
+}
+
+function noProgram(line: string, start = 0): ShellError {
+  return errorAt('empty-command', 'this line names no program', line, start, line.length);
 }
 
 /** A reserved word, or an assignment to an array, is no program. `time` is one too, so it passes. */
 function refuseSyntax(word: Word, line: string, isFirst: boolean): void {
   const text = line.slice(word.start, word.end);
   if ((isFirst && At.laterCommand.keywords?.has(text)) || /^[A-Za-z_]\w*\[[^]*\]\+?=/.test(text)) {
-    throw errorAt('needs-shell', `\`${text}\` is shell syntax, not the name of a program`, line, word.start, word.end);
+    throw notAProgram(text, line, word.start);
   }
 }
 
 /** Reads `A=1 program arguments`. With no `env`, nothing is expanded. */
 export function parseCommand(line: string, env?: Env, options: ExpandOptions = {}): ParsedCommand {
-  const words = commandWords(line, options);
+  if (isForWindows(options)) return parseForWindows(line, env, options);
+  const { context, words, fieldsOf, valueOf } = readPosix(line, env, options, 'command');
   const prefixes: Prefix[] = [];
   for (const word of words) {
     const prefix = asPrefix(word);
@@ -51,15 +60,12 @@ export function parseCommand(line: string, env?: Env, options: ExpandOptions = {
   const rest = words.slice(prefixes.length);
   if (rest[0]) refuseSyntax(rest[0], line, prefixes.length === 0);
 
-  const context = new Context(line, env === undefined ? {} : env, options);
   const assigned = new Map<string, string>();
   const [file, ...args] = context.run(() => {
     // The arguments are expanded first, so they do not see the assignments. Each assignment sees those before it.
-    const fields = env ? expandWords(context, rest) : rest.map(({ parts }) => unexpandedText(parts, line));
-    for (const { name, appends, value } of prefixes) {
-      const text = env
-        ? expandWhole(context, expandTildes(context, value, 'value'), Origin.Quoted).text
-        : unexpandedText(value, line);
+    const fields = fieldsOf(rest);
+    for (const { word, name, appends, value } of prefixes) {
+      const text = valueOf(value, word);
       const whole = (appends ? (context.variable(name) ?? '') : '') + text;
       context.checkLength(whole.length, rest[0] ?? { start: 0, end: line.length });
       context.assigned.set(name, whole);
@@ -68,6 +74,15 @@ export function parseCommand(line: string, env?: Env, options: ExpandOptions = {
     return fields;
   });
 
-  if (!file) throw errorAt('empty-command', 'this line names no program', line, rest[0]?.start ?? 0, line.length);
+  if (!file) throw noProgram(line, rest[0]?.start);
   return { file, args, env: Object.fromEntries(assigned) };
+}
+
+/** Windows has no assignments before a command. */
+function parseForWindows(line: string, env: Env | undefined, options: ExpandOptions): ParsedCommand {
+  const [file, ...args] = readWindows(line, env, options);
+  const keyword = options.shell === 'cmd' && cmdKeyword(line);
+  if (keyword) throw notAProgram(keyword, line, line.indexOf(keyword));
+  if (!file) throw noProgram(line);
+  return { file, args, env: {} };
 }

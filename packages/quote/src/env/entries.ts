@@ -1,0 +1,72 @@
+// The dotenv package and Node cut `PASSWORD=a#b` at the `#`, and skip the lines that they cannot read.
+// This reader keeps every value whole, and refuses what it does not understand.
+import { errorAt, type ShellError, type Span } from '@quahog/lexer';
+
+export type Quote = '' | "'" | '"' | '`';
+
+/** One `NAME=value`. The range is that of the value, inside its quotes. */
+export interface Entry extends Span {
+  name: string;
+  quote: Quote;
+}
+
+const NOT_BLANK = /\S|$/g;
+const LINE_END = /[\r\n]|$/g;
+/** dotenv and Compose also take `NAME: value`. */
+const NAME_AND_SIGN = /(?:export[ \t]+)?([\p{L}\p{N}_.[\]-]+)(?:[ \t]*=|:(?=[ \t]))/uy;
+/** As in a shell, `#` starts a comment only after a blank. */
+const END_OF_BARE_VALUE = /[\r\n]|[ \t]#|$/g;
+const AFTER_QUOTE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
+
+/** The entries of an env file, in order. No message quotes the file, because any of it may be a password. */
+export function readEntries(text: string): Entry[] {
+  const entries: Entry[] = [];
+  for (let at = find(NOT_BLANK, text, 0); at < text.length; at = find(NOT_BLANK, text, at)) {
+    if (text[at] !== '#') {
+      const entry = readEntry(text, at);
+      entries.push(entry);
+      at = entry.end;
+    }
+    at = find(LINE_END, text, at);
+  }
+  return entries;
+}
+
+function readEntry(text: string, lineStart: number): Entry {
+  NAME_AND_SIGN.lastIndex = lineStart;
+  const name = NAME_AND_SIGN.exec(text)?.[1];
+  if (name === undefined) throw badFile('this line is not NAME=value', text, lineStart);
+
+  const afterSign = NAME_AND_SIGN.lastIndex;
+  const bare = text.slice(afterSign, find(END_OF_BARE_VALUE, text, afterSign));
+  const start = afterSign + bare.length - bare.trimStart().length;
+  const quote = text[start];
+  if (quote === "'" || quote === '"' || quote === '`') {
+    const end = closingQuote(text, quote, start + 1);
+    AFTER_QUOTE.lastIndex = end + 1;
+    if (end >= 0 && AFTER_QUOTE.test(text)) return { name, quote, start: start + 1, end };
+    // To Compose a backquote is text, so one that does not quote the whole value is no error.
+    if (quote !== '`') {
+      throw end < 0
+        ? badFile(`the value of ${name} has no closing ${quote}`, text, start)
+        : badFile(`text follows the closing ${quote} of ${name}`, text, end + 1);
+    }
+  }
+  return { name, quote: '', start, end: start + bare.trim().length };
+}
+
+function closingQuote(text: string, quote: Quote, from: number): number {
+  if (quote !== '"') return text.indexOf(quote, from);
+  for (let at = from; at < text.length; at += text[at] === '\\' ? 2 : 1) if (text[at] === '"') return at;
+  return -1;
+}
+
+/** The offset of the next match. Each pattern here also matches the end of the text. */
+function find(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return (pattern.exec(text) as RegExpExecArray).index;
+}
+
+function badFile(message: string, text: string, start: number): ShellError {
+  return errorAt('bad-env-file', message, text, start, start);
+}

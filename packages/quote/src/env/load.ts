@@ -1,0 +1,62 @@
+import { errorAt, ShellError } from '@quahog/lexer';
+import { readEntries } from './entries.js';
+import { withPath, type EnvSource, type ParseEnvOptions } from './file.js';
+import { resolveEnv } from './resolve.js';
+
+export interface LoadEnvOptions extends ParseEnvOptions {
+  /** Also write the variables to `process.env`. Default: false. */
+  assign?: boolean;
+}
+
+/** A path, or a `file:` URL. */
+type EnvPath = string | { readonly href: string };
+
+/**
+ * The variables of some env files. A later file outranks an earlier one, and an absent one is skipped.
+ * `env` is `process.env` unless it is given.
+ */
+export function loadEnv(paths: EnvPath | readonly EnvPath[], options: LoadEnvOptions = {}): Record<string, string> {
+  const { env = process.env, assign = false } = options;
+  if (typeof assign !== 'boolean') throw new TypeError('assign must be true or false');
+  try {
+    const variables = resolveEnv([paths].flat().flatMap(readSource), { ...options, env });
+    if (assign) Object.assign(process.env, variables);
+    return variables;
+  } catch (error) {
+    if (error instanceof ShellError && 'path' in error) error.message = `${error.path}:${error.line}: ${error.message}`;
+    throw error;
+  }
+}
+
+function readSource(path: EnvPath): EnvSource[] {
+  if (typeof path !== 'string' && !(path instanceof URL)) throw new TypeError('a path must be a string or a URL');
+  let bytes: Uint8Array;
+  try {
+    // An import of `node:fs` would keep `parseEnv` from being bundled for a browser.
+    bytes = process.getBuiltinModule('node:fs').readFileSync(path);
+  } catch (error) {
+    if (!process.getBuiltinModule) throw new Error('loadEnv needs Node 20.16 or later', { cause: error });
+    // A Python virtual environment is often a folder named .env.
+    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes((error as { code: string }).code)) return [];
+    throw error;
+  }
+  try {
+    return [{ path: String(path), text: decode(bytes) }];
+  } catch (error) {
+    throw withPath(error, String(path));
+  }
+}
+
+/** UTF-8, or UTF-16 with a byte-order mark, as Windows PowerShell writes it. Other bytes may stand in comments only. */
+function decode(bytes: Uint8Array): string {
+  const charset = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+  } catch {
+    const text = new TextDecoder(charset).decode(bytes);
+    const damaged = readEntries(text).find(({ start, end }) => text.slice(start, end).includes('\ufffd'));
+    if (!damaged) return text;
+    const message = `the value of ${damaged.name} is not ${charset.toUpperCase()}; save the file as UTF-8`;
+    throw errorAt('bad-env-file', message, text, damaged.start, damaged.end);
+  }
+}

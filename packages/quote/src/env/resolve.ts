@@ -1,0 +1,94 @@
+import { asLimitError } from '@quahog/lexer';
+import { filling, type Filling } from '../placeholders/fill.js';
+import type { Variable } from '../placeholders/template.js';
+import type { Entry } from './entries.js';
+import { openEnvFile, withPath, type EnvFile, type EnvSource, type ParseEnvOptions } from './file.js';
+
+interface Definition {
+  entry: Entry;
+  file: EnvFile;
+  /** The definition of the same name that this one replaces. */
+  earlier: Definition | undefined;
+  /** Present from the moment that the work on the value starts. */
+  steps: Filling | undefined;
+  value: string | undefined;
+}
+
+/** The variables of some env texts. A later definition outranks an earlier one, and `env` outranks them all. */
+export function resolveEnv(sources: readonly EnvSource[], options: ParseEnvOptions): Record<string, string> {
+  const files = sources.map((source) => openEnvFile(source, options));
+  const resolver = new Resolver(files);
+  try {
+    const variables = resolver.resolveAll();
+    for (const file of files) resolver.enter(file).context.checkUnset();
+    return variables;
+  } catch (error) {
+    throw withPath(asLimitError(error), resolver.file?.path);
+  }
+}
+
+class Resolver {
+  /** The file that an error would be about. */
+  file: EnvFile | undefined;
+  private readonly definitions = new Map<string, Definition>();
+  /** Each of these waits for the next. A chain of references can be longer than the call stack allows. */
+  private readonly waiting: Definition[] = [];
+  private length = 0;
+
+  constructor(files: readonly EnvFile[]) {
+    for (const file of files) {
+      for (const entry of file.entries) {
+        const earlier = this.definitions.get(entry.name);
+        this.definitions.set(entry.name, { entry, file, earlier, steps: undefined, value: undefined });
+      }
+    }
+  }
+
+  enter(file: EnvFile): EnvFile {
+    return (this.file = file);
+  }
+
+  resolveAll(): Record<string, string> {
+    const pairs: [string, string][] = [];
+    for (const [name, definition] of this.definitions) {
+      pairs.push([name, definition.file.context.variable(name) ?? definition.value ?? this.resolve(definition)]);
+    }
+    return Object.fromEntries(pairs);
+  }
+
+  private resolve(first: Definition): string {
+    const { waiting } = this;
+    let value: string | undefined;
+    waiting.push(first);
+    for (let current = waiting.at(-1); current; current = waiting.at(-1)) {
+      const { context, templateOf } = this.enter(current.file);
+      current.steps ??= filling(context, templateOf(current.entry));
+      const step = current.steps.next(value);
+      if (step.done) {
+        value = current.value = step.value;
+        context.checkLength((this.length += value.length), current.entry);
+        waiting.pop();
+        continue;
+      }
+      value = context.variable(step.value.name);
+      const needed = value === undefined ? this.definitionFor(step.value, current) : undefined;
+      value ??= needed?.value;
+      if (needed && value === undefined) waiting.push(needed);
+    }
+    return value as string;
+  }
+
+  /** In `A=$A:b` the name means the definition before. If there is none, `A=${A:-b}` takes its default. */
+  private definitionFor(variable: Variable, current: Definition): Definition | undefined {
+    const isOwnName = variable.name === current.entry.name;
+    if (isOwnName && (current.earlier || variable.operator)) return current.earlier;
+    const needed = isOwnName ? current : this.definitions.get(variable.name);
+    if (!needed?.steps || needed.value !== undefined) return needed;
+
+    const cycle = [...this.waiting.slice(this.waiting.indexOf(needed)), needed].map(({ entry }) => entry.name);
+    const message = isOwnName
+      ? `${variable.name} refers to itself; write \${${variable.name}:-} if it may be unset`
+      : `these variables refer to each other: ${cycle.join(' -> ')}`;
+    throw current.file.context.error('bad-env-file', message, variable);
+  }
+}

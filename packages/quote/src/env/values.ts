@@ -1,0 +1,43 @@
+// What is syntax inside the value of an entry, for each kind of quote.
+import { closingBrace, spanOf, unclosed, type Syntax } from '../placeholders/template.js';
+import type { Quote } from './entries.js';
+
+const CRLF = /\r\n/;
+const ESCAPED_DOLLAR = /\\\$/;
+const DOUBLE_QUOTED_ESCAPE = /\\[nr"\\$`]/;
+/** `$$` stays as it is and starts no reference, as in `pa$$word`. So does any `${` of another form. */
+const REFERENCE = /\$(?:\$|(?<bare>[A-Za-z_]\w*)|\{(?<braced>[A-Za-z_][\w.]*)(?<next>\}|:?[-+?]))/;
+
+const MEANINGS: Readonly<Record<string, string>> = { '\r\n': '\n', '\\n': '\n', '\\r': '\r', $$: '$$' };
+
+const read: Syntax['read'] = (match, reader) => {
+  const { 0: found, input, groups: { bare, braced, next = '' } = {} } = match;
+  const { start, end } = spanOf(match);
+  // An unset `$name` is more likely part of a password than a reference.
+  if (bare) return { type: 'variable', start, end, name: bare, isOptional: true };
+  if (!braced) return { type: 'escape', start, end, text: MEANINGS[found] ?? found.slice(1) };
+  if (next === '}') return { type: 'variable', start, end, name: braced };
+  const close = closingBrace(input, end);
+  return close < 0 ? unclosed(start) : reader.conditional(start, braced, next, end, close);
+};
+
+function syntaxOf(...patterns: RegExp[]): Syntax {
+  return { start: new RegExp(patterns.map(({ source }) => source).join('|'), 'g'), read };
+}
+
+const LITERAL = syntaxOf(CRLF);
+const BARE = syntaxOf(CRLF, ESCAPED_DOLLAR, REFERENCE);
+
+export const WITH_REFERENCES: Record<Quote, Syntax> = {
+  '': BARE,
+  '`': BARE,
+  "'": LITERAL,
+  '"': syntaxOf(CRLF, DOUBLE_QUOTED_ESCAPE, REFERENCE),
+};
+
+export const WITHOUT_REFERENCES: Record<Quote, Syntax> = {
+  '': LITERAL,
+  '`': LITERAL,
+  "'": LITERAL,
+  '"': syntaxOf(CRLF, DOUBLE_QUOTED_ESCAPE),
+};
