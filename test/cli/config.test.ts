@@ -62,7 +62,10 @@ describe('quahog interpolate --syntax', () => {
     [['--syntax', 'compose'], '$$A ${B:-{"c":$A}}', '$A {"c":a}'],
     [['--syntax', 'windows'], '%a% %MIXED% %B%', 'a m %B%'],
   ])('%j', (args, input, stdout) => {
-    expect(interpolate(['-e', 'vars', ...args], { env: { A: 'a' }, files, input })).toMatchObject({ stdout, stderr: '' });
+    expect(interpolate(['-e', 'vars', ...args], { env: { A: 'a' }, files, input })).toMatchObject({
+      stdout,
+      stderr: '',
+    });
   });
 });
 

@@ -65,7 +65,8 @@ test('split obeys maxLength for Windows too', () => {
 });
 
 describe('references in an env file', () => {
-  const chain = (length, valueOf) => Array.from({ length }, (_, index) => `V${index}=${valueOf(`$V${index + 1}`)}\n`).join('');
+  const chain = (length, valueOf) =>
+    Array.from({ length }, (_, index) => `V${index}=${valueOf(`$V${index + 1}`)}\n`).join('');
 
   test('that double at each step hit the limit', () => {
     expect(() => parseEnv(`${chain(60, (next) => next + next)}V60=a`)).toThrow(limit);

@@ -19,11 +19,24 @@ describe('files that the peers agree on', () => {
     soup([...TEXT, ...'\'"#\n'], 8).map((text) => `\`${text}\``),
   );
   const entry = fc
-    .tuple(fc.constantFrom('', 'export '), fc.constantFrom('A', 'b_2', 'C.d', 'e-f'), value, fc.constantFrom('', ' ', ' # c'))
+    .tuple(
+      fc.constantFrom('', 'export '),
+      fc.constantFrom('A', 'b_2', 'C.d', 'e-f'),
+      value,
+      fc.constantFrom('', ' ', ' # c'),
+    )
     .map(([prefix, name, text, suffix]) => `${prefix}${name}=${text}${suffix}`);
   const file = fc
-    .tuple(fc.array(fc.oneof(entry, entry, fc.constantFrom('', '# A=1')), { maxLength: 6 }), fc.constantFrom('\n', '\r\n'))
-    .map(([lines, end]) => lines.map((line) => `${line}\n`).join('').replaceAll('\n', end));
+    .tuple(
+      fc.array(fc.oneof(entry, entry, fc.constantFrom('', '# A=1')), { maxLength: 6 }),
+      fc.constantFrom('\n', '\r\n'),
+    )
+    .map(([lines, end]) =>
+      lines
+        .map((line) => `${line}\n`)
+        .join('')
+        .replaceAll('\n', end),
+    );
 
   test('are read the same', () => {
     let compared = 0;
@@ -39,14 +52,26 @@ describe('files that the peers agree on', () => {
 });
 
 test('references to earlier variables resolve as with dotenv-expand', () => {
-  const referenceTo = (name) => [`$${name}/`, `\${${name}}`, `\${${name}:-d}`, `\${${name}:+p}`, `\${${name}-d}`, `\${U:-\${${name}}}`];
+  const referenceTo = (name) => [
+    `$${name}/`,
+    `\${${name}}`,
+    `\${${name}:-d}`,
+    `\${${name}:+p}`,
+    `\${${name}-d}`,
+    `\${U:-\${${name}}}`,
+  ];
   const valueFrom = (names) => soup(['a', '/', ':', '${U}', '${U:-d}', '${U+p}', ...names.flatMap(referenceTo)], 4);
   const values = fc.tuple(valueFrom(['OUTER']), valueFrom(['OUTER', 'A']), valueFrom(['A', 'B']));
-  const agrees = fc.property(values, fc.constantFrom('', '"'), fc.constantFrom({}, { A: 'outranks' }), (texts, quote, more) => {
-    const text = texts.map((value, index) => `${'ABC'[index]}=${quote}${index}${value}${quote}`).join('\n');
-    const env = { OUTER: 'o', ...more };
-    expect(parseEnv(text, { env })).toEqual(expanded(text, env));
-  });
+  const agrees = fc.property(
+    values,
+    fc.constantFrom('', '"'),
+    fc.constantFrom({}, { A: 'outranks' }),
+    (texts, quote, more) => {
+      const text = texts.map((value, index) => `${'ABC'[index]}=${quote}${index}${value}${quote}`).join('\n');
+      const env = { OUTER: 'o', ...more };
+      expect(parseEnv(text, { env })).toEqual(expanded(text, env));
+    },
+  );
   fc.assert(agrees, { numRuns: 2000 });
 });
 
@@ -54,8 +79,17 @@ test('references to earlier variables resolve as with dotenv-expand', () => {
 function rowsUnder(heading) {
   const page = readFileSync(new URL('../../docs/env.md', import.meta.url), 'utf8');
   const [table] = /^\|.*(?:\n\|.*)*/m.exec(page.slice(page.indexOf(`# ${heading}\n`)));
-  const cellOf = (text) => /^(`+) ?(.*?) ?\1$/.exec(text)?.[2].replaceAll('↵', '\n') ?? { empty: '', absent: undefined, error: Error }[text];
-  return table.split('\n').slice(2).map((row) => row.split('|').slice(1, -1).map((cell) => cellOf(cell.trim())));
+  const cellOf = (text) =>
+    /^(`+) ?(.*?) ?\1$/.exec(text)?.[2].replaceAll('↵', '\n') ?? { empty: '', absent: undefined, error: Error }[text];
+  return table
+    .split('\n')
+    .slice(2)
+    .map((row) =>
+      row
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cellOf(cell.trim())),
+    );
 }
 
 function valueOfA(read, text) {

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { join } from '@quahog/quote/quoting';
+import { expand, join, split } from 'quahog';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { lacks } from '../support/programs.js';
 import { everyAsciiCharacter, soup, unicode } from './samples.js';
@@ -27,6 +27,10 @@ describe.skipIf(!process.env.QUAHOG_WINE || lacks('wine') || lacks(COMPILER))('u
     cwd = mkdtempSync(`${tmpdir()}/quahog-wine-`);
     const source = fileURLToPath(new URL('wine-probe.c', import.meta.url));
     execFileSync(COMPILER, ['-municode', '-o', 'probe.exe', source], { cwd });
+    // The compiler links msvcrt.dll by default, which reads `""` in an older way than the Universal C Runtime.
+    const specs = execFileSync(COMPILER, ['-dumpspecs'], { encoding: 'utf8' }).replaceAll('-lmsvcrt', '-lucrt');
+    writeFileSync(`${cwd}/ucrt.specs`, specs);
+    execFileSync(COMPILER, ['-specs=ucrt.specs', '-D_UCRT', '-municode', '-o', 'ucrt.exe', source], { cwd });
     execFileSync('wine', ['wineboot', '--init'], { env: env(), stdio: 'ignore' });
     execFileSync('wineserver', ['--wait'], { env: env() });
   });
@@ -71,6 +75,34 @@ describe.skipIf(!process.env.QUAHOG_WINE || lacks('wine') || lacks(COMPILER))('u
     // Unlike Windows, Wine expands the text of %* again, and guesses from the blanks around a quote whether it closes.
     const values = ONE_LINE.filter((text) => !/[!"%]/.test(text));
     expect(received(linesOf('shim.bat', values, 'cmd').map(throughCmd))).toEqual(values);
+  });
+
+  /** Each line ends in its number, unless an open quote takes that in. */
+  const anyLines = (pieces, count) => soup(pieces, count).map((text, index) => `ucrt.exe ${text} ${index}`);
+
+  test('split reads any line as the C runtime does', () => {
+    const lines = anyLines([...'\\\\\\"""  \t\n\'^%#;aé'], 200);
+    expect(received(lines)).toEqual(lines.flatMap((line) => split(line, { shell: 'windows' }).slice(1)));
+  });
+
+  test('expand reads a line as cmd does, unless it needs a shell', () => {
+    const argumentsOf = (line) => expand(line, { QZ: 'leaked' }, { shell: 'cmd' }).slice(1);
+    const lines = anyLines([...'\\\\""  ^^\'#;,=a', '^&', '^|', '"<>"', '%qz%', '%UNSET%'], 150).filter((line) => {
+      try {
+        return argumentsOf(line);
+      } catch (error) {
+        return error.code !== 'needs-shell';
+      }
+    });
+    expect(lines.length).toBeGreaterThan(75);
+    expect(received(lines.map(throughCmd))).toEqual(lines.flatMap(argumentsOf));
+  });
+
+  test('split joins continued lines as cmd does', () => {
+    const lines = ['ucrt.exe a ^\r\n  b^\r\nc ^"d ^& e^" ^\r\n  "f g"', '@ucrt.exe "h^" i'];
+    writeFileSync(`${cwd}/continued.bat`, lines.join('\r\n') + '\r\n');
+    const expected = lines.flatMap((line) => split(line, { shell: 'cmd' }).slice(1));
+    expect(received([throughCmd('continued.bat')])).toEqual(expected);
   });
 
   test.for(['a b.exe', 'a&b.exe', '(a).exe', 'a^b.exe', 'a,b;c=d.exe'])('a program named %s', (name) => {

@@ -1,4 +1,4 @@
-import { sh } from '@quahog/quote';
+import { sh } from '../../packages/quote/src/template/sh.js';
 
 /** Calls the `sh` tag on a text in which each `%` is a hole. The last value serves for all further holes. */
 export function fill(text, ...values) {

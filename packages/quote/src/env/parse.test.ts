@@ -5,22 +5,25 @@ import { lacks, runShell } from '../../../../test/support/programs.js';
 import { soup } from '../../../../test/support/texts.js';
 import { parseEnv } from './parse.js';
 
-const badFile = (message, more) => expect.objectContaining({ name: 'ShellError', code: 'bad-env-file', message, ...more });
+const badFile = (message, more) =>
+  expect.objectContaining({ name: 'ShellError', code: 'bad-env-file', message, ...more });
 
 describe('entries', () => {
-  test.skipIf(lacks('bash')).for([
-    'A=pa#ss',
-    'A=#start',
-    'A=value # comment',
-    'A= # comment',
-    'A=',
-    'A=b=c==',
-    "export A='p$ss #1\\n' # it's quoted",
-    'A="say \\"hi\\" \\\\ \\$5 C:\\dir"',
-    'A="two\nlines"',
-    '# A=1\n\n  A=2\nA=3',
-    'B=b\nA=a\nA="$A${B}${C:-c$B}${B:+d}${C+e}\\\\$B"',
-  ])('%j is read as Bash does', (text) => {
+  test
+    .skipIf(lacks('bash'))
+    .for([
+      'A=pa#ss',
+      'A=#start',
+      'A=value # comment',
+      'A= # comment',
+      'A=',
+      'A=b=c==',
+      "export A='p$ss #1\\n' # it's quoted",
+      'A="say \\"hi\\" \\\\ \\$5 C:\\dir"',
+      'A="two\nlines"',
+      '# A=1\n\n  A=2\nA=3',
+      'B=b\nA=a\nA="$A${B}${C:-c$B}${B:+d}${C+e}\\\\$B"',
+    ])('%j is read as Bash does', (text) => {
     expect(parseEnv(text).A).toBe(runShell('bash', `${text}\nprintf %s "$A"`).stdout.toString());
   });
 
@@ -42,7 +45,9 @@ describe('entries', () => {
 
   test('any name is a key of its own', () => {
     const names = ['__proto__', 'constructor', 'export', '2FA', 'a.b-c[0]', 'clé'];
-    expect(Object.entries(parseEnv(names.map((name) => `${name}=1`).join('\n')))).toEqual(names.map((name) => [name, '1']));
+    expect(Object.entries(parseEnv(names.map((name) => `${name}=1`).join('\n')))).toEqual(
+      names.map((name) => [name, '1']),
+    );
   });
 
   test.for([
@@ -75,7 +80,9 @@ describe('references', () => {
   });
 
   test('a cycle is an error, but a default that is not used makes none', () => {
-    expect(() => parseEnv('X=$A\nA=$B\nB=$A')).toThrow(badFile('these variables refer to each other: A -> B -> A', { line: 3 }));
+    expect(() => parseEnv('X=$A\nA=$B\nB=$A')).toThrow(
+      badFile('these variables refer to each other: A -> B -> A', { line: 3 }),
+    );
     expect(() => parseEnv('A=$A')).toThrow(badFile(expect.stringContaining('refers to itself')));
     expect(parseEnv('A=${A:-a}\nB=${A:-$C}\nC=$B')).toEqual({ A: 'a', B: 'a', C: 'a' });
   });

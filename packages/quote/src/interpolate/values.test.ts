@@ -7,7 +7,11 @@ const limit = expect.objectContaining({ code: 'limit' });
 
 test('strings are filled in, in a copy, and all else stays', () => {
   const date = new Date(0);
-  const config = { $A: ['$A', 1, null, true, date], map: new Map([['$A', '$A']]), other: runInNewContext('({ b: "$A" })') };
+  const config = {
+    $A: ['$A', 1, null, true, date],
+    map: new Map([['$A', '$A']]),
+    other: runInNewContext('({ b: "$A" })'),
+  };
   const copy = interpolateValues(config, env);
   expect(copy).toEqual({ $A: [env.A, 1, null, true, date], map: new Map([['$A', env.A]]), other: { b: env.A } });
   expect(config.$A[0]).toBe('$A');
@@ -32,7 +36,9 @@ test('an error names the path, and lists the unset names of all strings', () => 
   expect(() => interpolateValues({ db: [{ 'a b': '${B:?}' }] }, env)).toThrow(
     expect.objectContaining({ code: 'unset-variable', message: 'db[0]["a b"]: B is not set' }),
   );
-  expect(() => interpolateValues({ a: '$A', b: '$B', c: ['$C$B'] }, env, { unset: 'error' })).toThrow('b: B, C are not set');
+  expect(() => interpolateValues({ a: '$A', b: '$B', c: ['$C$B'] }, env, { unset: 'error' })).toThrow(
+    'b: B, C are not set',
+  );
 });
 
 test('the limits hold for the whole value', () => {

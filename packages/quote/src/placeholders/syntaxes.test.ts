@@ -37,7 +37,9 @@ describe('braces in a command', () => {
   const options = { syntax: 'braces' };
 
   test('a value is never split or read again, in or out of quotes', () => {
-    expect(parseCommand(`B=\${ODD} C=\${B} run \${ODD} "<\${A}>" '\${A}' \${EMPTY} \${NONE:-b c}`, env, options)).toEqual({
+    expect(
+      parseCommand(`B=\${ODD} C=\${B} run \${ODD} "<\${A}>" '\${A}' \${EMPTY} \${NONE:-b c}`, env, options),
+    ).toEqual({
       file: 'run',
       args: [env.ODD, '<a>', 'a', '', 'b c'],
       env: { B: env.ODD, C: env.ODD },
@@ -46,7 +48,18 @@ describe('braces in a command', () => {
 
   test('nothing else is expanded', () => {
     const line = 'run $A $$ ~ {a,b} "$(b) \\$" `c` $${A} \ue000\ue001${A} # ${NONE:?}\n ${db.host}';
-    expect(expand(line, env, options)).toEqual(['run', '$A', '$$', '~', '{a,b}', '$(b) $', '`c`', '${A}', '\ue000\ue001a', 'h']);
+    expect(expand(line, env, options)).toEqual([
+      'run',
+      '$A',
+      '$$',
+      '~',
+      '{a,b}',
+      '$(b) $',
+      '`c`',
+      '${A}',
+      '\ue000\ue001a',
+      'h',
+    ]);
     expect(parseCommand('run ${a b}', undefined, options).args).toEqual(['${a b}']);
   });
 
@@ -74,10 +87,20 @@ describe('compose', () => {
     ['$ODD', env.ODD],
   ])('%j', ([text, expected]) => expect(fill(text)).toBe(expected));
 
-  test.for(['${', '${}', '${ A}', '${A }', '${1}', '${A:1}', '${A:=b}', '${#A}', '${A/a/b}', '${a.b}', '${A:-\n}', '${{ a }}'])(
-    '%j is refused',
-    (text) => expect(() => fill(`a ${text}`)).toThrow(error('bad-substitution', { start: 2 })),
-  );
+  test.for([
+    '${',
+    '${}',
+    '${ A}',
+    '${A }',
+    '${1}',
+    '${A:1}',
+    '${A:=b}',
+    '${#A}',
+    '${A/a/b}',
+    '${a.b}',
+    '${A:-\n}',
+    '${{ a }}',
+  ])('%j is refused', (text) => expect(() => fill(`a ${text}`)).toThrow(error('bad-substitution', { start: 2 })));
 
   test('a required variable, and only', () => {
     expect(() => fill('${NONE?needs $A}')).toThrow(error('unset-variable', { message: 'NONE: needs a' }));
@@ -103,12 +126,15 @@ describe('windows', () => {
 });
 
 describe('the shell syntax', () => {
-  test.for(['${env:A}', '${env:A:-b}', '${input:api-key}', '${config:editor.size}'])('%s names the braces syntax', (text) => {
-    const refusal = error('bad-substitution', { message: expect.stringContaining('braces syntax') });
-    expect(() => interpolate(text, env)).toThrow(refusal);
-    expect(() => parseCommand(`run ${text}`, env, { unset: 'error' })).toThrow(refusal);
-    expect(interpolate(text, env, { unset: 'keep' })).toBe(text);
-  });
+  test.for(['${env:A}', '${env:A:-b}', '${input:api-key}', '${config:editor.size}'])(
+    '%s names the braces syntax',
+    (text) => {
+      const refusal = error('bad-substitution', { message: expect.stringContaining('braces syntax') });
+      expect(() => interpolate(text, env)).toThrow(refusal);
+      expect(() => parseCommand(`run ${text}`, env, { unset: 'error' })).toThrow(refusal);
+      expect(interpolate(text, env, { unset: 'keep' })).toBe(text);
+    },
+  );
 
   test('a real substring still works, and expand follows Bash', () => {
     expect(interpolate('${S:N}|${NONE:1}|${NONE:N-1}', { S: 'abc', N: '2' })).toBe('c||');

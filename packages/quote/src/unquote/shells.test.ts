@@ -71,7 +71,11 @@ describe.for([windows, cmd])('%j', (options) => {
   });
 
   test('it combines with the braces syntax', () => {
-    expect(expand('C:\\${a}\\app %a% ${Dir}', env, { ...options, syntax: 'braces' })).toEqual(['C:\\x\\app', '%a%', env.Dir]);
+    expect(expand('C:\\${a}\\app %a% ${Dir}', env, { ...options, syntax: 'braces' })).toEqual([
+      'C:\\x\\app',
+      '%a%',
+      env.Dir,
+    ]);
     expect(() => expand('app', env, { ...options, syntax: 'shell' })).toThrow(TypeError);
   });
 
@@ -81,7 +85,10 @@ describe.for([windows, cmd])('%j', (options) => {
 
   test('split inverts join, and so does parseCommand with an env', () => {
     const pieces = [...'a  \t\\\\""\'^&|<>()!@=,;#é\ue000\ue001', ...(options === windows ? '\n\r' : '')];
-    const program = soup(pieces.filter((piece) => piece !== '"'), 5);
+    const program = soup(
+      pieces.filter((piece) => piece !== '"'),
+      5,
+    );
     const inverts = fc.property(program, fc.array(soup([...pieces, '%', '%a%'], 8)), (file, args) => {
       const line = join([file, ...args], options);
       expect(split(line, options)).toEqual([file, ...args]);

@@ -18,7 +18,8 @@ export interface InterpolateFlags extends ReadFlags, EscapeFlags, VariableFlags 
 }
 
 /** Text such as `${user.name}` is usually meant for another program. */
-const NOT_OURS = "If this is not meant for quahog, name the variables to replace: quahog interpolate '$HOST $PORT'";
+const NOT_OURS =
+  "Choose another syntax, such as --syntax braces, or name the variables to replace: quahog interpolate '$HOST $PORT'";
 const HINTS: Hints = { 'bad-substitution': NOT_OURS, 'unterminated-expansion': NOT_OURS, unsupported: NOT_OURS };
 
 export async function runInterpolate(
