@@ -6,6 +6,8 @@ export {
   removeArgument,
   renameCommand,
   renameVariable,
+  rewrite,
+  search,
   transform,
 } from '@quahog/codemod';
 export type {
@@ -13,6 +15,7 @@ export type {
   DynamicInvocation,
   Invocation,
   InvocationsOptions,
+  Match,
   NamedInvocation,
   NodeEdits,
   RemoveArgumentOptions,

@@ -5,6 +5,7 @@ export {
   type RemoveArgumentOptions,
 } from './codemods/arguments.js';
 export { renameCommand } from './codemods/rename-command.js';
+export * from './patterns/index.js';
 export { transform } from './transform/transform.js';
 export type { NodeEdits, TransformVisit, TransformVisitor } from './transform/types.js';
 export { inlineVariables } from './codemods/variables/inline.js';

@@ -1,7 +1,8 @@
 import { isKnown, type Argument, type Call } from '@quahog/hosts';
 import { expectString, type SourceLimits } from '@quahog/lexer';
 import { argumentsText, callsOf, removalOf, startsWith, wordsOf, write, type Words } from './calls.js';
-import { rewrite } from './rewrite.js';
+import { isEscaped, isRedirectAt } from './gaps.js';
+import { editSurveyed } from './surveyed.js';
 import { applyInRoot, type SourceEdit } from './text-edits.js';
 
 export interface AddArgumentOptions extends SourceLimits {
@@ -29,12 +30,11 @@ export function addArgument(source: string, command: Words, argument: Words, opt
     if (hasWords(call)) return [];
     const start = call.args[leading.length - 2] ?? call.name;
     const { source: within, end } = (at === 'end' ? argumentsOf(call).at(-1) : undefined) ?? start;
-    // A redirect that touches the last word would take a number for its descriptor.
-    const blank = /[<>]/.test(within.text.charAt(end)) ? ' ' : '';
+    const blank = isRedirectAt(within.text, end) ? ' ' : '';
     return [{ source: within, start: end, end, text: owedEscape(within.text, end) + text + blank }];
   };
   const isDone = (call: Call) => startsWith(call, leading) && hasWords(call);
-  return rewrite(source, options, (found) => {
+  return editSurveyed(source, options, (found) => {
     const calls = callsOf(found, leading);
     return write(found, calls.flatMap(editsFor), { calls, words: written, isDone });
   });
@@ -42,9 +42,7 @@ export function addArgument(source: string, command: Words, argument: Words, opt
 
 /** A backslash at the very end of the source is text only as long as nothing follows it. */
 function owedEscape(text: string, end: number): string {
-  let backslashes = 0;
-  while (end === text.length && text[end - 1 - backslashes] === '\\') backslashes++;
-  return backslashes % 2 === 1 ? '\\' : '';
+  return end === text.length && isEscaped(text, end) ? '\\' : '';
 }
 
 /** Removes every argument that equals or matches `argument` from each call of `command`. */
@@ -72,7 +70,7 @@ export function removeArgument(
     }
     return edits;
   };
-  return rewrite(source, options, (found) => applyInRoot(found.root, callsOf(found, leading).flatMap(editsFor)));
+  return editSurveyed(source, options, (found) => applyInRoot(found.root, callsOf(found, leading).flatMap(editsFor)));
 }
 
 /** The written arguments after the command's words. Those behind `--` are operands or belong to another program. */

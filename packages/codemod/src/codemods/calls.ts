@@ -1,6 +1,7 @@
 import { rangeInRoot, survey, type Argument, type Call, type Survey } from '@quahog/hosts';
 import { errorAt, expectString } from '@quahog/lexer';
 import { join } from '@quahog/quote';
+import { gapStart, isRedirectAt } from './gaps.js';
 import { applyInRoot, type SourceEdit } from './text-edits.js';
 
 /** A program, or a program with the arguments it must start with: `'git'` or `['git', 'push']`. */
@@ -58,11 +59,5 @@ export function write(
 
 /** A word goes with the gap before it, unless that gap must keep a redirect from the word before. */
 export function removalOf({ source, start, end }: Argument): SourceEdit {
-  const { text: value } = source;
-  if (/[<>]/.test(value.charAt(end))) return { source, start, end, text: '' };
-  let from = start;
-  while (/[ \t]/.test(value.charAt(from - 1)) || value.startsWith('\\\n', from - 2)) {
-    from -= value[from - 1] === '\n' ? 2 : 1;
-  }
-  return { source, start: from, end, text: '' };
+  return { source, start: isRedirectAt(source.text, end) ? start : gapStart(source.text, start), end, text: '' };
 }

@@ -3,13 +3,13 @@ import { DECLARATIONS, rangeInRoot, type Call, type Located, type Survey } from 
 import { errorAt, type SourceLimits } from '@quahog/lexer';
 import { join } from '@quahog/quote';
 import { callsOf, removalOf, startsWith, wordsOf, write, type Words } from './calls.js';
-import { rewrite } from './rewrite.js';
+import { editSurveyed } from './surveyed.js';
 import type { SourceEdit } from './text-edits.js';
 
 /** Renames a command wherever it runs, behind wrappers too. Either side may be several words. */
 export function renameCommand(source: string, from: Words, to: Words, options: SourceLimits = {}): string {
   const [old, written] = [wordsOf(from, 'the old command'), wordsOf(to, 'the new command')];
-  return rewrite(source, options, (found) => renameIn(found, old, written));
+  return editSurveyed(source, options, (found) => renameIn(found, old, written));
 }
 
 function renameIn(found: Survey, old: readonly string[], written: readonly string[]): string {

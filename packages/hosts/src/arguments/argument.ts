@@ -11,6 +11,8 @@ export interface Argument extends Traced, Located {
   count: 'one' | 'matches' | 'any';
   /** The value if no glob in it matches, and no braces or tilde are expanded. */
   unmatched?: string;
+  /** Whether the shell expands a glob, braces or a tilde in it. */
+  isExpanded?: boolean;
   /** Set where a wrapper supplies the argument, so that no edit can reach it. */
   implied?: true;
   /** The word of the source's tree, where the argument is one whole word. */
@@ -26,8 +28,9 @@ export function argumentOf(source: Source, word: Word): Argument {
   if (pattern) value = withHole(value, ...pattern);
   if (bare.startsWith('~')) value = withHole(value, 0, 1);
   const isPattern = pattern !== undefined || parts.some(({ type }) => type === 'ExtendedGlob');
+  const isExpanded = isPattern || bare.startsWith('~');
   const count = parts.some(splits) ? 'any' : isPattern ? 'matches' : 'one';
-  return { value, unmatched: traced.value, excerpt: traced.excerpt, source, start, end, count, word };
+  return { value, unmatched: traced.value, excerpt: traced.excerpt, source, start, end, count, isExpanded, word };
 }
 
 /** Text as long as the part's value, in which only unquoted characters show. */

@@ -1,4 +1,4 @@
-export { isKnown, tailOf, type Argument } from './argument.js';
+export { argumentOf, isKnown, tailOf, type Argument } from './argument.js';
 export {
   escapedAt,
   rangeInRoot,

@@ -1,5 +1,5 @@
 import { parse } from '@quahog/ast';
-import { expectString, ShellError, type Node, type SourceLimits } from '@quahog/lexer';
+import { expectString, ShellError, type Node, type SimpleCommand, type SourceLimits } from '@quahog/lexer';
 import { walkWithAncestors } from './ancestors.js';
 import { definedName, Functions } from './functions.js';
 import { inputOf, type Input } from './input.js';
@@ -62,15 +62,15 @@ class Surveyor implements Survey {
       else if (node.type === 'CommandSubstitution' && node.backquoted) noteBackquotes(source, node);
       else if (node.type === 'SimpleCommand') {
         const isFunction = (name: string) => functions.has(name, ancestors) || outer.isFunction(name);
-        const site = { source, node, parent: ancestors.at(-1), functions: functionsAmong(ancestors) };
-        this.simpleCommand(site, isTimed(ancestors), { ...outer, isFunction });
+        this.simpleCommand(siteOf(source, node, ancestors), { ...outer, isFunction });
       }
     });
     for (const { start, end } of tree.errors) this.doubt({ source, start, end }, 'invalid', outer);
   }
 
-  private simpleCommand(site: Site, timed: boolean, outer: Context): void {
+  private simpleCommand(site: Site, outer: Context): void {
     const { source, node } = site;
+    const timed = site.parent?.type === 'Time';
     const words = node.words.map((word) => argumentOf(source, word));
     const [name] = words;
     if (!name) return;
@@ -116,7 +116,7 @@ class Surveyor implements Survey {
       case 'script': {
         const [first, ...others] = launch.words;
         if (!first) return;
-        const text = others.length > 0 ? joined(first, others) : first;
+        const text = launch.joins ? joined(first, others) : first;
         const place = launch.words.find((word) => !isKnown(word)) ?? first;
         this.nested({ text, place }, launch, launch.inCaller ? context : inNewShell);
       }
@@ -145,12 +145,11 @@ class Surveyor implements Survey {
   }
 }
 
-function functionsAmong(ancestors: readonly Node[]): string[] {
-  return ancestors.filter((node) => node.type === 'FunctionDefinition').flatMap((node) => definedName(node) ?? []);
-}
-
-function isTimed(ancestors: readonly Node[]): boolean {
-  return ancestors.at(ancestors.at(-1)?.type === 'Pipeline' ? -2 : -1)?.type === 'Time';
+function siteOf(source: Source, node: SimpleCommand, ancestors: readonly Node[]): Site {
+  const above = ancestors.at(-1);
+  const pipeline = above?.type === 'Pipeline' ? above : undefined;
+  const functions = ancestors.flatMap((each) => (each.type === 'FunctionDefinition' ? (definedName(each) ?? []) : []));
+  return { source, node, pipeline, parent: pipeline ? ancestors.at(-2) : above, functions };
 }
 
 /** A function that is unset anywhere may leave its name to a program. */

@@ -1,4 +1,4 @@
-import type { Node, Script, SimpleCommand, SourceLimits } from '@quahog/lexer';
+import type { Node, Pipeline, Script, SimpleCommand, SourceLimits } from '@quahog/lexer';
 import type { Argument } from '../arguments/argument.js';
 import type { Located, Source } from '../arguments/source.js';
 import type { DynamicReason } from '../wrappers/dynamic-reason.js';
@@ -8,6 +8,8 @@ import type { Launch } from '../wrappers/launch.js';
 export interface Site {
   source: Source;
   node: SimpleCommand;
+  pipeline: Pipeline | undefined;
+  /** The node above it, or above its pipeline. */
   parent: Node | undefined;
   /** The names of the functions in whose bodies it stands. */
   functions: readonly string[];

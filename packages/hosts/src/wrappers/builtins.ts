@@ -14,7 +14,9 @@ function withoutDashes(args: readonly Argument[]): readonly Argument[] {
   return args[0]?.value === '--' ? args.slice(1) : args;
 }
 
-export const evaluate: Wrapper = (args) => [{ type: 'script', words: withoutDashes(args), inCaller: true }];
+export const evaluate: Wrapper = (args) => [
+  { type: 'script', words: withoutDashes(args), joins: true, inCaller: true },
+];
 
 export const source: Wrapper = (args) => withoutDashes(args).slice(0, 1).map(scriptFile);
 

@@ -6,8 +6,8 @@ import type { DynamicReason } from './dynamic-reason.js';
 export type Launch =
   /** Starts `words[0]` with the other words. It inherits standard input unless it is `detached`. */
   | { type: 'command'; words: readonly Argument[]; detached?: boolean }
-  /** Joins the words and runs them as a script: in a new shell, or in the caller's, whose functions it then sees. */
-  | { type: 'script'; words: readonly Argument[]; shell?: string | undefined; inCaller?: boolean }
+  /** Runs one word as a script, or `joins` several: in a new shell, or in the caller's, whose functions it then sees. */
+  | { type: 'script'; words: readonly Argument[]; joins?: boolean; shell?: string | undefined; inCaller?: boolean }
   /** Runs its standard input as a script. */
   | { type: 'input'; shell?: string | undefined }
   /** Reads no more options from `word` on. The arguments from `passed` on are for what it starts. */

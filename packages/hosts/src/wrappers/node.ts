@@ -73,7 +73,9 @@ export const yarn = throughShell(subcommands(['exec', 'dlx'], YARN));
 export const crossEnv: Wrapper = (args) => afterOptions(args, [], { assignment: /[\w\0]=/ }).map(withoutEscapes);
 
 export const crossEnvShell: Wrapper = (args, name) =>
-  crossEnv(args, name).map((launch) => (launch.type === 'command' ? { type: 'script', words: launch.words } : launch));
+  crossEnv(args, name).map((launch) =>
+    launch.type === 'command' ? { type: 'script', words: launch.words, joins: true } : launch,
+  );
 
 /** cross-env drops single quotes and some backslashes from the command, by rules that vary with its version. */
 function withoutEscapes(launch: Launch): Launch {

@@ -43,7 +43,7 @@ export function afterOptions(rest: readonly Argument[], options: readonly Option
   const words = rest.slice(index);
   launches.push(...operandsFrom(rest[0], words[0]));
   const has = (list: string | undefined) => options.some(({ name }) => isListed(list, name));
-  if (words.length > 0) launches.push({ type: has(joins) ? 'script' : 'command', words });
+  if (words.length > 0) launches.push(has(joins) ? { type: 'script', words, joins: true } : { type: 'command', words });
   else if (!hasScript && index >= operands && (shell === true || has(shell))) launches.push({ type: 'input' });
   return launches;
 }

@@ -80,5 +80,9 @@ const WATCH: OptionSyntax = {
 export const watch: Wrapper = (args) => {
   const { options, rest: words = [], doubts } = readOptions(args, WATCH);
   const isDirect = options.some(({ name }) => isListed('-x --exec', name));
-  return [...doubts, ...operandsFrom(words[0], words[0]), { type: isDirect ? 'command' : 'script', words }];
+  return [
+    ...doubts,
+    ...operandsFrom(words[0], words[0]),
+    isDirect ? { type: 'command', words } : { type: 'script', words, joins: true },
+  ];
 };

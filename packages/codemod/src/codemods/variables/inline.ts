@@ -3,7 +3,7 @@ import { isName, type Node, type SourceLimits, type Word } from '@quahog/lexer';
 import { expectEnv, quote, readEnv, word, type Env } from '@quahog/quote';
 import type { Plan } from '../../transform/plan.js';
 import { editTree } from '../../transform/transform.js';
-import { rewrite } from '../rewrite.js';
+import { editSurveyed } from '../surveyed.js';
 import { applyInRoot } from '../text-edits.js';
 import { associativeArrays } from './builtins.js';
 import { mentions } from './mentions.js';
@@ -19,7 +19,7 @@ const SET_BY_SHELL =
 /** Writes the values of `env` in place of their variables, wherever the result is sure to mean the same to Bash. */
 export function inlineVariables(source: string, env: Env, options: SourceLimits = {}): string {
   expectEnv(env);
-  return rewrite(source, options, (found) => inlineIn(found, env));
+  return editSurveyed(source, options, (found) => inlineIn(found, env));
 }
 
 function inlineIn(found: Survey, env: Env): string {

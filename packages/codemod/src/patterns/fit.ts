@@ -1,0 +1,89 @@
+import { lastStartingBy, type Site } from '@quahog/hosts';
+import type { Redirect } from '@quahog/lexer';
+import { gapEnd } from '../codemods/gaps.js';
+import { isWrapped, type Found } from './matches.js';
+import type { Pattern } from './pattern.js';
+import type { Replacement, Token } from './replacement.js';
+
+/** How a replacement goes into the place of a match: stage by stage, as one run of tokens, or not at all. */
+export type Fit = { byStage: Token[][] } | { whole: Token[] } | { refusal: string };
+
+export function fitOf(found: Found, { operators }: Pattern, replacement: Replacement): Fit {
+  const { shape, stages, tokens } = replacement;
+  const calls = found.stages.map(({ call }) => call);
+  const newOperators = shape.type === 'Pipeline' ? shape.operators : [];
+  if (stages && newOperators.join() === operators.join()) {
+    const hasOwnRedirect = (index: number) => {
+      const command = shape.type === 'Pipeline' ? shape.commands[index] : shape;
+      return command?.type === 'SimpleCommand' && command.redirects.length > 0;
+    };
+    const redirected = calls.find((call, index) => isWrapped(call) && hasOwnRedirect(index));
+    return redirected
+      ? { refusal: `a redirect cannot be written behind ${redirected.via.at(-1)}` }
+      : { byStage: stages };
+  }
+
+  const wrapped = calls.find(isWrapped);
+  if (wrapped)
+    return { refusal: `${wrapped.via.at(-1)} starts one program, so this replacement cannot stand behind it` };
+  const sites = calls.map(({ site }) => site);
+  if (hasInnerSyntax(sites, shape.type === 'SimpleCommand')) {
+    return { refusal: 'the assignments, redirects or comments of this command have no place in the replacement' };
+  }
+  return { whole: needsBraces(sites, found.site, shape) ? inBraces(replacement) : tokens };
+}
+
+/** Whether anything stands among the words but blanks and pipes. Only a simple command can keep the assignments. */
+function hasInnerSyntax(sites: readonly Site[], keepsAssignments: boolean): boolean {
+  return sites.some(({ source, node }, index) => {
+    const next = sites[index + 1]?.node;
+    const wordsEnd = next ? Infinity : (node.words.at(-1)?.end ?? 0);
+    if (node.assignments.length > 0 && (index > 0 || !keepsAssignments)) return true;
+    if (node.redirects.some(({ start }) => start < wordsEnd)) return true;
+    return next !== undefined && /[^\s|&\\]/.test(source.text.slice(node.end, next.start));
+  });
+}
+
+/** Whether the operators or the redirects around the match would take hold of only a part of the replacement. */
+function needsBraces(sites: readonly Site[], { source, pipeline, parent }: Site, shape: Replacement['shape']): boolean {
+  const { redirects = [], end = 0, start = 0 } = sites.at(-1)?.node ?? {};
+  const isStage = pipeline !== undefined && pipeline.commands.length > sites.length;
+  const around = isStage ? 'Pipeline' : (parent?.type ?? '');
+  const isInList = !['Pipeline', 'AndOr', 'Not', 'Time', 'Background', 'Coproc'].includes(around);
+
+  switch (shape.type) {
+    case 'SimpleCommand':
+      return false;
+    case 'Pipeline':
+      return around === 'Coproc' || (sites.length === 1 && !redirects.every(isOutput));
+    case 'Not':
+    case 'Time':
+      return around === 'Pipeline' || around === 'Coproc';
+    case 'AndOr': {
+      if (redirects.length > 0) return true;
+      if (isStage || parent?.type !== 'AndOr') return !isInList;
+      const before = parent.operators[lastStartingBy(parent.commands, start) - 1];
+      return before !== undefined && shape.operators.some((operator) => operator !== before);
+    }
+    case 'Background':
+    case 'list': {
+      const isFollowed = source.text[gapEnd(source.text, end)] === ';';
+      return redirects.length > 0 || !isInList || (endsInBackground(shape) && isFollowed);
+    }
+    default:
+      return false;
+  }
+}
+
+function isOutput({ operator, descriptor = 1, descriptorVariable }: Redirect): boolean {
+  return operator.startsWith('>') && descriptor === 1 && descriptorVariable === undefined;
+}
+
+function endsInBackground(shape: Replacement['shape']): boolean {
+  return (shape.type === 'list' ? shape.last : shape).type === 'Background';
+}
+
+function inBraces({ shape, tokens }: Replacement): Token[] {
+  const spaced = tokens.map((token, index) => (index === 0 ? { ...token, gap: ' ' } : token));
+  return [{ text: '{', gap: '' }, ...spaced, { text: endsInBackground(shape) ? ' }' : '; }', gap: '' }];
+}

@@ -1,0 +1,81 @@
+import { rangeInRoot, type Argument, type Call, type Site, type Survey } from '@quahog/hosts';
+import type { Node, Span } from '@quahog/lexer';
+import { gapStart } from '../codemods/gaps.js';
+import { Binder, type MatchedStage } from './bindings.js';
+import type { Pattern } from './pattern.js';
+
+/** A match, with its range in the surveyed text. */
+export interface Found extends Span {
+  stages: MatchedStage[];
+  /** The first stage's site. */
+  site: Site;
+}
+
+/** The matches in a source and in the scripts inside it, outer ones before those that they hold. */
+export function matchesIn({ root, calls }: Survey, pattern: Pattern): Found[] {
+  const binder = new Binder(pattern, root.text);
+  const written = calls.filter(({ name }) => !name.implied);
+  const matched =
+    pattern.stages.length === 1
+      ? written.map((call) => binder.bind([[call]]))
+      : pipelineMatches(written, pattern, binder);
+  return matched
+    .flatMap((stages) => (stages ? foundOf(stages) : []))
+    .sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+/** A pattern may match any run of a pipeline's commands. Runs do not overlap, and the leftmost wins. */
+function pipelineMatches(calls: readonly Call[], { stages, operators }: Pattern, binder: Binder): MatchedStage[][] {
+  const callsAt = new Map<Node, Call[]>();
+  // The pipe does not lead to the program of `xargs`.
+  for (const call of calls.filter(({ site, isDetached }) => site.pipeline && !isDetached)) {
+    const others = callsAt.get(call.site.node);
+    if (others) others.push(call);
+    else callsAt.set(call.site.node, [call]);
+  }
+
+  const matched: MatchedStage[][] = [];
+  for (const pipeline of new Set(calls.flatMap(({ site }) => site.pipeline ?? []))) {
+    for (let first = 0; first + stages.length <= pipeline.commands.length; first++) {
+      if (operators.some((operator, index) => pipeline.operators[first + index] !== operator)) continue;
+      const run = pipeline.commands.slice(first, first + stages.length);
+      const found = binder.bind(run.map((command) => callsAt.get(command) ?? []));
+      if (!found) continue;
+      matched.push(found);
+      first += stages.length - 1;
+    }
+  }
+  return matched;
+}
+
+function foundOf(stages: MatchedStage[]): Found[] {
+  const words = stages.flatMap(({ call }) => writtenWords([call.name, ...call.args]));
+  const [first, last, site] = [words[0], words.at(-1), stages[0]?.call.site];
+  return first && last && site ? [{ start: rangeInRoot(first).start, end: rangeInRoot(last).end, stages, site }] : [];
+}
+
+/** Leaves out the arguments that a wrapper adds. The `{}` of `find -exec a {} +` is written, so it stays. */
+export function writtenWords(words: readonly Argument[]): Argument[] {
+  return words.filter(({ implied, word }) => !implied || word);
+}
+
+export function isWrapped({ name, site }: Call): boolean {
+  return name.word !== site.node.words[0];
+}
+
+/** The words of each placeholder. A repeated name has those of its first use. */
+export function capturedWords({ stages }: Found): Map<string, readonly Argument[]> {
+  const captured = new Map<string, readonly Argument[]>();
+  for (const { item, words } of stages.flatMap(({ bindings }) => bindings)) {
+    if (item.kind === 'placeholder' && !captured.has(item.name)) captured.set(item.name, words);
+  }
+  return captured;
+}
+
+/** The text of each named capture. `textAt` reads a range of the surveyed text. */
+export function capturesOf(found: Found, textAt: (span: Span) => string): Record<string, string> {
+  const textOf = (word: Argument, index: number) =>
+    textAt(rangeInRoot(index === 0 ? word : { ...word, start: gapStart(word.source.text, word.start) }));
+  const named = [...capturedWords(found)].filter(([name]) => name !== '');
+  return Object.fromEntries(named.map(([name, words]) => [name, writtenWords(words).map(textOf).join('')]));
+}

@@ -1,0 +1,109 @@
+import { definedName, type Argument, type Survey, type TextEdit } from '@quahog/hosts';
+import { walk } from '@quahog/ast';
+import type { Node } from '@quahog/lexer';
+import { fitOf } from './fit.js';
+import { capturedWords, isWrapped, writtenWords, type Found } from './matches.js';
+import type { Pattern } from './pattern.js';
+import type { Replacement, Token } from './replacement.js';
+import { spellingOf, valueOf } from './values.js';
+import { wordEdits, type Captures } from './word-edits.js';
+
+/** The edits to the surveyed text for one match, and the values of the words of each command that must come of them. */
+export interface Plan {
+  found: Found;
+  edits: TextEdit[];
+  commands: string[][];
+}
+
+export interface Refusal {
+  found: Found;
+  reason: string;
+}
+
+export const UNWRITABLE = 'the replacement cannot be written in this place';
+
+export class Planner {
+  private functions: Set<string | undefined> | undefined;
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly pattern: Pattern,
+    private readonly replacement: Replacement,
+  ) {}
+
+  plan(found: Found): Plan | Refusal {
+    const fit = fitOf(found, this.pattern, this.replacement);
+    if ('refusal' in fit) return { found, reason: fit.refusal };
+    const captures = capturedWords(found);
+    const commands = commandsOf(this.replacement.tokens, captures);
+    const reason = this.objection(found, commands);
+    if (reason) return { found, reason };
+
+    const stages = found.stages.map(({ bindings }) => bindings);
+    const runs =
+      'whole' in fit
+        ? [{ stages, tokens: fit.whole }]
+        : fit.byStage.map((tokens, index) => ({ stages: stages.slice(index, index + 1), tokens }));
+    const written = runs.map((run) => {
+      const [first, ...others] = writtenWords(run.stages.flat().flatMap(({ words }) => words));
+      // The words of `env -S` and those after it are quoted by different rules.
+      if (!first || others.some(({ source }) => source !== first.source)) return undefined;
+      return first.source.write(wordEdits(first.source, run.stages, run.tokens, captures));
+    });
+    if (!written.every((edits) => edits !== undefined)) return { found, reason: UNWRITABLE };
+    const isDirect = !found.stages.some(({ call }) => isWrapped(call));
+    const values = commands.map((words) => (isDirect ? withoutAssignments(words) : words).map(({ value }) => value));
+    return { found, edits: written.flat(), commands: values.filter((words) => words.length > 0) };
+  }
+
+  /** Why the new commands would be wrong here, although they could be written. */
+  private objection({ stages, site }: Found, commands: readonly NewWord[][]): string | undefined {
+    if (commands.some((words) => words.length === 0)) return 'the replacement would be an empty command';
+    const names = commands.flatMap((words) => withoutAssignments(words)[0] ?? []);
+    const option = names.find(({ captured, value }) => captured && value.startsWith('-'));
+    if (option?.captured) return `the option ${spellingOf(option.captured)} would become the name of a command`;
+
+    const [olds, news] = [stages.map(({ call }) => call), names.map(({ value }) => value)];
+    const added = news.filter((name) => !olds.some((call) => call.name.value === name));
+    const recursive = olds.every(isWrapped) ? undefined : added.find((name) => site.functions.includes(name));
+    if (recursive) return `this is inside the function ${recursive}, which would then call itself`;
+    const bypassed = olds.find(({ kind, name }) => kind === 'function' && !news.includes(name.value));
+    if (bypassed && !added.some((name) => this.isFunction(name))) {
+      return `${bypassed.name.value} is a function here, which would no longer be called`;
+    }
+    return undefined;
+  }
+
+  private isFunction(name: string): boolean {
+    if (!this.functions) {
+      const functions = (this.functions = new Set());
+      for (const { tree } of this.survey.scripts) {
+        walk(tree, { FunctionDefinition: (node) => void functions.add(definedName(node)) });
+      }
+    }
+    return this.functions.has(name);
+  }
+}
+
+interface NewWord {
+  value: string;
+  captured?: Argument;
+}
+
+/** The words of each simple command in the replacement, with the captures filled in. */
+function commandsOf(tokens: readonly Token[], captures: Captures): NewWord[][] {
+  const commands = new Map<Node, NewWord[]>();
+  for (const { argument, capture } of tokens) {
+    if (!argument) continue;
+    const captured = capture === undefined ? undefined : captures.get(capture);
+    const words = captured?.map((word) => ({ value: valueOf(word), captured: word })) ?? [{ value: argument.value }];
+    commands.set(argument.command, [...(commands.get(argument.command) ?? []), ...words]);
+  }
+  return [...commands.values()];
+}
+
+/** With `cross-env` gone from `cross-env A=1 jest`, the first argument is an assignment. */
+function withoutAssignments(words: readonly NewWord[]): NewWord[] {
+  const name = words.findIndex(({ captured }) => !captured || !/^[A-Za-z_]\w*=/.test(spellingOf(captured)));
+  return name < 0 ? [] : words.slice(name);
+}

@@ -1,0 +1,48 @@
+import { survey, type Excerpt, type TextEdit } from '@quahog/hosts';
+import type { SourceLimits, Span } from '@quahog/lexer';
+import { withLineFeeds } from '../codemods/surveyed.js';
+import { capturesOf, matchesIn, type Found } from './matches.js';
+import { compilePattern, type Pattern } from './pattern.js';
+import { replaceInnermost } from './rounds.js';
+
+/** A command that matches a pattern. Its range goes from its first word to its last. */
+export interface Match extends Span {
+  /** The source text of the words of each named placeholder. */
+  captures: Record<string, string>;
+}
+
+/** A match that holds another has neither edits nor a refusal, until the inner one has been replaced. */
+export interface EditableMatch extends Match {
+  edits?: TextEdit[];
+  /** Why the replacement cannot be written here. */
+  refusal?: string;
+}
+
+/** The commands in `source` that match `pattern`, behind wrappers and inside their strings too. */
+export function search(source: string, pattern: string, options: SourceLimits = {}): Match[] {
+  const { maxDepth, maxLength } = options;
+  return findMatches(source, compilePattern(pattern), { maxDepth, maxLength, tolerant: false });
+}
+
+/** The same for a compiled pattern, with the edits of its replacement. It reads past syntax errors by default. */
+export function findMatches(
+  source: string,
+  pattern: Pattern,
+  { maxDepth, maxLength, tolerant = true }: SourceLimits & { tolerant?: boolean } = {},
+): EditableMatch[] {
+  return withLineFeeds(source, (even, restore) => {
+    const surveyed = survey(even.text, { maxDepth, maxLength, tolerant });
+    const found = matchesIn(surveyed, pattern);
+    const round = pattern.replacement && replaceInnermost(surveyed, found, pattern, pattern.replacement);
+    const inSource = (edit: TextEdit) => ({ ...even.locate(edit), text: restore(edit.text) });
+    const outcomes = new Map<Found, Partial<EditableMatch>>();
+    for (const plan of round?.sound ?? []) outcomes.set(plan.found, { edits: plan.edits.map(inSource) });
+    for (const refusal of round?.refusals ?? []) outcomes.set(refusal.found, { refusal: refusal.reason });
+    return found.map((each) => ({ ...matchOf(each, even, restore), ...outcomes.get(each) }));
+  });
+}
+
+function matchOf(found: Found, even: Excerpt, restore: (text: string) => string): Match {
+  const captures = capturesOf(found, ({ start, end }) => restore(even.text.slice(start, end)));
+  return { ...even.locate(found), captures };
+}

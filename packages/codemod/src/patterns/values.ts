@@ -1,0 +1,45 @@
+import { rangeInRoot, UNKNOWN, HOLE, argumentOf, wholeText, type Argument } from '@quahog/hosts';
+import { removeQuotes, type Word, type WordPart } from '@quahog/lexer';
+import { print } from '@quahog/quote';
+
+const values = new WeakMap<Argument, string>();
+
+/**
+ * A text that is equal for two words if they have the same value, however they are quoted. `$x` equals `"${x}"` and
+ * differs from `'$x'`. A glob differs from the same characters in quotes.
+ */
+export function valueOf(argument: Argument): string {
+  const { word, isExpanded } = argument;
+  if (!word) return argument.value;
+  const value = values.get(argument) ?? removeQuotes(word.parts, expansionText) + (isExpanded ? UNKNOWN : '');
+  values.set(argument, value);
+  return value;
+}
+
+/** The same for a word of a pattern or a replacement. */
+export function valueOfWord(text: string, word: Word): string {
+  return valueOf(argumentOf(wholeText(text), word));
+}
+
+function expansionText(part: WordPart): string {
+  const isPlain = part.type === 'Parameter' && !part.prefix && !part.subscript && !part.operator;
+  return UNKNOWN + (isPlain ? part.name : print(part, { maxDepth: Infinity })) + UNKNOWN;
+}
+
+export function spellingOf({ source, start, end }: Argument): string {
+  return source.text.slice(start, end);
+}
+
+/** Whether an outer shell or a host fills in a part of the word. */
+export function hasHole(argument: Argument): boolean {
+  const spelling = spellingOf(argument);
+  return spelling.includes(UNKNOWN) || spelling.includes(HOLE);
+}
+
+/** Whether two words of the source `root` are sure to have the same value. */
+export function areEqual(a: Argument, b: Argument, root: string): boolean {
+  if (valueOf(a) !== valueOf(b)) return false;
+  if (!hasHole(a)) return true;
+  const [first, second] = [a, b].map(rangeInRoot).map(({ start, end }) => root.slice(start, end));
+  return first === second && !first?.includes(HOLE);
+}
