@@ -1,3 +1,5 @@
 export { commandsIn } from './commands-in.js';
 export { editFile } from './edit-file.js';
 export type * from './types.js';
+export { objectionTo } from './objections.js';
+export { commandsOf, type WrittenCommand } from './written-command.js';

@@ -1,6 +1,6 @@
 import type { Span } from '@quahog/lexer';
 import { insert, joinTouching, type TextEdit } from './edits.js';
-import { lastStartingBy } from './spans.js';
+import { lastStartingBy, spanOfMatch } from './spans.js';
 
 /** Text taken out of a file, through any number of layers of escapes, that knows its way back. */
 export interface Excerpt {
@@ -148,4 +148,21 @@ export function without(outer: Excerpt, pattern: RegExp): Excerpt {
     at = match.index + match[0].length;
   }
   return at === 0 ? outer : builder.copy(at, outer.text.length).build();
+}
+
+/** `outer` with each match of a global pattern replaced by what it stands for. */
+export function decoded(
+  outer: Excerpt,
+  pattern: RegExp,
+  meaningOf: (match: string) => string,
+  encode?: Encode,
+): Excerpt {
+  const builder = new ExcerptBuilder(outer);
+  let at = 0;
+  for (const match of outer.text.matchAll(pattern)) {
+    const span = spanOfMatch(match);
+    builder.copy(at, span.start).decode(meaningOf(match[0]), span);
+    at = span.end;
+  }
+  return builder.copy(at, outer.text.length).build(encode);
 }

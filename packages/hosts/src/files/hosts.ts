@@ -1,19 +1,27 @@
 import { expectString, ShellError } from '@quahog/lexer';
 import { fileExcerpt } from '../excerpts/excerpt.js';
-import { openData } from '../formats/strings.js';
+import { formatOf, guessFormat, openData } from '../formats/strings.js';
 import { markForeign } from '../snippets/foreign.js';
 import type { FileKind } from '../snippets/host-name.js';
 import { shebangOf, shellNamed } from '../snippets/interpreters.js';
 import type { Reader } from '../snippets/snippet.js';
+import { azurePipelines } from './azure-pipelines.js';
+import { bitbucketPipelines } from './bitbucket.js';
+import { circleci } from './circleci.js';
 import { compose } from './compose.js';
 import { dockerfile } from './dockerfile.js';
+import type { FileFacts } from './file-facts.js';
+import { husky, lefthook, lintStaged, simpleGitHooks } from './git-hooks.js';
 import { githubActions } from './github-actions.js';
 import { gitlabCi } from './gitlab-ci.js';
 import type { Host, ProjectSettings } from './host.js';
-import { expectKeys, formatOf, withKeys, type CommandKeys } from './keys.js';
+import { expectKeys, withKeys, type CommandKeys } from './keys.js';
+import { makefile } from './makefile.js';
+import { markdown } from './markdown.js';
 import { packageJson } from './package-json.js';
 import { procfile } from './procfile.js';
 import { shellScript } from './shell-script.js';
+import { travis } from './travis.js';
 
 /** Such a file holds commands only where `keys` says so. */
 const ONLY_KEYS: Host = { read: () => [] };
@@ -27,6 +35,16 @@ const HOSTS: Readonly<Record<FileKind, Host>> = {
   compose,
   dockerfile,
   procfile,
+  circleci,
+  'azure-pipelines': azurePipelines,
+  travis,
+  'bitbucket-pipelines': bitbucketPipelines,
+  makefile,
+  husky,
+  lefthook,
+  'lint-staged': lintStaged,
+  'simple-git-hooks': simpleGitHooks,
+  markdown,
   json: ONLY_KEYS,
   yaml: ONLY_KEYS,
 };
@@ -38,13 +56,11 @@ export const HOST_NAMES = Object.keys(HOSTS) as readonly FileKind[];
  * other file is JSON or YAML.
  */
 export function hostOf(path: string, text = '', keys?: CommandKeys): FileKind | undefined {
-  const slashed = path.replaceAll('\\', '/');
+  const slashed = withForwardSlashes(path);
   const named = HOST_NAMES.find((name) => HOSTS[name].paths?.test(slashed));
   if (named) return named;
   if (shellNamed(shebangOf(text))) return 'shell-script';
-  return keys && Object.keys(keys).length > 0
-    ? (formatOf(path) ?? (/^\s*[{[]/.test(text) ? 'json' : 'yaml'))
-    : undefined;
+  return keys && Object.keys(keys).length > 0 ? guessFormat(path, text) : undefined;
 }
 
 export interface FileOptions extends ProjectSettings {
@@ -58,19 +74,22 @@ export interface FileOptions extends ProjectSettings {
 export function readerFor(text: string, path: string, options: FileOptions = {}): Reader {
   expectString(text, 'the text');
   expectString(path, 'the path');
-  if (options.keys !== undefined) expectKeys(options.keys);
-  const host = options.host ?? hostOf(path, text, options.keys);
+  const { keys, scriptShell } = options;
+  if (keys !== undefined) expectKeys(keys);
+  const host = options.host ?? hostOf(path, text, keys);
   if (host === undefined) throw new ShellError('unsupported', 'neither the name nor a shebang tells the kind of file');
   if (!HOST_NAMES.includes(host)) throw new TypeError(`host must be one of ${HOST_NAMES.join(', ')}`);
-  return readerOf(host, options, path);
-}
 
-export function readerOf(host: FileKind, { scriptShell, keys }: FileOptions = {}, path = ''): Reader {
+  const facts: FileFacts = { scriptShell, path: withForwardSlashes(path) };
   const format = host === 'json' || host === 'yaml' ? host : formatOf(path);
-  return (text, shell) => {
-    const file = fileExcerpt(text);
-    const known = HOSTS[host].read(file, shell, { scriptShell });
+  return (version, shell) => {
+    const file = fileExcerpt(version);
+    const known = HOSTS[host].read(file, shell, facts);
     const snippets = keys && format ? withKeys(known, openData(file, format), keys) : known;
     return snippets.map((snippet) => markForeign({ ...snippet, host }));
   };
+}
+
+function withForwardSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
 }

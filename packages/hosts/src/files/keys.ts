@@ -1,7 +1,6 @@
 import type { Span } from '@quahog/lexer';
 import { SpanSet } from '../excerpts/spans.js';
 import type { DataFile } from '../formats/data-file.js';
-import type { DataFormat } from '../formats/strings.js';
 import type { Snippet } from '../snippets/snippet.js';
 import { argumentSnippets } from './docker/arguments.js';
 
@@ -19,10 +18,6 @@ export function expectKeys(keys: unknown): asserts keys is CommandKeys {
     if (RUNNERS.includes(runner)) continue;
     throw new TypeError(`the key ${JSON.stringify(path)} must be sh, bash or split, not ${JSON.stringify(runner)}`);
   }
-}
-
-export function formatOf(path: string): DataFormat | undefined {
-  return /\.jsonc?$/i.test(path) ? 'json' : /\.ya?ml$/i.test(path) ? 'yaml' : undefined;
 }
 
 /** Adds the commands at `keys` to those that the file's own kind is `known` to hold. None is listed twice. */

@@ -13,6 +13,15 @@ export interface StringValue {
   excerpt: Excerpt;
 }
 
+export function formatOf(path: string): DataFormat | undefined {
+  return /\.jsonc?$/i.test(path) ? 'json' : /\.ya?ml$/i.test(path) ? 'yaml' : undefined;
+}
+
+/** By the file's extension, or else by how its text starts. */
+export function guessFormat(path: string, text: string): DataFormat {
+  return formatOf(path) ?? (/^\s*[{[]/.test(text) ? 'json' : 'yaml');
+}
+
 /** JSON may have comments and trailing commas here. */
 export function openData(file: Excerpt, format: DataFormat): DataFile {
   return format === 'json' ? new JsonFile(file, 'jsonc') : new YamlFile(file);

@@ -2,7 +2,7 @@ import { lookThrough, type Started } from '../../calls/look-through.js';
 import { HOLE, type LintShell, type Runner, type Snippet } from '../../snippets/snippet.js';
 import type { Excerpt } from '../../excerpts/excerpt.js';
 import { spanOfMatch } from '../../excerpts/spans.js';
-import { shellNamed } from '../../snippets/interpreters.js';
+import { shellNamed, shellStartedBy } from '../../snippets/interpreters.js';
 
 /** What the start of a command line, such as an entry point, will do with the arguments that follow. */
 export interface Launcher {
@@ -54,9 +54,10 @@ export function argumentSnippets(args: readonly Excerpt[], entryPoint: readonly 
   // With the shell in the entry point, the script is a command of its own and the list is none.
   const isCommand = scripts.length === 0 || scriptsIn(texts, 0).length > 0;
   const shells = new Map(scripts.map(({ index, shell }) => [index, shell]));
+  const { stopsOnError, shellOptions } = shellStartedBy([...entryPoint.slice(0, MOST_LEADING), ...texts]) ?? {};
   return args.map((excerpt, index) => ({
     ...snippetOf(excerpt, 'exec', mayExpand),
-    ...(shells.has(index) && runBy(shells.get(index))),
+    ...(shells.has(index) && { ...runBy(shells.get(index)), stopsOnError, shellOptions }),
     ...(isCommand && { partOf: args }),
   }));
 }

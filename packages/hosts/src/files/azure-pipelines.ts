@@ -1,0 +1,75 @@
+import { YamlFile } from '../formats/yaml/document.js';
+import { mentions } from '../formats/yaml/mentions.js';
+import type { Snippet } from '../snippets/snippet.js';
+import { environmentOf, holesIn } from './ci/azure-variables.js';
+import type { Host } from './host.js';
+
+type System = 'windows' | 'other' | 'either';
+
+export const azurePipelines: Host = {
+  paths: /(?:^|[/.])(?:azure-pipelines(?:[._-][^/]*|\/.+)?|vsts-ci)\.ya?ml$/,
+  read(file) {
+    const yaml = new YamlFile(file);
+    const systemOf = systemFinder(yaml);
+    const known = new Map<unknown, Map<string, string[]>>();
+    return yaml.roots.flatMap((root) =>
+      stepsIn(yaml, root, [], false).flatMap((scopes): Snippet[] => {
+        const { script, isBash } = scriptOf(yaml, scopes[0]);
+        // A `script` step goes to cmd on Windows, and to Bash elsewhere. Neither is told to stop at an error.
+        const system = isBash ? 'other' : systemOf(scopes);
+        const excerpt = system === 'windows' ? undefined : yaml.take(script);
+        if (!excerpt) return [];
+        const facts = { holes: holesIn(excerpt.text), mayBeForeign: system === 'either' };
+        return [{ excerpt, runner: 'bash', ...facts, ...environmentOf(yaml, scopes, known) }];
+      }),
+    );
+  },
+};
+
+/**
+ * Each step with the maps around it, innermost first. Steps stand under a key such as `steps` or `preSteps` at any
+ * depth, and keys such as `${{ if … }}` may come between.
+ */
+function stepsIn(yaml: YamlFile, node: unknown, outer: readonly unknown[], isInSteps: boolean): unknown[][] {
+  if (!yaml.claim(node, `steps ${isInSteps}`)) return [];
+  const scopes = yaml.isList(node) ? outer : [node, ...outer];
+  if (isInSteps && scriptOf(yaml, node).script !== undefined) return [[...scopes]];
+  return yaml.following(node, () => [
+    ...yaml.items(node).flatMap((item) => stepsIn(yaml, item, scopes, isInSteps)),
+    ...yaml
+      .entries(node)
+      .flatMap(([key, value]) => stepsIn(yaml, value, scopes, key.startsWith('${{') ? isInSteps : /steps$/i.test(key))),
+  ]);
+}
+
+function scriptOf(yaml: YamlFile, step: unknown): { script: unknown; isBash: boolean } {
+  const input = (name: string) => yaml.get(step, 'inputs', name);
+  const task = yaml.text(yaml.get(step, 'task'))?.replace(/@.*/, '').toLowerCase();
+  if (task === 'bash' || task === 'cmdline') return { script: input('script'), isBash: task === 'bash' };
+  if (task === 'azurecli' && yaml.text(input('scriptType')) === 'bash')
+    return { script: input('inlineScript'), isBash: true };
+  const bash = yaml.get(step, 'bash');
+  return { script: bash ?? yaml.get(step, 'script'), isBash: bash !== undefined };
+}
+
+/** Makes a function that tells where a step runs, by its condition, its pool and the matrix that picks the pool. */
+function systemFinder(yaml: YamlFile): (scopes: readonly unknown[]) => System {
+  const namesWindows = mentions(yaml, /windows|\bwin(?:\d|\b)|\bvs20/i);
+  const namesOther = mentions(yaml, /ubuntu|linux|mac-?os/i);
+  const isComputed = mentions(yaml, /\$[({[]/);
+  return (scopes) => {
+    const nearest = (key: string) => scopes.map((scope) => yaml.get(scope, key)).find((node) => node !== undefined);
+    const condition = yaml.text(yaml.get(scopes[0], 'condition')) ?? '';
+    const [, test, name] = /\b(eq|ne)\([^()]*agent\.os[^()]*'(\w+)'\s*\)/i.exec(condition) ?? [];
+    if (name && !/\b(?:or|not)\(/.test(condition)) {
+      if (/windows/i.test(name)) return test === 'eq' ? 'windows' : 'other';
+      if (test === 'eq') return 'other';
+    }
+    const pool = nearest('pool');
+    // With no pool, a pipeline runs on Ubuntu. A template, which has no trigger, runs where its caller does.
+    if (pool === undefined) return nearest('trigger') === undefined ? 'either' : 'other';
+    const machines = isComputed(pool) ? nearest('strategy') : pool;
+    if (namesWindows(machines) === namesOther(machines)) return 'either';
+    return namesWindows(machines) ? 'windows' : 'other';
+  };
+}

@@ -1,0 +1,20 @@
+import { decoded, escaping, type Excerpt } from '../../excerpts/excerpt.js';
+import { HOLE } from '../../snippets/snippet.js';
+
+/** `<< parameters.a >>`, the `<<# … >>` and `<</ … >>` around an optional part, and `<<include(a.sh)>>`. */
+const TAG = /<<[#^/]? *(?:(?:parameters|pipeline|matrix)\.[\w.-]+|include\([^()\n]*\)) *>>/.source;
+
+/** A command as version 2.1 passes it on: each tag is a hole, and `\<<` is the shell's own `<<`. */
+export function withoutTags(command: Excerpt): Excerpt {
+  const escape = escaping((added) => added.replace(/<<+/g, '\\$&'));
+  return decoded(
+    command,
+    new RegExp(String.raw`\\<<|${TAG}`, 'g'),
+    (match) => (match === '\\<<' ? '<<' : HOLE),
+    escape,
+  );
+}
+
+export function maskTags(text: string): string {
+  return text.replace(new RegExp(TAG, 'g'), HOLE);
+}

@@ -1,0 +1,60 @@
+import { shellStartedBy } from '../../snippets/interpreters.js';
+import { optionChangesIn, optionsAfter } from '../../snippets/shell-options.js';
+import type { LintShell, Snippet } from '../../snippets/snippet.js';
+import type { Assignment } from './statements.js';
+import type { Variables } from './variables.js';
+
+export type ShellFacts = Omit<Snippet, 'excerpt'>;
+
+export interface Circumstances {
+  assumed: LintShell | undefined;
+  /** Whether the file includes another, or is included itself, so that `SHELL` may be set out of sight. */
+  isPartial: boolean;
+  isPosix: boolean;
+}
+
+/** The shell that runs the recipe for some targets. Nothing for one that cannot be read, such as Python or PowerShell. */
+export function shellFor(
+  targets: readonly string[],
+  variables: Variables,
+  circumstances: Circumstances,
+): ShellFacts | undefined {
+  const { assumed, isPartial, isPosix } = circumstances;
+  const all = variables.assignedTo('SHELL');
+  const given = inForce(all, targets).filter(({ operator }) => operator !== '+=');
+  const named = given.map(({ value }) => shellIn(value));
+  const mayBeDefault = given.every(({ isConditional }) => isConditional);
+  const shells = new Set([...named, ...(mayBeDefault ? [assumed ?? 'sh'] : [])]);
+  const runner = shells.has('bash') || shells.has('computed') ? 'bash' : shells.has('sh') ? 'sh' : undefined;
+  if (!runner) return undefined;
+
+  // A target's own shell also runs the recipes of its prerequisites.
+  const maySetElsewhere = (given.length === 0 && isPartial && !assumed) || all.some(({ targets }) => targets);
+  const flags = [...given, ...inForce(variables.assignedTo('.SHELLFLAGS'), targets)].flatMap(({ value }) => {
+    const words = value.split(/\s+/);
+    return optionChangesIn(words.slice(words.findIndex((word) => word.startsWith('-'))));
+  });
+  return {
+    runner,
+    isShellGuessed: shells.size > 1 || shells.has('computed') || (runner === 'sh' && maySetElsewhere),
+    mayBeForeign: shells.has('other'),
+    ...optionsAfter([['errexit', isPosix], ...flags]),
+  };
+}
+
+/** A target's own assignments outrank the others, and one outside any conditional replaces those before it. */
+function inForce(assignments: readonly Assignment[], targets: readonly string[]): readonly Assignment[] {
+  const own = assignments.filter((assignment) => assignment.targets?.some((target) => targets.includes(target)));
+  const ranked = own.length > 0 ? own : assignments.filter((assignment) => !assignment.targets);
+  // Make has set these variables already, so `?=` does nothing.
+  const effective = ranked.filter(({ operator }) => operator !== '?=');
+  const last = effective.findLastIndex(({ operator, isConditional }) => !isConditional && operator !== '+=');
+  return effective.slice(Math.max(last, 0));
+}
+
+/** The value may be `/bin/bash -e`, `/usr/bin/env bash` or `$(shell command -v bash)`. */
+function shellIn(value: string): LintShell | 'computed' | 'other' {
+  const started = shellStartedBy(value.split(/[\s()"',;]+/));
+  if (started) return started.program === 'bash' ? 'bash' : 'sh';
+  return /[$@]/.test(value) && !/cmd|comspec|powershell|pwsh|python|zsh/i.test(value) ? 'computed' : 'other';
+}

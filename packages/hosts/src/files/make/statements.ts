@@ -1,0 +1,178 @@
+import type { Span } from '@quahog/lexer';
+import { logicalLinesOf, syntaxOf, type Line } from './lines.js';
+
+export interface Assignment {
+  name: string;
+  operator: string;
+  value: string;
+  isExported: boolean;
+  isConditional: boolean;
+  /** Set where it holds only for these targets. */
+  targets?: string[];
+  /** The lines between `define` and `endef`. */
+  body?: Span;
+}
+
+/** A recipe line, from after its tab. */
+export interface RecipeLine extends Span {
+  /** The character that starts a recipe line here. */
+  prefix: string;
+  isConditional: boolean;
+  isForWindows: boolean;
+}
+
+export interface Rule {
+  start: number;
+  targets: string[];
+  recipe: RecipeLine[];
+}
+
+export interface Statements {
+  rules: Rule[];
+  assignments: Assignment[];
+  /** The names that `export` lists with no value. */
+  exported: Set<string>;
+  hasIncludes: boolean;
+}
+
+/** An open `ifeq` or the like, and the rule that was open before it. */
+interface Conditional {
+  rule: Rule | undefined;
+  isForWindows: boolean;
+  elseIsForWindows: boolean;
+}
+
+const MODIFIERS = String.raw`\s*((?:(?:override|export|private)\s+){0,3})`;
+const OPERATOR = '(:{0,3}=|[+?!]=)';
+const ASSIGNMENT = new RegExp(String.raw`^${MODIFIERS}([^\s:=]+?)\s*${OPERATOR}`);
+const DEFINE = new RegExp(String.raw`^${MODIFIERS}define\s+([^\s:=+?!]+)\s*${OPERATOR}?`);
+
+/** With those of BSD make, which start with a dot. */
+const CONDITIONAL = /^\s*(?:\.\s*)?(if(?:n?eq|n?def)?|for|el(?:se|if)|end(?:if|for))(?=[\s(]|$)/;
+const INCLUDE = /^\s*(?:[-s.]|\.\s+)?include\s/;
+
+/** Cuts a Makefile into statements as GNU make does, but takes every branch of a conditional. */
+export function statementsOf(text: string): Statements {
+  return new StatementReader(text).read();
+}
+
+class StatementReader {
+  private readonly found: Statements = { rules: [], assignments: [], exported: new Set(), hasIncludes: false };
+  private readonly conditionals: Conditional[] = [];
+  private readonly lines: Generator<Line, undefined>;
+  private prefix = '\t';
+  /** The rule to which a line that starts with the prefix belongs. */
+  private rule: Rule | undefined;
+
+  constructor(private readonly text: string) {
+    this.lines = logicalLinesOf(text);
+  }
+
+  read(): Statements {
+    for (const line of this.lines) {
+      if (this.rule && line.text.startsWith(this.prefix)) this.addToRecipe(line.start + 1, line.end);
+      else this.readStatement(line, syntaxOf(line.text));
+    }
+    return this.found;
+  }
+
+  private addToRecipe(start: number, end: number): void {
+    const open = this.conditionals.at(-1);
+    const isForWindows = open?.isForWindows ?? false;
+    this.rule?.recipe.push({ start, end, prefix: this.prefix, isConditional: open !== undefined, isForWindows });
+  }
+
+  /** Blank lines, comments and conditionals may stand inside a recipe. Anything else ends it. */
+  private readStatement(line: Line, syntax: string): void {
+    if (syntax.trim() === '') return;
+    const assignment = this.assignmentIn(line.text, syntax);
+    const keyword = assignment ? undefined : CONDITIONAL.exec(syntax)?.[1];
+    if (keyword) return this.readConditional(keyword, line.text);
+    this.rule = undefined;
+    if (assignment) return this.assign(assignment);
+
+    const [isDefine, modifiers = '', name = '', operator = '='] = DEFINE.exec(syntax) ?? [];
+    if (isDefine) return this.readDefine(line, this.assignment(modifiers, name, operator, ''));
+    if (INCLUDE.test(syntax)) this.found.hasIncludes = true;
+    else if (/^\s*export\s/.test(syntax)) for (const word of wordsOf(syntax).slice(1)) this.found.exported.add(word);
+    else if (syntax.includes(':') && !/^\s*vpath\s/.test(syntax)) this.readRule(line, syntax);
+  }
+
+  private readConditional(keyword: string, text: string): void {
+    const outer = this.conditionals.at(-1);
+    if (keyword.startsWith('end')) this.conditionals.pop();
+    else if (keyword.startsWith('el')) {
+      this.rule = outer?.rule;
+      if (outer) outer.isForWindows = outer.elseIsForWindows;
+    } else {
+      const [namesWindows, isNegated] = [/windows/i.test(text), keyword.startsWith('ifn')];
+      const inherited = outer?.isForWindows ?? false;
+      this.conditionals.push({
+        rule: this.rule,
+        isForWindows: inherited || (namesWindows && !isNegated),
+        elseIsForWindows: inherited || (namesWindows && isNegated),
+      });
+    }
+  }
+
+  private assignmentIn(text: string, syntax: string): Assignment | undefined {
+    const [head, modifiers = '', name = '', operator = ''] = ASSIGNMENT.exec(syntax) ?? [];
+    if (head === undefined) return undefined;
+    const value = text.slice(head.length, syntax.length).replace(/\\\r?\n\s*/g, ' ');
+    return this.assignment(modifiers, name, operator, value.trim());
+  }
+
+  private assignment(modifiers: string, name: string, operator: string, value: string): Assignment {
+    return {
+      name,
+      operator,
+      value,
+      isExported: modifiers.includes('export'),
+      isConditional: this.conditionals.length > 0,
+    };
+  }
+
+  private assign(assignment: Assignment): void {
+    if (assignment.name === '.RECIPEPREFIX') this.prefix = prefixGivenBy(assignment);
+    this.found.assignments.push(assignment);
+  }
+
+  private readDefine(header: Line, assignment: Assignment): void {
+    const first = this.lines.next().value;
+    const body = { start: first?.start ?? header.end, end: first?.start ?? header.end };
+    let depth = 1;
+    for (let line = first; line; line = this.lines.next().value) {
+      const keyword = line.text.startsWith(this.prefix)
+        ? undefined
+        : /^\s*(define|endef)(?![^\s#])/.exec(line.text)?.[1];
+      if (keyword) depth += keyword === 'define' ? 1 : -1;
+      if (depth === 0) break;
+      body.end = line.end;
+    }
+    this.assign({ ...assignment, value: this.text.slice(body.start, body.end), body });
+  }
+
+  private readRule(line: Line, syntax: string): void {
+    const colon = syntax.indexOf(':');
+    const targets = wordsOf(line.text.slice(0, colon));
+    const rest = colon + (syntax[colon + 1] === ':' ? 2 : 1);
+    const semicolon = syntax.indexOf(';');
+    const isAssignment = ASSIGNMENT.test(syntax.slice(rest, semicolon < 0 ? undefined : semicolon));
+    const assignment = isAssignment ? this.assignmentIn(line.text.slice(rest), syntax.slice(rest)) : undefined;
+    if (assignment) return void this.found.assignments.push({ ...assignment, targets });
+
+    this.rule = { start: line.start, targets, recipe: [] };
+    this.found.rules.push(this.rule);
+    if (semicolon > colon) this.addToRecipe(line.start + semicolon + 1, line.end);
+  }
+}
+
+/** `.RECIPEPREFIX +=` and a value such as `$(SPACE)` are the usual ways to ask for a space. */
+function prefixGivenBy({ operator, value }: Assignment): string {
+  if (operator === '+=' || value.startsWith('$')) return ' ';
+  return value[0] ?? '\t';
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
