@@ -1,5 +1,5 @@
 import { DECLARATIONS } from '@quahog/hosts';
-import { bareText, type Node, type SimpleCommand, type Word, type WordPart } from '@quahog/lexer';
+import { bareText, type Node, type NodeOf, type SimpleCommand, type Word, type WordPart } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
 import { declaredName } from './commands.js';
 
@@ -20,11 +20,21 @@ const READERS = new Set(['read', 'mapfile', 'readarray', 'getopts']);
 
 const ARITHMETIC_TARGET = /(?<![\w$])([A-Za-z_]\w*)\s*(?:[-+*/%&|^]?=(?!=)|\+\+|--)|(?:\+\+|--)([A-Za-z_]\w*)/g;
 
+const SETTERS = [
+  'SimpleCommand',
+  'For',
+  'Select',
+  'ArithmeticCommand',
+  'ArithmeticExpansion',
+  'ArithmeticFor',
+  'Parameter',
+] as const;
+
 export function settingsIn(tree: Tree): Setting[] {
-  return [...tree.nodes()].flatMap((node) => settingsBy(node)).sort((a, b) => a.start - b.start);
+  return SETTERS.flatMap((type) => tree.all(type).flatMap(settingsBy)).sort((a, b) => a.start - b.start);
 }
 
-function settingsBy(by: Node): Setting[] {
+function settingsBy(by: NodeOf<(typeof SETTERS)[number]>): Setting[] {
   switch (by.type) {
     case 'SimpleCommand':
       return settingsByCommand(by);
@@ -40,13 +50,11 @@ function settingsBy(by: Node): Setting[] {
       return settingsByArithmetic(by.init, by.init);
     case 'Parameter':
       return by.operator?.endsWith('=') ? [{ name: by.name, by, start: by.end, to: 'unknown' }] : [];
-    default:
-      return [];
   }
 }
 
 function settingsByCommand(by: SimpleCommand): Setting[] {
-  const [first, ...args] = by.words;
+  const [first] = by.words;
   // An assignment before a command lasts only for that command.
   if (!first) {
     return by.assignments.map(({ name, value, operator, end }) => ({
@@ -58,6 +66,7 @@ function settingsByCommand(by: SimpleCommand): Setting[] {
     }));
   }
   const program = bareText(first) ?? '';
+  const args = by.words.slice(1);
   if (program === 'let') return args.flatMap((word) => settingsByArithmetic(word, by));
   if (program === 'unset') return args.map((word) => ({ name: valueOf(word) ?? '', by, start: by.end, to: [] }));
   if (DECLARATIONS.has(program)) {

@@ -1,4 +1,4 @@
-import { commandsBehind } from '@quahog/hosts';
+import { commandsBehind, HOLE } from '@quahog/hosts';
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import { valueOf } from '../engine/tree.js';
 
@@ -18,6 +18,10 @@ const programs = new WeakMap<Word, string | undefined>();
 /** The name of the program that `word` names, without its folder, if it is known. */
 export function programNamedBy(word: Word | undefined): string | undefined {
   if (!word) return undefined;
+  const [first] = word.parts;
+  const isShort = word.parts.length === 1 && first?.type === 'Literal' && first.value.length < 40;
+  // Nearly every name is of this kind, and needs no cache.
+  if (isShort && !first.value.includes('/') && !first.value.includes(HOLE)) return first.value;
   if (!programs.has(word)) programs.set(word, valueOf(word)?.split('/').at(-1));
   return programs.get(word);
 }

@@ -35,12 +35,14 @@ const PRINTERS = setOf('echo printf');
 /** A format that prints each of any number of arguments, as `%s\n` and `%s,` do. */
 const LIST_FORMAT = /^%[sq](?:\\[n0]|[ ,\n])$/;
 
+/** Each expansion of a word asks, so the answer for a word of many parts is kept. */
 const places = new WeakMap<Word, SplitPlace | undefined>();
 
 export function splitPlaceOf(tree: Tree, expansion: Expansion): SplitPlace | undefined {
   let word = tree.parentOf(expansion);
   while (tree.parentOf(word)?.type === 'ExtendedGlob') word = tree.parentOf(tree.parentOf(word));
   if (word?.type !== 'Word') return undefined;
+  if (word.parts.length < 8) return placeOf(tree, word);
   if (!places.has(word)) places.set(word, placeOf(tree, word));
   return places.get(word);
 }

@@ -21,7 +21,7 @@ The fix puts the pattern in quotes. It is offered only for programs that expand 
 Prettier and Mocha. For other programs, use \`find\`.
 
 A script that sets \`globstar\` or \`noglob\` is not reported. Neither is a package script that runs under Yarn 2 or later,
-Bun, or pnpm's shell emulator.`,
+pnpm's shell emulator or Bun's own shell. A plain \`bun run\` uses Bash on Linux, and is reported.`,
   severity: 'warning',
   check(tree, report) {
     if (!tree.text.includes('**/') || knowsGlobstar(tree)) return;
@@ -50,8 +50,8 @@ Bun, or pnpm's shell emulator.`,
 
 /** Whether the shell expands `**` to any depth, or expands no pattern at all. */
 function knowsGlobstar(tree: Tree): boolean {
-  const { emulator, shellOptions = [] } = tree.snippet;
-  if (emulator || shellOptions.includes('globstar') || shellOptions.includes('noglob')) return true;
+  const { shellOptions = [] } = tree.snippet;
+  if (shellOptions.includes('globstar') || shellOptions.includes('noglob')) return true;
   return tree.all('SimpleCommand').some((command) => {
     const program = programOf(command);
     return (program === 'shopt' || program === 'set') && /globstar|noglob|\s-[a-eg-z]*f/.test(tree.sourceOf(command));

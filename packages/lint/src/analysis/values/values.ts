@@ -1,7 +1,7 @@
 import { HOLE, lastStartingBy } from '@quahog/hosts';
 import { removeQuotes, type ArrayValue, type Parameter, type Word, type WordPart } from '@quahog/lexer';
 import type { Tree } from '../../engine/tree.js';
-import { settingsIn, type Setting } from '../assignments.js';
+import type { Setting } from '../assignments.js';
 import { isPattern } from '../patterns.js';
 import { isAlternative, listSignOf, type Expansion } from '../splitting.js';
 import { Calls } from './calls.js';
@@ -24,14 +24,12 @@ export class Values {
   private readonly calls: Calls;
   private readonly passed = new Map<unknown, Traits>();
   private readonly printed = new Printed((word) => this.ofParts(word.parts));
-  private readonly settingsOfIfs: Setting[];
+  private readonly settingsOfIfs: readonly Setting[];
 
   constructor(private readonly tree: Tree) {
-    const settings = settingsIn(tree);
-    this.settingsOfIfs = settings.filter(({ name }) => name === 'IFS');
     this.calls = new Calls(tree);
-    this.variables = new Variables(tree);
-    for (const setting of settings) this.variables.record(setting, this.givenBy(setting));
+    this.variables = new Variables(tree, (setting) => this.givenBy(setting));
+    this.settingsOfIfs = this.variables.settingsOf('IFS');
   }
 
   of(expansion: Expansion): Traits {
@@ -40,7 +38,7 @@ export class Values {
 
   /** The traits of the items of `$@` or of an array, unless they come from outside the script. */
   ofItemsIn(list: Parameter): Traits | undefined {
-    if (list.subscript) return this.variables.isSet(list.name) ? this.of(list) : undefined;
+    if (list.subscript) return this.variables.settingsOf(list.name).length > 0 ? this.of(list) : undefined;
     const passed = this.calls.passedAround(list);
     if (!passed) return undefined;
     const traits = this.passed.get(passed) ?? unionOf(passed.flat(), (word) => this.ofItems(word));

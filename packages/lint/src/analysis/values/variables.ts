@@ -1,7 +1,7 @@
 import { HOLE, lastStartingBy } from '@quahog/hosts';
 import type { Node, Span } from '@quahog/lexer';
 import type { Tree } from '../../engine/tree.js';
-import type { Setting } from '../assignments.js';
+import { settingsIn, type Setting } from '../assignments.js';
 import { traitsOfBuiltIn, traitsOfName } from './names.js';
 import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
@@ -9,6 +9,9 @@ import { traitsOfUsage } from './usage.js';
 
 /** `$NAME`, `${NAME}`, `$(…)` or a hole, in a value that a host file gives. */
 const FILLED_IN = new RegExp(`\\$(\\w+)|\\$\\{(\\w+)[^{}]*\\}|\\$\\([^()]*\\)|${HOLE}+`, 'g');
+
+/** How many variables a value is followed through, as in `a=$b; b=$c`. */
+const LONGEST_CHAIN = 12;
 
 interface History {
   /** From each setting on, in source order, the stretch in which the value is sure not to split. */
@@ -19,19 +22,30 @@ interface History {
 
 /** The traits of each variable: from what the script and its file set it to, and then from its name and its uses. */
 export class Variables {
+  private readonly settings = new Map<string, Setting[]>();
   private readonly histories = new Map<string, History>();
   private readonly inherited = new Map<string, Traits>();
   private readonly hints = new Map<string, Traits>();
 
-  constructor(private readonly tree: Tree) {}
+  private depth = 0;
 
-  isSet(name: string): boolean {
-    return this.histories.has(name);
+  constructor(
+    private readonly tree: Tree,
+    private readonly givenBy: (setting: Setting) => Traits,
+  ) {
+    for (const setting of settingsIn(tree)) {
+      if (!this.settings.has(setting.name)) this.settings.set(setting.name, []);
+      this.settings.get(setting.name)?.push(setting);
+    }
+  }
+
+  settingsOf(name: string): readonly Setting[] {
+    return this.settings.get(name) ?? [];
   }
 
   /** For the items of an array the name tells nothing, since it is the name of them all. */
   at(name: string, offset: number, isItem = false): Traits {
-    const history = this.histories.get(name);
+    const history = this.historyOf(name);
     const builtIn = traitsOfBuiltIn(name);
     if (builtIn === Trait.Plain || history?.isInteger) return Trait.Plain;
     if (history && offset < (history.stretches[lastStartingBy(history.stretches, offset)]?.end ?? 0)) {
@@ -56,25 +70,33 @@ export class Variables {
     return exchange(spaced, Trait.Unknown, Trait.LikelySingle);
   }
 
-  record({ name, by, start, to, appends }: Setting, given: Traits): void {
-    const traits = appends ? given | this.at(name, start, true) : given;
-    const history = this.histories.get(name) ?? { stretches: [], traits: 0, isInteger: false };
-    // Where this setting may not have run, the one before it still holds.
-    const isSure = hasOnly(traits, UNSPLITTABLE | Trait.Option);
-    history.stretches.push({
-      start,
-      end: isSure ? Math.max(this.reachOf(by), history.stretches.at(-1)?.end ?? 0) : start,
-    });
-    history.traits |= traits;
-    history.isInteger ||= to === 'integer';
-    this.histories.set(name, history);
-  }
-
   /** The end of the list that a command is in: up to there, what comes later runs only if the command did. */
   reachOf(by: Node): number {
     const owner = this.tree.parentOf(by);
     if (!owner || owner.type === 'Pipeline' || owner.type === 'Background') return by.end;
     return owner.type === 'AndOr' && owner.commands[0] === by ? this.reachOf(owner) : owner.end;
+  }
+
+  /** While it is worked out, as for `a=$a/b`, a history holds the settings so far. */
+  private historyOf(name: string): History | undefined {
+    const known = this.histories.get(name);
+    if (known || this.depth === LONGEST_CHAIN || !this.settings.has(name)) return known;
+    const history: History = { stretches: [], traits: 0, isInteger: false };
+    this.histories.set(name, history);
+    this.depth++;
+    for (const setting of this.settingsOf(name)) this.record(setting, history);
+    this.depth--;
+    return history;
+  }
+
+  private record(setting: Setting, history: History): void {
+    const { name, by, start, to, appends } = setting;
+    const traits = this.givenBy(setting) | (appends ? this.at(name, start, true) : 0);
+    // Where this setting may not have run, the one before it still holds.
+    const reach = Math.max(this.reachOf(by), history.stretches.at(-1)?.end ?? 0);
+    history.stretches.push({ start, end: hasOnly(traits, UNSPLITTABLE | Trait.Option) ? reach : start });
+    history.traits |= traits;
+    history.isInteger ||= to === 'integer';
   }
 
   private hintsOn(name: string): Traits {
