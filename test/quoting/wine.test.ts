@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { expand, join, split } from 'quahog';
+import { expand, join, parseCommand, split } from 'quahog';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { lacks } from '../support/programs.js';
 import { everyAsciiCharacter, soup, unicode } from './samples.js';
@@ -103,6 +103,18 @@ describe.skipIf(!process.env.QUAHOG_WINE || lacks('wine') || lacks(COMPILER))('u
     writeFileSync(`${cwd}/continued.bat`, lines.join('\r\n') + '\r\n');
     const expected = lines.flatMap((line) => split(line, { shell: 'cmd' }).slice(1));
     expect(received([throughCmd('continued.bat')])).toEqual(expected);
+  });
+
+  test('the recipe with cross-spawn starts a .cmd file', () => {
+    writeFileSync(`${cwd}/tool.cmd`, '@probe.exe %*\r\n');
+    const line = String.raw`tool.cmd --out C:\a\b "c & d" ${'${TITLE}'}`;
+    const { file, args } = parseCommand(line, { TITLE: "it's (e) | f" }, { shell: 'windows', syntax: 'braces' });
+    // cross-spawn builds its line for Windows only where it takes the platform for Windows.
+    const script = `Object.defineProperty(process, 'platform', { value: 'win32' });
+      const { command, args } = require('cross-spawn')._parse(...JSON.parse(process.argv[1]));
+      process.stdout.write([command, ...args].join(' '));`;
+    const started = execFileSync(process.execPath, ['-e', script, JSON.stringify([file, args])], { encoding: 'utf8' });
+    expect(received([started])).toEqual(['--out', 'C:\\a\\b', 'c & d', "it's (e) | f"]);
   });
 
   test.for(['a b.exe', 'a&b.exe', '(a).exe', 'a^b.exe', 'a,b;c=d.exe'])('a program named %s', (name) => {

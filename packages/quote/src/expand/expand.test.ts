@@ -9,6 +9,12 @@ describe('expand', () => {
     expect(expand('$A', { A: `$(b) "c" {d,e} ~ $A;` })).toEqual(['$(b)', '"c"', '{d,e}', '~', '$A;']);
   });
 
+  test("Bash 5.3's `${ list; }` goes to substitute, and `${| list; }` needs a shell", () => {
+    const options = { substitute: (command) => command };
+    expect(expand('"${ a $(b); }"', {}, options)).toEqual([' a $(b); ']);
+    expect(() => expand('${| a; }', {}, options)).toThrow(refusal('needs-shell'));
+  });
+
   test('the env is not written to, and Object.prototype is not read', () => {
     expect(expand('${A:=1} $((B = A + 1)) $B "$constructor$__proto__"', Object.freeze({}))).toEqual([
       '1',

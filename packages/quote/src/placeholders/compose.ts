@@ -1,5 +1,6 @@
 // Docker Compose's templates, with the results of compose-go's `template` package.
-import { spanOf, type Malformed, type Syntax } from './template.js';
+import { DEFAULT_MAX_DEPTH } from '@quahog/lexer';
+import { spanOf, TemplateReader, type Malformed, type Syntax, type Template } from './template.js';
 
 const NAME_AFTER_ESCAPE = /\{?(\w*)/y;
 
@@ -23,6 +24,11 @@ export const compose: Syntax = {
     return close < 0 ? invalid(start, end) : reader.conditional(start, name, next, end, close);
   },
 };
+
+/** The variables and escapes of a value in a Compose file, from `start` up to the first malformed one. */
+export function readCompose(text: string, start = 0): Template {
+  return new TemplateReader(text, compose, { maxDepth: DEFAULT_MAX_DEPTH }).read(start);
+}
 
 function invalid(start: number, end: number): Malformed {
   const message = 'Compose takes `${NAME}`, or `${NAME:-text}` on one line with `-`, `+` or `?`; write `$$` for a `$`';
