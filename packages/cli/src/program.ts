@@ -5,6 +5,7 @@ import { registerCommands } from './subcommands/commands/register.js';
 import { registerExpand } from './subcommands/expand/register.js';
 import { registerInterpolate } from './subcommands/interpolate/register.js';
 import { registerLint } from './subcommands/lint/register.js';
+import { registerLsp } from './subcommands/lsp/register.js';
 import { registerMinimize } from './subcommands/minimize/register.js';
 import { registerParse } from './subcommands/parse/register.js';
 import { registerQuote } from './subcommands/quote/register.js';
@@ -32,6 +33,7 @@ export function createProgram(): Command {
   registerInterpolate(program);
   registerLint(program);
   registerCommands(program);
+  registerLsp(program);
   // shell-quote(1) and envsubst take --version, so their stand-ins do, and the rest for likeness.
   for (const command of program.commands) command.version(version);
   return program;

@@ -2,6 +2,9 @@ import { rangeInRoot, UNKNOWN, HOLE, argumentOf, wholeText, type Argument } from
 import { removeQuotes, type Word, type WordPart } from '@quahog/lexer';
 import { print } from '@quahog/quote';
 
+/** `commandsIn` tags each hole, so that equal values have equal tags. Without a tag they cannot be told apart. */
+const UNTAGGED_HOLE = /\ue000(?![\ue001-\uf8ff])/;
+
 const values = new WeakMap<Argument, string>();
 
 /**
@@ -41,5 +44,5 @@ export function areEqual(a: Argument, b: Argument, root: string): boolean {
   if (valueOf(a) !== valueOf(b)) return false;
   if (!hasHole(a)) return true;
   const [first, second] = [a, b].map(rangeInRoot).map(({ start, end }) => root.slice(start, end));
-  return first === second && !first?.includes(HOLE);
+  return first === second && !UNTAGGED_HOLE.test(first ?? '');
 }

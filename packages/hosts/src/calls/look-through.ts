@@ -1,5 +1,5 @@
-import type { SimpleCommand, Word } from '@quahog/lexer';
-import { argumentOf, isKnown, plainArgument, type Argument } from '../arguments/argument.js';
+import { fixedText, type SimpleCommand, type Word } from '@quahog/lexer';
+import { argumentOf, isKnown, plainArgument } from '../arguments/argument.js';
 import { UNKNOWN } from '../arguments/source.js';
 import { wholeText } from '../excerpts/excerpt.js';
 import type { Launch } from '../wrappers/launch.js';
@@ -31,23 +31,37 @@ export function lookThrough(words: readonly (string | undefined)[]): Started {
 
 /** Only values are read from a tree, so its text is not needed. */
 const NO_TEXT = wholeText('');
-const behind = new WeakMap<SimpleCommand, Word[][]>();
+const launchesOf = new WeakMap<SimpleCommand, Launch[]>();
 
 /** The words of `command`, then those of each command that it starts through wrappers, outermost first. */
 export function commandsBehind(command: SimpleCommand): Word[][] {
-  const [name] = command.words;
-  if (!name || !wrapperNamed(baseName(argumentOf(NO_TEXT, name).value))) return [command.words];
-  const commands = behind.get(command) ?? readCommands(command);
-  behind.set(command, commands);
-  return commands;
+  if (!isWrapper(command)) return [command.words];
+  return launchesIn(command).flatMap((launch) =>
+    launch.type === 'command' && launch.words[0]?.word ? [launch.words.flatMap(({ word }) => word ?? [])] : [],
+  );
 }
 
-function readCommands({ words }: SimpleCommand): Word[][] {
-  const launches = launchesFrom({ type: 'command', words: words.map((word) => argumentOf(NO_TEXT, word)) });
-  const wordsOf = (args: readonly Argument[]) => args.flatMap(({ word }) => word ?? []);
-  return launches.flatMap((launch) =>
-    launch.type === 'command' && launch.words[0]?.word ? [wordsOf(launch.words)] : [],
+/** Whether `command` may give a string or a here-document to another shell. It is cheap for most commands. */
+export function mayRunScript(command: SimpleCommand): boolean {
+  const hasText = command.redirects.some(({ operator }) => operator.startsWith('<<'));
+  return (
+    isWrapper(command) &&
+    launchesIn(command).some((launch) =>
+      launch.type === 'script' ? !launch.inCaller : launch.type === 'input' && hasText,
+    )
   );
+}
+
+function isWrapper({ words: [name] }: SimpleCommand): boolean {
+  const value = name && fixedText(name.parts);
+  return value !== undefined && wrapperNamed(baseName(value)) !== undefined;
+}
+
+function launchesIn(command: SimpleCommand): Launch[] {
+  const read = () => launchesFrom({ type: 'command', words: command.words.map((word) => argumentOf(NO_TEXT, word)) });
+  const launches = launchesOf.get(command) ?? read();
+  launchesOf.set(command, launches);
+  return launches;
 }
 
 /** `launch`, and all that follows from it short of reading a script. */
