@@ -1,4 +1,4 @@
-import { appended, extendGap, type Gap, type Spaced, type Token, type Word } from '@quahog/lexer';
+import { extendGap, type Gap, type Spaced, type Token } from '@quahog/lexer';
 
 /** A token with the gap before it, as a layout keeps it. */
 export function written({ before, image }: Token): Gap {
@@ -21,12 +21,4 @@ export function takeGap(first: Spaced | Token): Gap {
 /** Notes the operator that follows a node. */
 export function follow(node: Spaced | undefined, operator: Token): void {
   if (node) node.after = written(operator);
-}
-
-/** `list` with a run of words added. The first run becomes the list. */
-export function withWords<Item>(list: (Item | Word)[], { payload: words, before }: Token<Word[]>): (Item | Word)[] {
-  (words[0] as Word).before = before;
-  if (list.length === 0) return words;
-  for (const word of words) list = appended(list, word);
-  return list;
 }

@@ -8,7 +8,7 @@ import {
   type Token,
   type Word,
 } from '@quahog/lexer';
-import { nodeOf, withWords } from './layout.js';
+import { nodeOf } from './layout.js';
 
 export function simpleCommand(first: Token): SimpleCommand {
   const { startOffset: start, before } = first;
@@ -19,10 +19,18 @@ export function simpleCommand(first: Token): SimpleCommand {
 export function extendCommand(command: SimpleCommand, element: Token | Redirect): void {
   const { words } = command;
   if (!('tokenType' in element)) command.redirects = appended(command.redirects, element);
-  else if (element.tokenType === Kind.Words) command.words = withWords<Word>(words, element as Token<Word[]>);
+  else if (element.tokenType === Kind.Words) command.words = withWords(words, element as Token<Word[]>);
   else if (element.tokenType === Kind.Word) command.words = appended(words, nodeOf(element as Token<Word>));
   else command.assignments = appended(command.assignments, nodeOf(element as Token<Assignment>));
   command.end = element.end;
+}
+
+/** `list` with a run of words added. The first run becomes the list. */
+function withWords(list: Word[], { payload: words, before }: Token<Word[]>): Word[] {
+  (words[0] as Word).before = before;
+  if (list.length === 0) return words;
+  for (const word of words) list = appended(list, word);
+  return list;
 }
 
 export function redirect(token: Token<string | undefined>, word: Token<Word>): Redirect {

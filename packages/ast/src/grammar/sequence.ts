@@ -1,9 +1,9 @@
-import { appended, Kind, nextFlatToken, type Gap, type Scanner, type Sequence, type Token } from '@quahog/lexer';
-import { nodeOf, withWords } from '../building/layout.js';
-import { operatorOf } from '../building/sequences.js';
+import { appended, Kind, nextFlatToken, type Gap, type Scanner, type Token } from '@quahog/lexer';
+import { nodeOf } from '../building/layout.js';
+import { operatorOf, withFlatWords, type FlatItem } from '../building/sequences.js';
 import { Engine } from '../engine/chevrotain.js';
 
-type Items = Sequence['items'];
+type Items = FlatItem[];
 
 /**
  * The grammar of the flat dialects: those of shell-quote and GLib, a list of arguments, a template. They differ in what
@@ -28,8 +28,8 @@ export class SequenceGrammar extends Engine {
 
   /** words: WORDS */
   private readonly words = this.RULE('words', (items: Items): Items => {
-    const token = this.CONSUME(Kind.Words);
-    return this.ACTION(() => withWords(items, token));
+    const token = this.CONSUME(Kind.FlatWords);
+    return this.ACTION(() => withFlatWords(items, token));
   });
 
   /** operator: OPERATOR */

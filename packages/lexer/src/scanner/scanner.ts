@@ -57,6 +57,8 @@ export class Scanner {
   notArithmetic: Set<number> | undefined = undefined;
   /** How much more text such retries may read, shared with the scanners of backquotes. */
   retryBudget: { left: number } | undefined = undefined;
+  /** In a flat dialect, whether a word with no syntax in it is given as its text. That saves making its nodes. */
+  plainWordsAsText = false;
   /** In a template, which names are variables. */
   isVariable: ((name: string) => boolean) | undefined = undefined;
 

@@ -31,8 +31,10 @@ export const Kind = {
   Newline: kind('Newline', 'a line end'),
   Comment: kind<Comment>('Comment', 'a comment'),
   Word: kind<Word>('Word', 'word'),
-  /** Words that follow one another in a simple command or a flat text. Most of any text is in these. */
+  /** Words that follow one another in a simple command. Most of any text is in these. */
   Words: kind<Word[]>('Words', 'words'),
+  /** The same in a flat text. */
+  FlatWords: kind<(Word | string)[]>('FlatWords', 'words'),
   Assignment: kind<Assignment>('Assignment', 'assignment'),
   ArrayEntry: kind<ArrayEntry>('ArrayEntry', 'array entry'),
   Arithmetic: kind<ArithmeticCommand>('Arithmetic', '((…))'),

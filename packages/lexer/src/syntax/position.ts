@@ -29,4 +29,4 @@ export function position(rules: Partial<Position>): Position {
 }
 
 /** The only position that a flat dialect has. */
-export const FLAT = position({ descriptors: false, runs: true });
+export const FLAT = position({ descriptors: false });

@@ -1,11 +1,12 @@
-import type { Word } from '../nodes/index.js';
+import type { Gap, Word } from '../nodes/index.js';
 import type { Scanner } from '../scanner/scanner.js';
 import { ASCII, Char } from '../syntax/characters.js';
 import { Kind } from '../syntax/kinds.js';
 import { readBlanks, readComment, startsComment } from '../words/blanks.js';
-import { literal, wordOf } from '../words/parts.js';
+import { isUnmatchedQuote, readLooseWord } from '../words/loose-words.js';
+import { literal, readWord } from '../words/parts.js';
 import { acceptOperator } from './accept-operator.js';
-import { findPlainEnd, readArgument, readArguments } from './plain-words.js';
+import { findPlainEnd } from './plain-words.js';
 import { createToken, nodeToken, symbolToken, type Token } from './token.js';
 
 /** Reads one token of a flat dialect: a run of words, an operator or a comment. */
@@ -21,15 +22,36 @@ export function nextFlatToken(s: Scanner): Token {
     const operator = operators && acceptOperator(s, operators);
     if (operator) return symbolToken(s, Kind.Operator, operator.text, start, before);
   }
-  const first = readFirstWord(s);
-  const words = s.at(s.pos) === Char.Space ? readArguments(s, [first]) : [first];
-  return createToken(Kind.Words, '', '', start, s.pos, before, words);
+  const words = readWords(s, before);
+  return createToken(Kind.FlatWords, '', '', start, s.pos, before, words);
 }
 
-function readFirstWord(s: Scanner): Word {
-  const start = s.pos;
+/** Reads a word, and each one after it that is a single space away. */
+function readWords(s: Scanner, before: Gap): (Word | string)[] {
+  const words = [readFlatWord(s, before)];
+  while (s.at(s.pos) === Char.Space && startsWord(s, s.pos + 1)) {
+    s.pos++;
+    words.push(readFlatWord(s, ' '));
+  }
+  return words;
+}
+
+/** Whether a word is sure to start here. */
+function startsWord(s: Scanner, start: number): boolean {
+  const code = s.at(start);
+  if (code <= Char.Space || code >= ASCII || code === s.escape || code === Char.Hash) return false;
+  if (s.dialect.operators[code] !== undefined) return false;
+  return s.dialect.unmatchedQuote === 'error' || !isUnmatchedQuote(s, start);
+}
+
+function readFlatWord(s: Scanner, before: Gap): Word | string {
+  const { dialect, pos: start } = s;
   const end = findPlainEnd(s, start);
-  if (end === start) return readArgument(s);
-  s.pos = end;
-  return wordOf([literal(s, start, end)], start, end);
+  if (end > start) {
+    s.pos = end;
+    return s.plainWordsAsText ? s.since(start) : { type: 'Word', start, end, before, parts: [literal(s, start, end)] };
+  }
+  const word = dialect.unmatchedQuote === 'blank' ? readLooseWord(s) : readWord(s, dialect.word);
+  word.before = before;
+  return word;
 }
