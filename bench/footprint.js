@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { parse } from '../dist/index.js';
+import { parse } from '../dist/index.node.js';
 import { commandLines, scripts } from './inputs.js';
 
 const [HERE, ROOT] = ['.', '..'].map((path) => fileURLToPath(new URL(path, import.meta.url)));
 const MEGABYTE = 1_000_000;
+const BUNDLES = [['quote, join'], ['parse, quote', 'quahog/shell-quote'], ['split'], ['interpolate'], ['parse, print']];
 
 function inNewProcess(code, cwd, flags = [], input = '') {
   return Number(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', code], { cwd, input }));
@@ -38,8 +39,8 @@ function heapFor(pieces) {
   return `${(inNewProcess(code, ROOT, ['--expose-gc', '--max-old-space-size=100'], source) / MEGABYTE).toFixed(0)} MB`;
 }
 
-function bundleSize(names) {
-  const stdin = { contents: `export { ${names} } from 'quahog';`, resolveDir: ROOT };
+function bundleSize(names, entry) {
+  const stdin = { contents: `export { ${names} } from '${entry}';`, resolveDir: ROOT };
   const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
   return `${gzipSync(contents, { level: 9 }).length} bytes`;
 }
@@ -49,7 +50,9 @@ export function footprintRows() {
     { measure: 'import and first parse', value: coldStart() },
     { measure: 'heap for 1 MB of scripts', value: heapFor(scripts) },
     { measure: 'heap for 1 MB of one-liners', value: heapFor(commandLines) },
-    { measure: 'gzipped bundle of quote and join', value: bundleSize('quote, join') },
-    { measure: 'gzipped bundle of parse and print', value: bundleSize('parse, print') },
+    ...BUNDLES.map(([names, entry = 'quahog']) => ({
+      measure: `${names} from ${entry}, gzipped`,
+      value: bundleSize(names, entry),
+    })),
   ];
 }

@@ -1,7 +1,9 @@
 import { cpus } from 'node:os';
 import { footprintRows } from './footprint.js';
+import { lintRows } from './lint.js';
 import { speedRows } from './speed.js';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 console.table(speedRows());
+console.table(lintRows());
 console.table(footprintRows());

@@ -1,10 +1,11 @@
-import * as quahog from '../dist/index.js';
+import * as quahog from '../dist/index.node.js';
 import * as dropIn from '../dist/shell-quote/index.js';
 import shellQuote from 'shell-quote';
 import * as shlex from 'shlex';
 import stringArgv from 'string-argv';
 import { Bench } from 'tinybench';
 import * as unbash from 'unbash';
+import { envRaces } from './env.js';
 import { commandLines, scripts, simpleLines } from './inputs.js';
 
 const ROUNDS = 5;
@@ -54,5 +55,6 @@ export function speedRows() {
     race('split', 'string-argv', simpleLines, quahog.split, stringArgv),
     race('join', 'shlex', argvs, quahog.join, shlex.join),
     race('join', 'shell-quote', argvs, quahog.join, shellQuote.quote),
+    ...envRaces.map((args) => race(...args)),
   ];
 }
