@@ -10,24 +10,24 @@ export interface Entry extends Span {
   quote: Quote;
 }
 
-const NOT_BLANK = /\S|$/g;
-const LINE_END = /[\r\n]|$/g;
+const BLANKS = /\s*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
 /** dotenv and Compose also take `NAME: value`. */
 const NAME_AND_SIGN = /(?:export[ \t]+)?([\p{L}\p{N}_.[\]-]+)(?:[ \t]*=|:(?=[ \t]))/uy;
 /** As in a shell, `#` starts a comment only after a blank. */
-const END_OF_BARE_VALUE = /[\r\n]|[ \t]#|$/g;
+const COMMENT = /[ \t]#/;
 const AFTER_QUOTE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
 
 /** The entries of an env file, in order. No message quotes the file, because any of it may be a password. */
 export function readEntries(text: string): Entry[] {
   const entries: Entry[] = [];
-  for (let at = find(NOT_BLANK, text, 0); at < text.length; at = find(NOT_BLANK, text, at)) {
+  for (let at = skip(BLANKS, text, 0); at < text.length; at = skip(BLANKS, text, at)) {
     if (text[at] !== '#') {
       const entry = readEntry(text, at);
       entries.push(entry);
       at = entry.end;
     }
-    at = find(LINE_END, text, at);
+    at = skip(REST_OF_LINE, text, at);
   }
   return entries;
 }
@@ -38,7 +38,9 @@ function readEntry(text: string, lineStart: number): Entry {
   if (name === undefined) throw badFile('this line is not NAME=value', text, lineStart);
 
   const afterSign = NAME_AND_SIGN.lastIndex;
-  const bare = text.slice(afterSign, find(END_OF_BARE_VALUE, text, afterSign));
+  const rest = text.slice(afterSign, skip(REST_OF_LINE, text, afterSign));
+  const comment = rest.search(COMMENT);
+  const bare = comment < 0 ? rest : rest.slice(0, comment);
   const start = afterSign + bare.length - bare.trimStart().length;
   const quote = text[start];
   if (quote === "'" || quote === '"' || quote === '`') {
@@ -61,10 +63,11 @@ function closingQuote(text: string, quote: Quote, from: number): number {
   return -1;
 }
 
-/** The offset of the next match. Each pattern here also matches the end of the text. */
-function find(pattern: RegExp, text: string, from: number): number {
+/** The offset after what `pattern` matches at `from`, which may be nothing. */
+function skip(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
-  return (pattern.exec(text) as RegExpExecArray).index;
+  pattern.test(text);
+  return pattern.lastIndex;
 }
 
 function badFile(message: string, text: string, start: number): ShellError {

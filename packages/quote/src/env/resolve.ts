@@ -1,8 +1,10 @@
 import { asLimitError } from '@quahog/lexer';
+import { setOwn } from '../expand/env.js';
 import { filling, type Filling } from '../placeholders/fill.js';
 import type { Variable } from '../placeholders/template.js';
 import type { Entry } from './entries.js';
 import { openEnvFile, withPath, type EnvFile, type EnvSource, type ParseEnvOptions } from './file.js';
+import { isPlain } from './values.js';
 
 interface Definition {
   entry: Entry;
@@ -33,13 +35,14 @@ class Resolver {
   private readonly definitions = new Map<string, Definition>();
   /** Each of these waits for the next. A chain of references can be longer than the call stack allows. */
   private readonly waiting: Definition[] = [];
-  private length = 0;
 
   constructor(files: readonly EnvFile[]) {
     for (const file of files) {
       for (const entry of file.entries) {
         const earlier = this.definitions.get(entry.name);
-        this.definitions.set(entry.name, { entry, file, earlier, steps: undefined, value: undefined });
+        const written = file.context.textOf(entry);
+        const value = isPlain(written) ? written : undefined;
+        this.definitions.set(entry.name, { entry, file, earlier, steps: undefined, value });
       }
     }
   }
@@ -49,11 +52,15 @@ class Resolver {
   }
 
   resolveAll(): Record<string, string> {
-    const pairs: [string, string][] = [];
-    for (const [name, definition] of this.definitions) {
-      pairs.push([name, definition.file.context.variable(name) ?? definition.value ?? this.resolve(definition)]);
+    const variables: Record<string, string> = {};
+    let length = 0;
+    for (const definition of this.definitions.values()) {
+      const { entry, file } = definition;
+      const value = this.enter(file).context.variable(entry.name) ?? definition.value ?? this.resolve(definition);
+      file.context.checkLength((length += value.length), entry);
+      setOwn(variables, entry.name, value);
     }
-    return Object.fromEntries(pairs);
+    return variables;
   }
 
   private resolve(first: Definition): string {
@@ -66,7 +73,6 @@ class Resolver {
       const step = current.steps.next(value);
       if (step.done) {
         value = current.value = step.value;
-        context.checkLength((this.length += value.length), current.entry);
         waiting.pop();
         continue;
       }

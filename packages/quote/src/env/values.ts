@@ -6,12 +6,17 @@ const CRLF = /\r\n/;
 const ESCAPED_DOLLAR = /\\\$/;
 const DOUBLE_QUOTED_ESCAPE = /\\[nr"\\$`]/;
 /** `$$` stays as it is and starts no reference, as in `pa$$word`. So does any `${` of another form. */
-const REFERENCE = /\$(?:\$|(?<bare>[A-Za-z_]\w*)|\{(?<braced>[A-Za-z_][\w.]*)(?<next>\}|:?[-+?]))/;
+const REFERENCE = /\$(?:\$|([A-Za-z_]\w*)|\{([A-Za-z_][\w.]*)(\}|:?[-+?]))/;
+
+/** Most values have none of the characters that can start a mark. */
+export function isPlain(value: string): boolean {
+  return !/[$\\\r]/.test(value);
+}
 
 const MEANINGS: Readonly<Record<string, string>> = { '\r\n': '\n', '\\n': '\n', '\\r': '\r', $$: '$$' };
 
 const read: Syntax['read'] = (match, reader) => {
-  const { 0: found, input, groups: { bare, braced, next = '' } = {} } = match;
+  const { 0: found, 1: bare, 2: braced, 3: next = '', input } = match;
   const { start, end } = spanOf(match);
   // An unset `$name` is more likely part of a password than a reference.
   if (bare) return { type: 'variable', start, end, name: bare, isOptional: true };

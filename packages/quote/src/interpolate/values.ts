@@ -1,5 +1,5 @@
 import { asLimitError, ShellError, tooDeep } from '@quahog/lexer';
-import type { Env } from '../expand/env.js';
+import { setOwn, type Env } from '../expand/env.js';
 import type { InterpolateOptions } from '../expand/options.js';
 import { Interpolator } from './interpolator.js';
 
@@ -48,8 +48,7 @@ function entriesOf(container: object): Iterable<[unknown, unknown]> {
 
 function put(container: object, key: unknown, value: unknown): void {
   if (container instanceof Map) container.set(key, value);
-  // An assignment would lose the key `__proto__`.
-  else Object.defineProperty(container, String(key), { value, enumerable: true, writable: true, configurable: true });
+  else setOwn(container as Record<string, unknown>, String(key), value);
 }
 
 /** Starts the message with a path such as `db.hosts[0]["a b"]`. */
