@@ -6,3 +6,4 @@ export * from './wrappers/index.js';
 export * from './calls/index.js';
 export * from './files/index.js';
 export * from './files/package-manager.js';
+export * from './files/docker/copies.js';

@@ -14,6 +14,6 @@ export const dockerfile: Host = {
   ),
   read(file, assumed) {
     expectLineFeeds(file);
-    return readDockerfile(file, assumed);
+    return readDockerfile(file, file, assumed);
   },
 };

@@ -1,10 +1,12 @@
-import type { LintShell, ScriptShell, Snippet } from '../snippets/snippet.js';
+import type { LintShell, ScriptShell, Shell, Snippet } from '../snippets/snippet.js';
 import type { Excerpt } from '../excerpts/excerpt.js';
 
 /** What other files of a project say about a file. */
 export interface ProjectSettings {
   /** What runs the scripts of a package.json. It outranks the file's own `packageManager`. */
   scriptShell?: ScriptShell | undefined;
+  /** The program behind `#!/bin/sh` where a script runs. `ash` is BusyBox. */
+  systemShell?: Shell | undefined;
 }
 
 /** A kind of file that holds commands. */

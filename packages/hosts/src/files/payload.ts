@@ -16,11 +16,10 @@ const MOST_TRIES = 4;
  */
 export function payloadStartIn(text: string): number | undefined {
   const ends = Array.from(text.matchAll(LAST_LINE), (match) => match.index + match[0].length);
-  if (ends.length === 0) return undefined;
-  const isBroken = parseWithinLimits(text)?.errors.length !== 0;
   return [...new Set([...ends.slice(0, MOST_TRIES), ...ends.slice(-MOST_TRIES)])].find((end) => {
-    if (!isBroken && !MARKER.test(text.slice(end))) return false;
-    const script = parseWithinLimits(text.slice(0, end));
+    const rest = text.slice(end);
+    if (!MARKER.test(rest) && parseWithinLimits(rest)?.errors.length === 0) return false;
+    const script = parseWithinLimits(text.slice(0, end).replaceAll('\r\n', '\n'));
     return script?.errors.length === 0 && endsScript(script.body.findLast(({ type }) => type !== 'Comment'));
   });
 }

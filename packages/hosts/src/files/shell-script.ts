@@ -6,7 +6,7 @@ import { payloadStartIn } from './payload.js';
 
 export const shellScript: Host = {
   paths: /\.(?:sh|bash)$/,
-  read(file, assumed = 'bash') {
+  read(file, assumed = 'bash', project) {
     // This first line marks a completion function of zsh.
     if (file.text.startsWith('#compdef')) return [];
     const shebang = shebangWordsOf(file.text);
@@ -15,7 +15,8 @@ export const shellScript: Host = {
     const { stopsOnError, shellOptions } = shellStartedBy(shebang ?? []) ?? shell;
     const payload = payloadStartIn(file.text);
     const excerpt = payload === undefined ? file : slice(file, 0, payload);
-    return [{ excerpt, runner: shell.program ?? 'sh', stopsOnError, shellOptions }];
+    const sh = project?.systemShell === 'ash' || project?.systemShell === 'bash' ? project.systemShell : 'sh';
+    return [{ excerpt, runner: shell.program ?? sh, stopsOnError, shellOptions }];
   },
 };
 

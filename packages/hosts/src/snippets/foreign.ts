@@ -1,12 +1,5 @@
 import type { Span } from '@quahog/lexer';
-import {
-  CMD,
-  POWERSHELL,
-  POWERSHELL_VARIABLES,
-  TEMPLATE_STATEMENTS,
-  TEMPLATE_VALUES,
-  WINDOWS,
-} from './foreign-signs.js';
+import { POWERSHELL_VARIABLES, TEMPLATE_STATEMENTS, TEMPLATE_VALUES, WINDOWS_SIGNS } from './foreign-signs.js';
 import { shebangOf } from './interpreters.js';
 import { layersOf } from './layers.js';
 import { maskHoles, type Snippet } from './snippet.js';
@@ -32,26 +25,21 @@ function isTemplate(text: string): boolean {
 /** Whether the text looks like PowerShell or cmd. */
 export function isForWindows(text: string): boolean {
   const showsIn = (unquoted: string, expanded: string) =>
-    [POWERSHELL, CMD, WINDOWS].some((signs) => signs.test(unquoted)) || POWERSHELL_VARIABLES.test(expanded);
+    WINDOWS_SIGNS.some((signs) => signs.test(unquoted)) || POWERSHELL_VARIABLES.test(expanded);
+  const mayEscape = /`[nrt"$\r\n]/.test(text);
   // Most text has no sign even inside its quotes, and need not be parsed.
-  const layers = (text.includes('`') || showsIn(text, text)) && layersOf(text);
+  const layers = (mayEscape || showsIn(text, text)) && layersOf(text);
   if (!layers) return false;
   return showsIn(layers.unquoted, layers.expanded) || layers.backquoted.some((span) => isEscape(text, span));
 }
 
-/** PowerShell escapes with a backquote. What a Bourne shell takes for a substitution is then two escapes. */
+/** PowerShell escapes with a backquote. What a Bourne shell takes for a substitution is then one escape, or two. */
 function isEscape(text: string, { start, end }: Span): boolean {
-  const [first = '', following = ''] = [text[start + 1], text[end]];
-  const isClosed = end - start > 1 && text[end - 1] === '`';
-  const continuesLine = text[start - 1] === ' ' && /[\r\n]/.test(first);
+  const [written, following] = [text.slice(start, end), text.charAt(end)];
+  const continuesLine = text[start - 1] === ' ' && /^`\r?\n/.test(written);
   if (continuesLine) return true;
-  if (!isClosed) return /^`(?:[nrt](?![a-z])|["$])/.test(text.slice(start, start + 3));
-  return (
-    (/[nrt]/.test(first) && /[nrt]/.test(following)) ||
-    (first === '"' && following === '"' && hasOneQuote(text.slice(start, end)))
-  );
-}
-
-function hasOneQuote(text: string): boolean {
-  return text.indexOf('"') === text.lastIndexOf('"');
+  const isClosed = written.length > 1 && written.endsWith('`');
+  if (!isClosed) return /^`(?:[nrt](?![a-z])|["$])/.test(written);
+  // "one`ntwo`n" and "say `"a`""
+  return (/^`[nrt]/.test(written) && /[nrt]/.test(following)) || (/^`"[^"]*$/.test(written) && following === '"');
 }

@@ -1,7 +1,8 @@
 import type { YamlFile } from '../../formats/yaml/document.js';
 import { HOLE } from '../../snippets/snippet.js';
 import { distinct, MOST_VALUES } from '../../snippets/variables.js';
-import { textsOf, type Context } from './expressions.js';
+import type { Context } from './evaluate.js';
+import { textsOf } from './expressions.js';
 
 /** The runner's own paths, numbers and Git names, none of which holds a blank or a pattern. */
 export const PLAIN_VARIABLE =

@@ -1,19 +1,37 @@
 import { shellStartedBy } from '../../snippets/interpreters.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
-import type { Machine } from './machine.js';
+import type { Context } from './evaluate.js';
+import { textsOf, withValue } from './expressions.js';
+import { narrowed, type Machine } from './machine.js';
 
 export type ShellFacts = Pick<Snippet, 'runner' | 'isShellGuessed' | 'mayBeForeign' | 'stopsOnError' | 'shellOptions'>;
 
-/** The runner's own arguments for a `shell` that is only a name. */
+/** The runner's own arguments for a `shell` that is only a name. MSYS2's action adds a command that starts Bash. */
 const BUILT_IN = new Map([
   ['bash', 'bash -e -o pipefail'],
   ['sh', 'sh -e'],
+  ['msys2 {0}', 'bash -e -o pipefail'],
 ]);
 
-/** The shell of a step. `names` has each text that its `shell` may come out as, which is empty where there is none. */
-export function shellOf(names: readonly string[], machine: Machine, assumed: LintShell | undefined): ShellFacts {
-  const shells = names.map((name) => (name ? namedShell(name, machine) : usualShell(machine, assumed)));
-  return shells.reduce(eitherShell, shells[0] ?? { runner: 'unknown' });
+export interface Step {
+  /** Its own, or else the default. Empty where there is neither. */
+  shell: string;
+  condition: string;
+  context: Context;
+}
+
+/** What holds for the shell of a step on all the machines where it runs. */
+export function shellOf(step: Step, machines: readonly Machine[], assumed: LintShell | undefined): ShellFacts {
+  const contextOn = ({ choice }: Machine) => withValue(step.context, ...choice);
+  const reached = machines.flatMap((machine) => narrowed(machine, step.condition, contextOn(machine)) ?? []);
+  // A step that is switched off is still read.
+  return (reached.length > 0 ? reached : machines)
+    .flatMap((machine) =>
+      textsOf(step.shell, contextOn(machine)).map((name) =>
+        name ? namedShell(name, machine) : usualShell(machine, assumed),
+      ),
+    )
+    .reduce(eitherShell);
 }
 
 /** What holds for a text that both shells run. */
@@ -23,6 +41,7 @@ export function eitherShell(a: ShellFacts, b: ShellFacts): ShellFacts {
   }
   return {
     ...a,
+    runner: b.runner === 'sh' ? 'sh' : a.runner,
     isShellGuessed: a.runner !== b.runner || a.isShellGuessed || b.isShellGuessed,
     mayBeForeign: a.mayBeForeign || b.mayBeForeign,
   };

@@ -3,8 +3,9 @@ import { holesBetween } from '../../snippets/holes.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { addValue, variableFacts } from '../../snippets/variables.js';
 import { Contexts, PLAIN_VARIABLE } from './contexts.js';
+import type { Context } from './evaluate.js';
 import { textsOf, valuesOfHole } from './expressions.js';
-import { machineOf, windowsGiven, type Machine } from './machine.js';
+import { machinesOf, type Machine } from './machine.js';
 import { eitherShell, shellOf } from './shells.js';
 
 /** `echo "NAME=value" >> "$GITHUB_ENV"` sets a variable for the steps that follow. */
@@ -13,7 +14,7 @@ const SETS_VARIABLE = /\becho (["']?)(\w+)=(.{0,200}?)\1 *>> *"?\$\{?GITHUB_ENV\
 /** One job, or the `runs` of a composite action. */
 interface Job {
   node: unknown;
-  machine: Machine;
+  machines: Machine[];
   /** From `defaults.run.shell`. */
   shell: string;
   /** What the steps write to `$GITHUB_ENV`. */
@@ -38,8 +39,8 @@ export class Steps {
     const jobs = yaml.entries(yaml.get(root, 'jobs')).map(([, job]) => job);
     for (const node of [...jobs, yaml.get(root, 'runs')]) {
       const shell = [node, root].map((scope) => yaml.text(yaml.get(scope, 'defaults', 'run', 'shell'))).find(Boolean);
-      const machine = machineOf(yaml, node, this.contexts.of(node), this.assumed);
-      this.readList(yaml.get(node, 'steps'), { node, machine, shell: shell ?? '', exported: new Map() });
+      const machines = machinesOf(yaml, node, this.contexts.of(node), this.assumed);
+      this.readList(yaml.get(node, 'steps'), { node, machines, shell: shell ?? '', exported: new Map() });
     }
     return [...this.snippets.values()];
   }
@@ -47,7 +48,7 @@ export class Steps {
   private readList(steps: unknown, job: Job): void {
     const { yaml } = this;
     // A shared list is read again only for another kind of machine.
-    if (!yaml.claim(steps, JSON.stringify([job.machine, job.shell === '']))) return;
+    if (!yaml.claim(steps, kindOf(job))) return;
     for (const step of yaml.items(steps)) {
       this.readStep(step, job);
       yaml.following(step, () => this.readList(yaml.get(step, 'parallel'), job));
@@ -59,10 +60,9 @@ export class Steps {
     const run = yaml.get(step, 'run');
     if (yaml.text(run) === undefined) return;
     const scopes = [step, job.node, this.root];
-    const context = contexts.of(job.node, scopes);
-    const windows = windowsGiven(yaml.text(yaml.get(step, 'if')) ?? '', job.machine.windows);
-    const names = textsOf(yaml.text(yaml.get(step, 'shell')) || job.shell, context);
-    const shell = shellOf(names, { ...job.machine, windows }, this.assumed);
+    const context = withExported(contexts.of(job.node, scopes), job);
+    const [named, condition = ''] = ['shell', 'if'].map((key) => yaml.text(yaml.get(step, key)));
+    const shell = shellOf({ shell: named || job.shell, condition, context }, job.machines, this.assumed);
 
     const shared = snippets.get(run);
     if (shared) return void snippets.set(run, { ...shared, ...eitherShell(shared, shell) });
@@ -73,22 +73,39 @@ export class Steps {
     for (const [, , name = '', value = ''] of text.matchAll(SETS_VARIABLE)) {
       for (const each of textsOf(value, context)) addValue(job.exported, name, each);
     }
-    const valueIn = (scope: unknown, name: string) => yaml.text(yaml.get(scope, 'env', name));
-    const valuesOf = (name: string) => {
-      const owners = [...scopes, yaml.get(job.node, 'container')];
-      const written = owners.map((scope) => valueIn(scope, name)).find((value) => value !== undefined);
-      const exported = valueIn(step, name) === undefined ? job.exported.get(name) : undefined;
-      return [...(written === undefined ? [] : textsOf(written, context)), ...(exported ?? [])];
-    };
+    const holes = holesBetween(text, '${{', '}}');
     snippets.set(run, {
       excerpt,
       ...shell,
-      holes: holesBetween(text, '${{', '}}').map((hole) => ({
-        ...hole,
-        values: valuesOfHole(text.slice(hole.start, hole.end), context),
-      })),
-      ...variableFacts(valuesOf, PLAIN_VARIABLE),
+      holes: holes.map((hole) => ({ ...hole, values: valuesOfHole(text.slice(hole.start, hole.end), context) })),
+      ...variableFacts((name) => this.valuesOf(name, step, job, context), PLAIN_VARIABLE),
       definitionsOf: (path) => contexts.definitionsOf(path, job.node, scopes),
     });
   }
+
+  /** The innermost `env` counts. What a step writes to `$GITHUB_ENV` outranks all but a step's own. */
+  private valuesOf(name: string, step: unknown, { node, exported }: Job, context: Context): string[] {
+    const { yaml } = this;
+    const owners = [step, node, this.root, yaml.get(node, 'container')];
+    const [own, ...outer] = owners.map((owner) => yaml.text(yaml.get(owner, 'env', name)));
+    if (own !== undefined) return textsOf(own, context);
+    const written = outer.find((value) => value !== undefined);
+    return [...(written === undefined ? [] : textsOf(written, context)), ...(exported.get(name) ?? [])];
+  }
+}
+
+/** What earlier steps write to `$GITHUB_ENV` shows in the `env` context too. */
+function withExported(context: Context, { exported }: Job): Context {
+  return (path) => [...context(path), ...((path.startsWith('env.') && exported.get(path.slice('env.'.length))) || [])];
+}
+
+/** One of a few names, so that a list which any number of jobs share is read only a few times. */
+function kindOf({ machines, shell }: Job): string {
+  const systems = new Set(machines.map(({ windows }) => windows));
+  return [
+    ...[...systems].sort(),
+    machines[0]?.container,
+    machines[0]?.system.sh,
+    shell && !shell.includes('bash'),
+  ].join();
 }

@@ -1,6 +1,4 @@
-import { ShellError } from '@quahog/lexer';
 import type { Excerpt } from '../../excerpts/excerpt.js';
-import { brokenFile } from '../../formats/broken-file.js';
 import type { YamlFile } from '../../formats/yaml/document.js';
 import { inheritance, type Inherited } from '../../formats/yaml/inheritance.js';
 import { isNull } from '../../formats/yaml/null.js';
@@ -78,15 +76,8 @@ export class Services {
   private readBuild(service: unknown): Snippet[] {
     const { yaml, file } = this;
     const node = yaml.get(service, 'build', 'dockerfile_inline');
-    const excerpt = yaml.claim(node) ? yaml.excerpt(node) : undefined;
-    try {
-      return excerpt ? readDockerfile(interpolated(excerpt), this.assumed) : [];
-    } catch (error) {
-      if (!(error instanceof ShellError)) throw error;
-      // Its line was counted from the start of the value.
-      const base = file.locate({ start: 0, end: 0 }).start;
-      throw brokenFile(file, { start: (error.start ?? 0) - base, end: (error.end ?? 0) - base }, error.message);
-    }
+    const excerpt = yaml.take(node);
+    return excerpt ? readDockerfile(interpolated(excerpt), file, this.assumed) : [];
   }
 
   /** Adds what is known of the container in which a service, or one of its hooks, runs. */

@@ -1,5 +1,7 @@
+import { ShellError } from '@quahog/lexer';
 import { concatenate, standIn } from '../../excerpts/concatenate.js';
 import { slice, without, type Excerpt } from '../../excerpts/excerpt.js';
+import { brokenFile } from '../../formats/broken-file.js';
 import { shebangWordsOf, shellStartedBy, type StartedShell } from '../../snippets/interpreters.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { argumentSnippets } from './arguments.js';
@@ -9,9 +11,9 @@ import { runningOn } from './images.js';
 import { escapeOf, instructionsOf, type Instruction } from './instructions.js';
 import { stagesOf, type Stage } from './stages.js';
 
-/** The commands of a Dockerfile, which may be a file or a value in one. */
-export function readDockerfile(file: Excerpt, assumed?: LintShell): Snippet[] {
-  const instructions = [...instructionsOf(file)];
+/** The commands of a Dockerfile, which is all of `outer` or a value in it. */
+export function readDockerfile(file: Excerpt, outer: Excerpt, assumed?: LintShell): Snippet[] {
+  const instructions = instructionsIn(file, outer);
   const variables = variablesOf(instructions);
   const stages = stagesOf(instructions, assumed);
   // People choose the backquote so that they can write Windows paths.
@@ -26,6 +28,18 @@ export function readDockerfile(file: Excerpt, assumed?: LintShell): Snippet[] {
       heading: instruction.start,
     }));
   });
+}
+
+/** An error comes with the right offsets, but its line has to be counted in the outer file. */
+function instructionsIn(file: Excerpt, outer: Excerpt): Instruction[] {
+  try {
+    return [...instructionsOf(file)];
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    const { code, message, start = 0, end = start } = error;
+    const base = outer.locate({ start: 0, end: 0 }).start;
+    throw brokenFile(outer, { start: start - base, end: end - base }, message, code);
+  }
 }
 
 function readInstruction(file: Excerpt, instruction: Instruction, stage: Stage): Snippet[] {

@@ -14,7 +14,7 @@ export interface HereDocument {
 type Lines = ReturnType<typeof linesOf>;
 
 /** Takes from `lines` the here-documents that an instruction opens. */
-export function readHereDocuments(file: Excerpt, operands: Excerpt, lines: Lines): HereDocument[] {
+export function readHereDocuments(operands: Excerpt, lines: Lines): HereDocument[] {
   if (!operands.text.includes('<<')) return [];
   const words = wordsOf(operands.text);
   let isArithmetic = false;
@@ -35,8 +35,6 @@ export function readHereDocuments(file: Excerpt, operands: Excerpt, lines: Lines
       if ((dash ? line.text.replace(/^\t+/, '') : line.text) !== name) continue;
       return { body: { start, end: line.start }, whole: { start, end: line.next }, stripsTabs: dash === '-' };
     }
-    const base = file.locate({ start: 0, end: 0 }).start;
-    const { start: from, end: to } = operands.locate(word);
-    throw brokenFile(file, { start: from - base, end: to - base }, 'no line ends this here-document');
+    throw brokenFile(operands, word, 'no line ends this here-document');
   });
 }

@@ -18,7 +18,7 @@ const FAMILIES: readonly (readonly [RegExp, Shell])[] = [
   [/alpine|busybox|wolfi|chainguard|musllinux/, 'ash'],
   // These link `/bin/sh` to Bash.
   [words('fedora centos rhel ubi rockylinux almalinux amazonlinux al2023 oraclelinux archlinux manylinux'), 'bash'],
-  [words('opensuse suse sles photon mariner azurelinux gentoo nixos'), 'bash'],
+  [words('opensuse suse sles photon mariner azurelinux gentoo nixos aws-cli'), 'bash'],
   [words('debian ubuntu jessie stretch buster bullseye bookworm trixie forky'), 'sh'],
   [words('trusty xenial bionic focal jammy noble resolute'), 'sh'],
 ];

@@ -46,7 +46,7 @@ export function* instructionsOf(file: Excerpt): Generator<Instruction> {
       flags: flags.map((flag) => flag.trimEnd()),
       start: file.locate({ start, end: start }).start,
       operands,
-      hereDocuments: /^(?:RUN|COPY|ADD)$/.test(keyword) ? readHereDocuments(file, operands, lines) : [],
+      hereDocuments: /^(?:RUN|COPY|ADD)$/.test(keyword) ? readHereDocuments(operands, lines) : [],
     };
   }
 }

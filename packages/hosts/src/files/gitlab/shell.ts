@@ -18,16 +18,17 @@ export function shellOf(yaml: YamlFile, jobs: Jobs, job: Job, assumed: LintShell
     yaml
       .oneOrMany(node)
       .slice(0, MOST_VALUES)
-      .flatMap((item) => yaml.text(item) ?? []);
+      .flatMap((item) => yaml.text(jobs.resolve(item)) ?? []);
   const image = imageOf(yaml, jobs, job);
   const tags = textsOf(jobs.setting(job, 'tags'));
   if (isWindowsImage(image) || tags.some((tag) => NAMES_WINDOWS.test(tag))) {
     return { runner: 'unknown', isGuessed: false, mayBeWindows: true };
   }
 
-  // The tags may come from a matrix, or from a template in another file. A job in a Linux image only cross-compiles.
-  const isLinux = !systemOf(image).isGuessed && jobs.own(job, 'image') !== undefined;
-  const names = isLinux ? [] : [job.name, ...textsOf(jobs.own(job, 'extends'))];
+  // The tags may come from a matrix, or from a template in another file. Only where the file shows neither tags nor
+  // an image does the job's name tell, since many a job only cross-compiles for Windows.
+  const isPlaced = jobs.own(job, 'image') !== undefined || jobs.own(job, 'tags') !== undefined;
+  const names = isPlaced ? [] : [job.name, ...textsOf(jobs.own(job, 'extends'))];
   const chosenTags = tags.flatMap((tag) => jobs.valuesOf(job, /^\$\{?(\w+)\}?$/.exec(tag)?.[1] ?? ''));
   const mayBeWindows = [...names, ...chosenTags].some((text) => NAMES_WINDOWS.test(text));
   if (assumed) return { runner: assumed, isGuessed: false, mayBeWindows };

@@ -1,0 +1,46 @@
+import { ShellError } from '@quahog/lexer';
+import { wholeText } from '../../excerpts/excerpt.js';
+import type { Shell } from '../../snippets/snippet.js';
+import { execFormOf } from './exec-form.js';
+import { instructionsOf, type Instruction } from './instructions.js';
+import { stagesOf } from './stages.js';
+
+/**
+ * The program behind `sh` in the image into which a Dockerfile copies a file, if that is known. `path` leads from the
+ * Dockerfile's folder, with forward slashes. `COPY . .` does not count, since it takes the developers' scripts too.
+ */
+export function shForCopyOf(path: string, dockerfile: string): Shell | undefined {
+  let instructions: Instruction[];
+  try {
+    instructions = [...instructionsOf(wholeText(dockerfile.replace(/^\ufeff/, '')))];
+  } catch (error) {
+    if (error instanceof ShellError) return undefined;
+    throw error;
+  }
+  const stages = stagesOf(instructions);
+  const systems = instructions
+    .filter((instruction) => sourcesOf(instruction).some((source) => covers(source, path)))
+    .map((instruction) => stages.get(instruction)?.system);
+  const [first] = systems;
+  return systems.every((system) => system?.isGuessed === false && system.sh === first?.sh) ? first?.sh : undefined;
+}
+
+function sourcesOf({ keyword, flags, operands }: Instruction): string[] {
+  if ((keyword !== 'COPY' && keyword !== 'ADD') || flags.some((flag) => flag.startsWith('--from'))) return [];
+  return (execFormOf(operands)?.map(({ text }) => text) ?? operands.text.split(/\s+/)).slice(0, -1);
+}
+
+/** A source leads from the build context, which may lie above the Dockerfile. So only its end is compared. */
+function covers(source: string, path: string): boolean {
+  const names = path.split('/');
+  const patterns = source.split('/').filter((name) => name !== '' && name !== '.');
+  return names.some((_, last) =>
+    names.slice(0, last + 1).every((name, index) => matches(patterns.at(index - last - 1), name)),
+  );
+}
+
+/** Of the patterns that Docker knows, only one `*` is read. */
+function matches(pattern: string | undefined, name: string): boolean {
+  const [start = '', end] = pattern?.split('*') ?? [];
+  return end === undefined ? name === pattern : name.startsWith(start) && name.endsWith(end);
+}
