@@ -29,7 +29,7 @@ export type SplitPlace =
   | 'reread'
   | 'argument';
 
-const TAKE_SINGLE_OPERANDS = setOf('[ test cd pushd dirname basename readlink realpath exit return');
+const TAKE_SINGLE_OPERANDS = setOf('[ test cd pushd dirname basename readlink realpath');
 const PRINTERS = setOf('echo printf');
 
 /** A format that prints each of any number of arguments, as `%s\n` and `%s,` do. */

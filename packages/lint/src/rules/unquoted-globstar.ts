@@ -20,8 +20,9 @@ the files at every other depth.
 The fix puts the pattern in quotes. It is offered only for programs that expand patterns themselves, such as ESLint,
 Prettier and Mocha. For other programs, use \`find\`.
 
-A script that sets \`globstar\` or \`noglob\` is not reported. Neither is a package script that runs under Yarn 2 or later,
-pnpm's shell emulator or Bun's own shell. A plain \`bun run\` uses Bash on Linux, and is reported.`,
+A script that sets \`globstar\` or \`noglob\` is not reported, nor is a Bash file that only defines functions. Neither is a
+package script that runs under Yarn 2 or later, pnpm's shell emulator or Bun's own shell. A plain \`bun run\` uses Bash on
+Linux, and is reported.`,
   severity: 'warning',
   check(tree, report) {
     if (!tree.text.includes('**/') || knowsGlobstar(tree)) return;
@@ -44,18 +45,34 @@ pnpm's shell emulator or Bun's own shell. A plain \`bun run\` uses Bash on Linux
       'rm dist/**/*.map',
       'for a in **/*.c; do :; done',
     ],
-    good: ['mocha "test/**/*.js"', 'shopt -s globstar; ls **/*.c', 'lint --ignore=**/dist/**/a', 'rm -r dist/**'],
+    good: [
+      'mocha "test/**/*.js"',
+      'shopt -s globstar; ls **/*.c',
+      'lint --ignore=**/dist/**/a',
+      'rm -r dist/**',
+      'load() { ls lib/**/*.sh; }',
+    ],
   },
 };
 
-/** Whether the shell expands `**` to any depth, or expands no pattern at all. */
+/** Whether the shell may expand `**` to any depth, or expands no pattern at all. */
 function knowsGlobstar(tree: Tree): boolean {
   const { shellOptions = [] } = tree.snippet;
   if (shellOptions.includes('globstar') || shellOptions.includes('noglob')) return true;
+  if (tree.snippet.runner === 'bash' && isLibrary(tree)) return true;
   return tree.all('SimpleCommand').some((command) => {
     const program = programOf(command);
     return (program === 'shopt' || program === 'set') && /globstar|noglob|\s-[a-eg-z]*f/.test(tree.sourceOf(command));
   });
+}
+
+/** A file that only defines functions runs with the options of the script that sources it. */
+function isLibrary({ script }: Tree): boolean {
+  return script.body.every((node) =>
+    node.type === 'SimpleCommand'
+      ? node.words.length === 0
+      : node.type === 'FunctionDefinition' || node.type === 'Comment',
+  );
 }
 
 /** Such a program often stands behind a launcher of the project's own, so any word may name it. */

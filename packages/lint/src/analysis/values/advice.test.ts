@@ -60,6 +60,8 @@ test.each([
   'run ${tag:-}',
   'echo $name | cut -c 1',
   'eval $x',
+  'exit $1',
+  'pid=$(ps ax | grep a | cut -c 1-5); kill $pid',
   'place="My Documents"; rm -r $place',
   'x="[0-9]+"; grep $x a',
   'run tests/$TEST_FILTER',

@@ -11,16 +11,16 @@ import { valuesIn } from './values.js';
  */
 export type Advice = 'quote' | 'check' | 'files';
 
-const { Plain, Empty, Single, LikelySingle, Option, List, Words, Pattern, Files, Unclear, Unknown } = Trait;
+const { Plain, Empty, Single, LikelySingle, Option, List, Words, Pattern, Files, Unclear, Filtered, Unknown } = Trait;
 
 const MEANT_TO_SPLIT = List | Words | Pattern;
 const ONE_VALUE = Plain | Single | LikelySingle;
 
 /** For each place, all that a value may be if quotes are to do no harm there. */
 const QUOTABLE: Record<SplitPlace, Traits> = {
-  operand: ONE_VALUE | Empty | Option | Unknown | Unclear | Words,
+  operand: ONE_VALUE | Empty | Option | Unknown | Unclear | Filtered | Words,
   joined: ONE_VALUE | Empty | Option | Unknown,
-  shown: ONE_VALUE | Empty | Unknown | Unclear,
+  shown: ONE_VALUE | Empty | Unknown | Unclear | Filtered,
   argument: ONE_VALUE,
   reread: Plain | Single,
   command: 0,

@@ -65,9 +65,10 @@ export class Printed {
     if (hasAny(input, Trait.Files) && own === Trait.List) return Trait.Files;
     if (own !== Trait.Unknown || !FILTERS.has(program)) return own;
     // One line may be left, or many.
-    if (program === 'head' || program === 'tail') return exchange(input, Trait.List | Trait.Words, Trait.Unclear);
-    const keepsPlain = hasOnly(input, UNSPLITTABLE) && (program === 'cut' || program === 'tr');
-    return keepsPlain ? input : input & Trait.Files || (hasAny(input, Trait.List) ? Trait.Unclear : Trait.Unknown);
+    if (program === 'head' || program === 'tail') return exchange(input, Trait.List | Trait.Words, Trait.Filtered);
+    if (hasOnly(input, UNSPLITTABLE) && (program === 'cut' || program === 'tr')) return input;
+    if (hasAny(input, Trait.Files)) return Trait.Files;
+    return hasAny(input, Trait.List | Trait.Filtered) ? Trait.Filtered : Trait.Unknown;
   }
 
   private byCommand(command: SimpleCommand): Traits {

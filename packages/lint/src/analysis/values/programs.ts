@@ -45,7 +45,7 @@ const ROWS: readonly Row[] = [
 
   ['seq pgrep pidof jobs getopt pkg-config pkgconf dpkg-buildflags apt-mark compgen groups xargs', List],
   // It pads its columns with spaces, which only splitting takes off.
-  ['ps', List, /(?:^| )-?o/],
+  ['ps', List],
   ['lsof', List, /(?:^| )-\w*t/],
   ['docker podman nerdctl docker-compose', List, /\b(?:ps|images|ls)\b.* (?:-[a-z]*q|--quiet)/],
   ['tr', List, /^(?:-s )?\S+ {2}$/],

@@ -22,7 +22,9 @@ export const Trait = {
   Files: 1 << 8,
   /** It does split or match, and nothing tells whether that is meant: `"My Documents"`, `[0-9]+`. */
   Unclear: 1 << 9,
-  Unknown: 1 << 10,
+  /** What a filter leaves of a list, which may be one item or many: `$(ps ax | grep a | cut -c 1-5)`. */
+  Filtered: 1 << 10,
+  Unknown: 1 << 11,
 } as const;
 
 /** The traits of a value that quotes do not change, unless it is empty. */
