@@ -1,31 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { inScratchFolder, lacks } from '../support/programs.js';
-import { CLI, quahog, SAVED_FORMS } from './run.js';
-
-/** Calls `use` with a function that runs `quahog lint` in a repository of `files`, and with its folder. */
-function inProject(files, use) {
-  return inScratchFolder((root) => {
-    fs.mkdirSync(join(root, '.git'));
-    for (const [name, content] of Object.entries(files)) {
-      fs.mkdirSync(dirname(join(root, name)), { recursive: true });
-      fs.writeFileSync(join(root, name), content);
-    }
-    const lint = (args = [], { cwd = '.', env = {} } = {}) =>
-      spawnSync(process.execPath, [CLI, 'lint', ...args], { cwd: join(root, cwd), env, encoding: 'utf8' });
-    return use(lint, root);
-  });
-}
-
-const lintIn = (files, args, options) => inProject(files, (lint) => lint(args, options));
-const filesOf = ({ stdout }) => JSON.parse(stdout).files;
-const pathsOf = (result) => filesOf(result).map(({ path }) => path);
-const rulesOf = (result) =>
-  filesOf(result).flatMap(({ path, diagnostics }) => diagnostics.map(({ rule }) => `${path} ${rule}`));
-const JSON_FORMAT = ['--format', 'json'];
-const scripts = (command) => JSON.stringify({ scripts: { a: command } });
+import { lacks } from '../support/programs.js';
+import { filesOf, inProject, JSON_FORMAT, lintIn, pathsOf, rulesOf, scripts } from './project.js';
+import { bash, CLI, quahog, SAVED_FORMS } from './run.js';
 
 describe('finding files', () => {
   test('takes every kind, and no other file', () => {
@@ -36,7 +15,7 @@ describe('finding files', () => {
     expect(result.status).toBe(0);
   });
 
-  test.skipIf(lacks('git'))('passes over what Git ignores', () => {
+  test.skipIf(lacks('git'))('skips what Git ignores', () => {
     const names = [
       'a.sh',
       'A.gen.sh',
@@ -65,6 +44,74 @@ describe('finding files', () => {
     expect(stderr).toMatch(/package\.json:1:2: this is not valid JSON[^]*cannot read gone\.sh[^]*a\.txt[^]*--host/);
     expect(stdout).toContain('z.sh:1:3: warning:');
     expect(status).toBe(2);
+  });
+
+  test('takes a script by its shebang under any name, unless binary data follows it', () => {
+    const script = '#!/bin/sh\nrm $1\n';
+    const result = lintIn({ 'configure.in': script, 'setup.run': `${script}exit\n\0\x01\x02` }, JSON_FORMAT);
+    expect(rulesOf(result)).toEqual(['configure.in unquoted-variable']);
+    expect(filesOf(result)[1]).toMatchObject({ path: 'setup.run', skipped: 'it holds binary data' });
+  });
+
+  test("takes the files that the config's commands name", () => {
+    const config = JSON.stringify({ commands: [{ files: ['tool.*'], keys: { 'tasks.*': 'sh' } }] });
+    const files = { 'quahog.config.json': config, 'tool.yml': 'tasks:\n  a: rm $1\n', 'b.yml': 'tasks: [rm $1]' };
+    expect(rulesOf(lintIn(files, JSON_FORMAT))).toEqual(['tool.yml unquoted-variable']);
+  });
+
+  test('reads Markdown only on request', () => {
+    inProject({ 'a.md': '```sh\npip install a>=1\n```\n' }, (lint) => {
+      const runs = [[], ['--ignore-unknown', 'a.md'], ['--markdown'], ['a.md']];
+      expect(runs.map((args) => lint(args).status)).toEqual([0, 0, 1, 1]);
+    });
+  });
+
+  test('gives a notice for a broken file that is empty, a template or a fixture, unless it is named', () => {
+    const files = {
+      'a/package.json': ' \n',
+      'b/compose.yml': 'services:\n{% if web %}\n  web: {}\n',
+      'c/package.json': '{ "private": {{ private }} }',
+      'test/fixtures/package.json': '{',
+    };
+    inProject({ ...files, 'z.sh': 'true', 'zsh.sh': '#!/bin/zsh\n' }, (lint) => {
+      const { status, stdout, stderr } = lint();
+      expect([status, stdout]).toEqual([0, 'No findings in 1 file. Skipped 5 files.\n']);
+      expect(stderr.match(/(?<=notice: skipped )[^:]+/g)).toEqual(Object.keys(files));
+      expect(filesOf(lint([...JSON_FORMAT, ...Object.keys(files)])).map(({ error }) => error.code)).toEqual(
+        Array(4).fill('bad-file'),
+      );
+    });
+  });
+
+  test('fails on any other broken file, and names it', () => {
+    const files = {
+      '.github/workflows/test.yml': "a: ${{ b }}: docker inspect -f '{{.Id}}'\n",
+      'deep/package.json': '['.repeat(100_000),
+      'latest/package.json': '{',
+    };
+    const { status, stderr } = lintIn(files);
+    expect([status, stderr.match(/(?<=^quahog: )[^:]+/gm)]).toEqual([2, Object.keys(files)]);
+  });
+
+  test('points to the ESLint plugin for JavaScript, and skips it with --ignore-unknown', () => {
+    inProject({ 'a.js': '', 'b.sh': 'true' }, (lint) => {
+      expect(lint(['a.js'])).toMatchObject({ status: 2, stderr: expect.stringContaining('quahog/eslint') });
+      expect(lint(['--ignore-unknown', 'a.js', 'b.sh'])).toMatchObject({
+        status: 0,
+        stdout: 'No findings in 1 file. Skipped 1 file.\n',
+      });
+      expect(lint(['--ignore-unknown', 'gone.txt']).status).toBe(0);
+    });
+  });
+
+  test('takes the kind and the settings of standard input from --stdin-filename', () => {
+    inProject({ 'quahog.config.json': '{"ignore":["vendor"]}' }, (lint) => {
+      const run = (name, ...args) => lint(['--stdin-filename', name, ...args], { input: 'RUN a=`b`\n' });
+      expect(rulesOf(run('web/Dockerfile', ...JSON_FORMAT))).toEqual(['web/Dockerfile backquotes']);
+      expect(run('web/Dockerfile', '--fix').stdout).toBe('RUN a=$(b)\n');
+      expect(run('vendor/Dockerfile', '--fix').stdout).toBe('RUN a=`b`\n');
+      expect(run('a.txt', '--fix', '--ignore-unknown').stdout).toBe('RUN a=`b`\n');
+    });
   });
 
   test('reads standard input', () => {
@@ -109,9 +156,27 @@ describe('settings', () => {
     [{}, ['--config', 'gone.json'], /cannot read gone\.json/],
     [{}, ['--rule', 'backquote=off'], /no rule named "backquote"/],
     [{}, ['--rule', 'backquotes'], /off, warning or error/],
-    [{}, ['--host', 'make'], /--host must be one of/],
+    [{}, ['--host', 'cobol'], /--host must be one of/],
   ])('refuses %j %j', (files, args, message) => {
     expect(lintIn(files, args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  });
+
+  test('--quiet reports errors only, and fails only on them', () => {
+    inProject({ 'a.sh': 'rm $1', 'b.sh': 'pip install a>=1' }, (lint) => {
+      expect(lint(['--quiet', 'a.sh'])).toMatchObject({ status: 0, stdout: 'No errors in 1 file.\n' });
+      const result = lint(['--quiet', ...JSON_FORMAT]);
+      expect([result.status, rulesOf(result)]).toEqual([1, ['b.sh version-redirect']]);
+    });
+  });
+
+  test('--explain prints a rule by its name or its ShellCheck code', () => {
+    const { stdout, status } = lintIn({ 'a.sh': 'rm $1' }, ['--explain', 'backquotes']);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/^backquotes \(warning by default, SC2006\)\n[^]*Bad:\n.*`[^]*Good:\n/),
+    ]);
+    expect(lintIn({}, ['--explain', '2006']).stdout).toBe(stdout);
+    expect(lintIn({}, ['--explain', 'x'])).toMatchObject({ status: 2, stderr: expect.stringContaining('backquotes,') });
   });
 
   test('warnings fail the run unless told otherwise', () => {
@@ -131,66 +196,51 @@ describe('--fix', () => {
   });
 
   test('keeps the mode and a link, and leaves nothing behind', () => {
-    inProject({ 'a.sh': 'a $b\n' }, (lint, root) => {
+    inProject({ 'a.sh': 'cd $b || exit\n' }, (lint, root) => {
       fs.chmodSync(join(root, 'a.sh'), 0o751);
       fs.symlinkSync('a.sh', join(root, 'link.sh'));
       expect(lint(['--fix-unsafe', 'link.sh']).status).toBe(0);
-      expect(fs.readFileSync(join(root, 'a.sh'), 'utf8')).toBe('a "$b"\n');
+      expect(fs.readFileSync(join(root, 'a.sh'), 'utf8')).toBe('cd "$b" || exit\n');
       expect(fs.statSync(join(root, 'a.sh')).mode & 0o777).toBe(0o751);
       expect(fs.readlinkSync(join(root, 'link.sh'))).toBe('a.sh');
       expect(fs.readdirSync(root).sort()).toEqual(['.git', 'a.sh', 'link.sh']);
     });
   });
-});
 
-describe('formats', () => {
-  const odd = { 'a b,c:%é\n::x\x1b.sh': 'x\necho "${%0A\x1b[2J}"\n' };
-
-  test('text has a frame, and colour only when asked', () => {
-    const files = { 'package.json': scripts('echo "a" $b') };
-    expect(lintIn(files).stdout.split('\n').slice(1, 3)).toEqual([
-      ' 1 | {"scripts":{"a":"echo \\"a\\" $b"}}',
-      '   |                             ^^',
-    ]);
-    expect(lintIn(files, [], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\x1b[33m^^');
-  });
-
-  test.each(['text', 'json', 'sarif', 'github'])('%s passes no control character on', (format) => {
-    const { stdout, status } = lintIn(odd, ['--format', format]);
-    expect([status, stdout.includes('\x1b'), stdout.includes('\n::x')]).toEqual([1, false, false]);
-  });
-
-  test('github escapes what its commands would read as syntax', () => {
-    const { stdout } = lintIn(odd, ['--format', 'github']);
-    expect(stdout).toMatch(
-      /^::error file=a b%2Cc%3A%25é%0A%3A%3Ax<ESC>\.sh,line=2,endLine=2,col=7,endColumn=16,title=syntax-error::.*%250A.*\n$/,
-    );
-  });
-
-  test('text draws a frame for every finding', () => {
-    const { stdout } = lintIn({ 'a.sh': 'ls $a\n'.repeat(300) }, []);
-    expect(stdout).toContain(' 300 | ls $a\n     |    ^^\n');
-  });
-
-  test('sarif doubles the braces of every text, as its section 3.11.5 asks', () => {
-    const { rules } = JSON.parse(lintIn({}, ['--format', 'sarif']).stdout).runs[0].tool.driver;
-    const { shortDescription, fullDescription, help } = rules.find(({ id }) => id === 'sh-brace-expansion');
-    for (const { text } of [shortDescription, fullDescription, help]) expect(text).toContain('{{a,b}}');
-  });
-
-  test('sarif has URIs, regions and the files that failed', () => {
-    const {
-      version,
-      runs: [run],
-    } = JSON.parse(lintIn({ ...odd, 'package.json': '{' }, ['--format', 'sarif']).stdout);
-    expect(version).toBe('2.1.0');
-    expect(run.results[0].locations[0].physicalLocation).toEqual({
-      artifactLocation: { uri: encodeURIComponent(Object.keys(odd)[0]) },
-      region: { startLine: 2, startColumn: 7, endLine: 2, endColumn: 17 },
+  test('says when it breaks a hard link', () => {
+    inProject({ 'a.sh': 'a=`b`\n' }, (lint, root) => {
+      fs.linkSync(join(root, 'a.sh'), join(root, 'other'));
+      expect(lint(['--fix']).stderr).toContain('a.sh had other hard links');
+      expect(fs.readFileSync(join(root, 'other'), 'utf8')).toBe('a=`b`\n');
     });
-    expect(run.tool.driver.rules.map(({ id }) => id)).toContain(run.results[0].ruleId);
-    expect(run.invocations).toMatchObject([
-      { executionSuccessful: false, toolExecutionNotifications: [{ level: 'error' }] },
+  });
+
+  test.skipIf(lacks('bash'))('keeps the findings of a file that it cannot write', () => {
+    const result = bash("quahog lint --fix --host shell-script -f json <(echo 'a=`b`')");
+    expect(filesOf(result)).toMatchObject([
+      { fixed: false, diagnostics: [{ rule: 'backquotes' }], error: { code: 'unwritable' } },
     ]);
+    expect(result.status).toBe(2);
+  });
+
+  test.each(['SIGINT', 'SIGTERM'])('stops on %s in the middle of a write, and leaves no temporary file', (signal) => {
+    const interrupt = `const fs = require('fs'), sync = fs.fsyncSync;
+      fs.fsyncSync = (file) => (process.kill(process.pid, '${signal}'), sync(file));
+      require('module').syncBuiltinESMExports();`;
+    inProject({ 'a.sh': 'a=`b`', 'b.sh': 'a=`b`', 'interrupt.cjs': interrupt }, (_, cwd) => {
+      const result = spawnSync(process.execPath, ['--require', './interrupt.cjs', CLI, 'lint', '--fix'], { cwd });
+      expect(result.signal).toBe(signal);
+      expect(fs.readdirSync(cwd).sort()).toEqual(['.git', 'a.sh', 'b.sh', 'interrupt.cjs']);
+      expect(['a.sh', 'b.sh'].map((name) => fs.readFileSync(join(cwd, name), 'utf8'))).toEqual(['a=$(b)', 'a=`b`']);
+    });
+  });
+
+  test('shows the rules a byte-order mark, and counts columns from after it', () => {
+    inProject({ 'a.sh': '\ufeff#!/bin/sh\nrm $1\n' }, (lint) => {
+      expect(filesOf(lint(JSON_FORMAT))[0].diagnostics).toMatchObject([
+        { shellcheck: 1082, line: 1, column: 1 },
+        { start: 13, line: 2, column: 4 },
+      ]);
+    });
   });
 });

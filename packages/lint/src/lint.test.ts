@@ -84,8 +84,11 @@ describe('disable comments', () => {
 
 describe('fix', () => {
   test('applies a fix that may change the meaning only on request', () => {
-    expect(fix('cc $FLAGS `a`').output).toBe('cc $FLAGS $(a)');
-    expect(fix('cc $FLAGS `a $b`', { unsafe: true })).toEqual({ output: 'cc "$FLAGS" "$(a "$b")"', diagnostics: [] });
+    expect(fix('cc $dir `a`').output).toBe('cc $dir $(a)');
+    expect(fix('cc $dir `dirname $b`', { unsafe: true })).toEqual({
+      output: 'cc "$dir" "$(dirname "$b")"',
+      diagnostics: [],
+    });
   });
 
   test('places what is left in the output', () => {

@@ -4,6 +4,7 @@ import type { Severity } from './diagnostic.js';
 import type { Rule } from './engine/rule.js';
 import type { Settings } from './engine/settings.js';
 import { ruleOfCode } from './own-rules/custom-rule.js';
+import { ruleOfPattern } from './own-rules/pattern-rule.js';
 import type { CustomRule, PatternRule } from './own-rules/types.js';
 import type { RuleName } from './rule-name.js';
 import { RULES } from './rules/index.js';
@@ -59,6 +60,7 @@ export function rulesOf({ patterns = {}, customRules = {} }: OwnRules): Readonly
     expectSeverity(name, rule.severity);
     own.set(name, rule);
   };
+  for (const [name, pattern] of Object.entries(patterns)) add(name, ruleOfPattern(name, pattern));
   for (const [name, custom] of Object.entries(customRules)) add(name, ruleOfCode(name, custom));
   return new Map([...Object.entries(RULES), ...own]);
 }

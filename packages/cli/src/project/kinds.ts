@@ -19,7 +19,7 @@ export function hostNamed(name: string | undefined): FileKind | undefined {
 
 /** The kind of a file, by its name or else by the shebang in what `readHead` gives. */
 export function hostOfFile(path: string, readHead: () => string, takesMarkdown: boolean): FileKind | undefined {
-  if (takesMarkdown && /\.(?:md|markdown)$/i.test(path)) return HOST_NAMES.find((name) => String(name) === 'markdown');
+  if (takesMarkdown && /\.(?:md|markdown)$/i.test(path)) return 'markdown';
   return hostOf(resolve(path)) ?? hostOf(resolve(path), readHead());
 }
 

@@ -17,6 +17,8 @@ export interface Finding {
 
 export interface Checked {
   findings: Finding[];
+  /** Whether the snippet has a syntax error. */
+  isBroken: boolean;
   /** What the snippet's comments turn off, by offsets in the file. */
   isDisabledInFile: IsDisabled;
 }
@@ -30,6 +32,7 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
   const isDisabled = disabledInShell(tree, even.locate, settings.rules);
   const isDisabledInFile = disabledInShell(tree, tree.locate, settings.rules);
   const mayEdit = editGuard(tree, even, holes);
+  const isBroken = tree.script.errors.length > 0;
   const findings: Finding[] = [];
 
   for (const active of settings.rules) {
@@ -50,13 +53,13 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
       if (!isDisabledInFile(name, span.start)) add(span, message, fix, details);
     });
     rule.checkText?.(snippet, addInSnippet);
-    if (tree.script.errors.length > 0 && !rule.checksBrokenText) continue;
+    if (isBroken && !rule.checksBrokenText) continue;
     rule.check?.(tree, (span, message, fix, details) => {
       const place = even.locate(span);
       addInSnippet(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined, details);
     });
   }
-  return { findings, isDisabledInFile };
+  return { findings, isBroken, isDisabledInFile };
 }
 
 /** The same fix, as edits to the text that `excerpt` was taken from. */

@@ -12,8 +12,11 @@ export function checkWithNested(file: string, snippet: Snippet, settings: Settin
   const forNested = { ...settings, rules: settings.rules.filter(checksNested) };
   const inner = nested.flatMap((string) => {
     const placed = { ...string, excerpt: within(snippet.excerpt, string.excerpt) };
-    return checkSnippet(file, placed, forNested).findings.map(({ diagnostic, snippetFix }) => ({
-      diagnostic,
+    const checked = checkSnippet(file, placed, forNested);
+    // What the outer shell fills in may hold the very syntax that seems to be missing.
+    const isDoubtful = checked.isBroken && (string.holes?.length ?? 0) > 0;
+    return checked.findings.map(({ diagnostic, snippetFix }) => ({
+      diagnostic: isDoubtful ? { ...diagnostic, severity: 'warning' as const } : diagnostic,
       snippet,
       snippetFix: writtenIn(string.excerpt, snippetFix),
     }));

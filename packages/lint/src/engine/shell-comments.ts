@@ -6,6 +6,7 @@ import type { Tree } from './tree.js';
 
 /** What the comments of a script switch off. `locate` leads from the tree's offsets to those that are asked about. */
 export function disabledInShell(tree: Tree, locate: Excerpt['locate'], active: readonly ActiveRule[]): IsDisabled {
+  if (!tree.text.includes('disable=')) return () => false;
   const ranges = new Map<string, Span[]>();
   const firstCommand = tree.script.body.find(({ type }) => type !== 'Comment');
   let extents: Span[] | undefined;

@@ -1,38 +1,43 @@
+import { parse } from '@quahog/ast';
 import { byPosition } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import type { Report, Rule } from '../engine/rule.js';
-import type { Tree } from '../engine/tree.js';
 import { RuleError } from '../rule-error.js';
+import { onArgumentLists } from './argument-lists.js';
 import type { CustomRule, RuleContext } from './types.js';
 
 export function ruleOfCode(name: string, custom: CustomRule): Rule {
   if (typeof custom?.check !== 'function') throw new TypeError(`the rule ${name} must have a check function`);
+  const run = (facts: Omit<RuleContext, 'report'>, place: Span, report: Report) => {
+    try {
+      expectFinished(custom.check({ ...facts, report: checkedReport(report, facts.source) }));
+    } catch (error) {
+      throw new RuleError(name, place, error);
+    }
+  };
   return {
     summary: String(custom.summary ?? "A rule of this project's own."),
     reason: String(custom.reason ?? ''),
     severity: custom.severity ?? 'warning',
     examples: { bad: [], good: [] },
-    check(tree, report) {
-      try {
-        expectFinished(custom.check(contextOf(tree, report)));
-      } catch (error) {
-        throw new RuleError(name, tree.locate({ start: 0, end: tree.text.length }), error);
-      }
+    runners: ['sh', 'ash', 'bash', 'split', 'exec'],
+    check({ text: source, script, snippet: { runner, host }, locate }, report) {
+      if (runner === 'split' || runner === 'exec') return;
+      const shell = runner === 'bash' ? 'bash' : 'sh';
+      run({ source, script, shell, host }, locate({ start: 0, end: source.length }), report);
     },
+    checkInFile: onArgumentLists(({ source, host, start, end }, report) => {
+      const script = parse(source, { tolerant: true, maxLength: Infinity });
+      if (script.errors.length === 0) run({ source, script, shell: 'split', host }, { start, end }, report);
+    }),
   };
 }
 
-function contextOf({ text, script, snippet }: Tree, report: Report): RuleContext {
-  return {
-    source: text,
-    script,
-    shell: snippet.runner === 'bash' ? 'bash' : 'sh',
-    host: snippet.host,
-    report(range, message, fix) {
-      if (typeof message !== 'string') throw new TypeError('report takes a range and then a message');
-      report(checkedRange(range, text), message, fix && checkedFix(fix, text));
-    },
+function checkedReport(report: Report, source: string): RuleContext['report'] {
+  return (range, message, fix) => {
+    if (typeof message !== 'string') throw new TypeError('report takes a range and then a message');
+    report(checkedRange(range, source), message, fix && checkedFix(fix, source));
   };
 }
 

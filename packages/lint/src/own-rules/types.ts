@@ -26,11 +26,12 @@ export interface CustomRule {
 }
 
 export interface RuleContext {
-  /** The text as its shell gets it. A value that the host fills in, such as `${{ … }}`, is a run of U+E000. */
+  /** The text as its shell gets it. A value that the host fills in, such as `${{ … }}`, holds U+E000. */
   readonly source: string;
   /** The tree of `source`. All rules share it, so it must not be changed. */
   readonly script: Script;
-  readonly shell: LintShell;
+  /** `split` stands for a list of arguments that no shell runs, which `source` then spells as a command. */
+  readonly shell: LintShell | 'split';
   /** The kind of file that holds the command, such as `dockerfile`. */
   readonly host: string | undefined;
   /** Adds a finding. The range, which may be a node, and the fix's edits are offsets into `source`. */
