@@ -16,6 +16,8 @@ export async function buildPage(folder) {
     bundle: true,
     minify: true,
     target: 'es2022',
+    // esbuild keeps quiet about these for a package in node_modules, but ours is only linked there.
+    logOverride: { 'ignored-bare-import': 'silent' },
   });
   execFileSync(process.execPath, [join(here, '../scripts/draw-grammar.js'), join(folder, 'grammar')]);
 }

@@ -57,7 +57,7 @@ function update(): void {
 function updateSoon(): void {
   file = undefined;
   clearTimeout(timer);
-  timer = setTimeout(update, PAUSE);
+  timer = window.setTimeout(update, PAUSE);
 }
 
 function enter({ text, kind = 'auto', pattern, replacement }: Omit<State, 'kind'> & Partial<State>): void {

@@ -40,10 +40,13 @@ function rowsOf({ script, source, locate, reveal }: Command, editor: Editor): HT
     const row = element('li', '', field, element('b', node.type === 'Invalid' ? 'error' : '', node.type), ' ', text);
     rows.push(asTreeItem(row, depth, () => locate(node), editor));
     // Most words are one literal, which needs no row of its own.
-    return !(node.type === 'Word' && node.parts.length === 1 && node.parts[0]?.type === 'Literal');
+    return isPlainWord(node) ? false : undefined;
   });
   return rows;
 }
+
+const isPlainWord = (node: Node) =>
+  node.type === 'Word' && node.parts.length === 1 && node.parts[0]?.type === 'Literal';
 
 function fieldOf(node: Node, parent: Node): string {
   const holds = (value: unknown) => value === node || (Array.isArray(value) && value.includes(node));
