@@ -102,8 +102,7 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
   test('Tab passes through the editor to the tree, where the arrow keys mark nodes', async () => {
     await open({ text: 'ls one' });
     await editor().focus();
-    // The pattern, the replacement, the tree.
-    for (const key of ['Tab', 'Tab', 'Tab', 'End']) await page.keyboard.press(key);
+    for (const key of ['Tab', 'End']) await page.keyboard.press(key);
     expect(await marked()).toBe('one');
     await page.keyboard.press('ArrowUp');
     expect(await marked()).toBe('ls');

@@ -1,4 +1,4 @@
-import { commands, parse, ShellError, staticValue, type Script, type SimpleCommand } from 'quahog';
+import { commands, parse, ShellError, staticValue, unquote, type Script, type SimpleCommand } from 'quahog';
 import { invocations, type FileCommand } from 'quahog/codemod';
 import { attempt } from './attempt.js';
 
@@ -6,7 +6,7 @@ import { attempt } from './attempt.js';
 const FILLED_IN = /\ue000[\ue001-\uf8ff]/g;
 
 export interface Argument {
-  /** The value or, where the shell expands the word, its spelling. */
+  /** The word without its quotes. An expansion stays as it is written. */
   text: string;
   isExpanded: boolean;
 }
@@ -18,6 +18,11 @@ export interface Command extends Pick<FileCommand, 'source' | 'locate'> {
   calls: Argument[][];
   /** Puts the file's own spelling back in place of each filled-in value. */
   reveal(text: string): string;
+}
+
+function withoutQuotes(spelling: string): string {
+  const text = attempt(() => unquote(spelling));
+  return text instanceof ShellError ? spelling : text;
 }
 
 export function readCommand(command: FileCommand, fileText: string): Command | ShellError {
@@ -38,7 +43,10 @@ export function readCommand(command: FileCommand, fileText: string): Command | S
       return words.map((word, index) => {
         const isKnown = index === 0 ? call?.kind !== 'dynamic' : call?.args?.[index - 1] !== null;
         const value = isKnown ? staticValue(word) : undefined;
-        return { text: reveal(value ?? source.slice(word.start, word.end)), isExpanded: value === undefined };
+        return {
+          text: reveal(value ?? withoutQuotes(source.slice(word.start, word.end))),
+          isExpanded: value === undefined,
+        };
       });
     };
     const calls = commands(script)

@@ -8,7 +8,7 @@ export const FIRST_EXAMPLE: Example = {
   label: 'A command line',
   text: `"git" commit -m "it's 100% done" && rm -r $BUILD/cache\necho "built on \`date\`"`,
   pattern: 'git commit -m {{message}}',
-  replacement: 'git commit --signoff -m {{message}}',
+  replacement: 'git commit -s -m {{message}}',
 };
 
 export const EXAMPLES: readonly Example[] = [

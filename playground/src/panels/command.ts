@@ -19,7 +19,7 @@ export function showCommandList({ commands, text }: File, editor: Editor): void 
   choice.replaceChildren();
   for (const command of commands) choice.add(new Option(labelOf(command)));
   choice.onchange = () => (editor.cursor = commands[choice.selectedIndex]?.start ?? 0);
-  byId('section', 'file-commands').hidden = commands.length < 2;
+  byId('div', 'file-commands').hidden = commands.length < 2;
 }
 
 export function showCommandAtCursor(file: File, editor: Editor): void {

@@ -23,8 +23,15 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
   return Object.assign(element('button', '', label), { type: 'button', onclick: onClick });
 }
 
+/** A message of Quahog's, with what it puts between backquotes shown as code. */
+export function withCode(message: string): (Node | string)[] {
+  const pieces = message.split('`');
+  const isPaired = pieces.length % 2 === 1 && !message.includes('``');
+  return isPaired ? pieces.map((piece, index) => (index % 2 ? element('code', 'quoted', piece) : piece)) : [message];
+}
+
 export const note = (text: string) => element('p', 'note', text);
-export const errorNote = (text: string) => element('p', 'note error', text);
+export const errorNote = (text: string) => element('p', 'note error', ...withCode(text));
 
 /** A block of text that may scroll, and so must be within reach of the keyboard. */
 export function block(...children: (Node | string)[]): HTMLPreElement {

@@ -2,7 +2,7 @@ import { ShellError } from 'quahog';
 import { fixFile, type Diagnostic, type Fix } from 'quahog/lint';
 import type { Editor } from '../editor/editor.js';
 import type { File } from '../model/file.js';
-import { button, byId, counted, element, errorNote, note, shortened } from './dom.js';
+import { button, byId, counted, element, errorNote, note, shortened, withCode } from './dom.js';
 
 const MOST_SHOWN = 50;
 
@@ -33,7 +33,7 @@ function summaryOf(findings: readonly Diagnostic[]): string {
 function rowOf(finding: Diagnostic, file: File, editor: Editor): HTMLElement {
   const { severity, message, rule, start, fix } = finding;
   const facts = note(`Line ${editor.lineAt(start)} · ${rule}`);
-  const row = element('li', '', element('div', '', element('b', severity, severity), ` ${message}`, facts));
+  const row = element('li', '', element('div', '', element('b', severity, severity), ' ', ...withCode(message), facts));
   if (fix) {
     facts.append(' · becomes ', element('code', '', shortened(previewOf(fix, file.text))));
     const apply = button(fix.safe ? 'Fix' : 'Fix (unsafe)', () => change(file, editor, () => editor.apply(fix.edits)));
