@@ -50,7 +50,7 @@ describe.skipIf(lacks('pre-commit'))('pre-commit', () => {
   });
 
   // This needs the npm registry and some minutes. It uses what is committed.
-  test.runIf(process.env.QUAHOG_PRE_COMMIT)('installs and builds them from a clone', { timeout: 1_200_000 }, () => {
+  test.runIf(process.env.QUAHOG_PRE_COMMIT)('installs and builds them from a clone', { timeout: 1_800_000 }, () => {
     const rev = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
     expectHooksToWork((id) => ({ repo: ROOT, rev, hooks: [{ id, language_version: 'system' }] }));
   });
