@@ -9,6 +9,8 @@ import { registerLsp } from './subcommands/lsp/register.js';
 import { registerMinimize } from './subcommands/minimize/register.js';
 import { registerParse } from './subcommands/parse/register.js';
 import { registerQuote } from './subcommands/quote/register.js';
+import { registerRewrite } from './subcommands/rewrite/register.js';
+import { registerSearch } from './subcommands/search/register.js';
 import { registerSplit } from './subcommands/split/register.js';
 
 /**
@@ -32,6 +34,8 @@ export function createProgram(): Command {
   registerExpand(program);
   registerInterpolate(program);
   registerLint(program);
+  registerSearch(program);
+  registerRewrite(program);
   registerCommands(program);
   registerLsp(program);
   // shell-quote(1) and envsubst take --version, so their stand-ins do, and the rest for likeness.

@@ -1,2 +1,3 @@
 export { invocations } from './invocations.js';
 export type { DynamicInvocation, Invocation, InvocationsOptions, NamedInvocation } from './types.js';
+export { programsIn, type ProgramUse } from './programs.js';

@@ -72,10 +72,20 @@ export function capturedWords({ stages }: Found): Map<string, readonly Argument[
   return captured;
 }
 
-/** The text of each named capture. `textAt` reads a range of the surveyed text. */
-export function capturesOf(found: Found, textAt: (span: Span) => string): Record<string, string> {
-  const textOf = (word: Argument, index: number) =>
-    textAt(rangeInRoot(index === 0 ? word : { ...word, start: gapStart(word.source.text, word.start) }));
+/** For each named capture, the ranges of its words and the gaps between them. Redirects are left out. */
+export function captureRangesOf(found: Found): [name: string, ranges: Span[]][] {
+  const rangeOf = (word: Argument, index: number) =>
+    rangeInRoot(index === 0 ? word : { ...word, start: gapStart(word.source.text, word.start) });
   const named = [...capturedWords(found)].filter(([name]) => name !== '');
-  return Object.fromEntries(named.map(([name, words]) => [name, writtenWords(words).map(textOf).join('')]));
+  return named.map(([name, words]) => [name, contiguous(writtenWords(words).map(rangeOf))]);
+}
+
+function contiguous(ranges: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const { start, end } of ranges) {
+    const last = joined.at(-1);
+    if (last?.end === start) last.end = end;
+    else joined.push({ start, end });
+  }
+  return joined;
 }

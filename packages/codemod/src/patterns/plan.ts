@@ -1,5 +1,4 @@
-import { definedName, type Argument, type Survey, type TextEdit } from '@quahog/hosts';
-import { walk } from '@quahog/ast';
+import { functionsIn, type Argument, type Survey, type TextEdit } from '@quahog/hosts';
 import type { Node } from '@quahog/lexer';
 import { fitOf } from './fit.js';
 import { capturedWords, isWrapped, writtenWords, type Found } from './matches.js';
@@ -23,7 +22,7 @@ export interface Refusal {
 export const UNWRITABLE = 'the replacement cannot be written in this place';
 
 export class Planner {
-  private functions: Set<string | undefined> | undefined;
+  private functions: Set<string> | undefined;
 
   constructor(
     private readonly survey: Survey,
@@ -75,12 +74,7 @@ export class Planner {
   }
 
   private isFunction(name: string): boolean {
-    if (!this.functions) {
-      const functions = (this.functions = new Set());
-      for (const { tree } of this.survey.scripts) {
-        walk(tree, { FunctionDefinition: (node) => void functions.add(definedName(node)) });
-      }
-    }
+    this.functions ??= functionsIn(this.survey);
     return this.functions.has(name);
   }
 }

@@ -1,7 +1,7 @@
 import { survey, type Excerpt, type TextEdit } from '@quahog/hosts';
 import type { SourceLimits, Span } from '@quahog/lexer';
 import { withLineFeeds } from '../codemods/surveyed.js';
-import { capturesOf, matchesIn, type Found } from './matches.js';
+import { captureRangesOf, matchesIn, type Found } from './matches.js';
 import { compilePattern, type Pattern } from './pattern.js';
 import { replaceInnermost } from './rounds.js';
 
@@ -13,6 +13,8 @@ export interface Match extends Span {
 
 /** A match that holds another has neither edits nor a refusal, until the inner one has been replaced. */
 export interface EditableMatch extends Match {
+  /** The pieces of the source that make up each capture. */
+  captureRanges: Record<string, Span[]>;
   edits?: TextEdit[];
   /** Why the replacement cannot be written here. */
   refusal?: string;
@@ -21,7 +23,8 @@ export interface EditableMatch extends Match {
 /** The commands in `source` that match `pattern`, behind wrappers and inside their strings too. */
 export function search(source: string, pattern: string, options: SourceLimits = {}): Match[] {
   const { maxDepth, maxLength } = options;
-  return findMatches(source, compilePattern(pattern), { maxDepth, maxLength, tolerant: false });
+  const matches = findMatches(source, compilePattern(pattern), { maxDepth, maxLength, tolerant: false });
+  return matches.map(({ start, end, captures }) => ({ start, end, captures }));
 }
 
 /** The same for a compiled pattern, with the edits of its replacement. It reads past syntax errors by default. */
@@ -38,11 +41,12 @@ export function findMatches(
     const outcomes = new Map<Found, Partial<EditableMatch>>();
     for (const plan of round?.sound ?? []) outcomes.set(plan.found, { edits: plan.edits.map(inSource) });
     for (const refusal of round?.refusals ?? []) outcomes.set(refusal.found, { refusal: refusal.reason });
-    return found.map((each) => ({ ...matchOf(each, even, restore), ...outcomes.get(each) }));
+    return found.map((each) => ({ ...matchOf(each, source, even), ...outcomes.get(each) }));
   });
 }
 
-function matchOf(found: Found, even: Excerpt, restore: (text: string) => string): Match {
-  const captures = capturesOf(found, ({ start, end }) => restore(even.text.slice(start, end)));
-  return { ...even.locate(found), captures };
+function matchOf(found: Found, source: string, even: Excerpt): EditableMatch {
+  const ranges = captureRangesOf(found).map(([name, spans]) => [name, spans.map((span) => even.locate(span))] as const);
+  const texts = ranges.map(([name, spans]) => [name, spans.map(({ start, end }) => source.slice(start, end)).join('')]);
+  return { ...even.locate(found), captures: Object.fromEntries(texts), captureRanges: Object.fromEntries(ranges) };
 }

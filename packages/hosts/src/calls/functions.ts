@@ -1,5 +1,6 @@
 import { staticValue, walk } from '@quahog/ast';
 import type { FunctionDefinition, Node, Script, Statement } from '@quahog/lexer';
+import type { Survey } from './types.js';
 
 /** The parents under which a statement may not run, or runs in a shell of its own. */
 const UNCERTAIN = new Set<Node['type']>(['AndOr', 'Pipeline', 'Background', 'Coproc']);
@@ -36,6 +37,17 @@ export class Functions {
     // The redirects of a compound command are expanded before its body has run.
     return !!owners && ancestors.some((node, index) => owners.has(node) && ancestors[index + 1]?.type !== 'Redirect');
   }
+}
+
+/** The names of all the functions that are defined anywhere in a source. */
+export function functionsIn({ scripts }: Survey): Set<string> {
+  const names = new Set<string>();
+  const FunctionDefinition = (node: FunctionDefinition) => {
+    const name = definedName(node);
+    if (name !== undefined) names.add(name);
+  };
+  for (const { tree } of scripts) walk(tree, { FunctionDefinition });
+  return names;
 }
 
 export function definedName(statement: Statement): string | undefined {

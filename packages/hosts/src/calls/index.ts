@@ -1,6 +1,6 @@
 export * from './ancestors.js';
 export * from './declarations.js';
-export { definedName } from './functions.js';
+export { functionsIn } from './functions.js';
 export * from './look-through.js';
 export * from './nested-snippets.js';
 export * from './survey.js';

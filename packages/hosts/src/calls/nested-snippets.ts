@@ -15,7 +15,8 @@ const HOLES = new RegExp(`${HOLE}+`, 'g');
  * Whatever the outer shell or the host fills in is a hole.
  */
 export function nestedSnippets(snippet: Snippet, limits: SourceLimits = {}): Snippet[] {
-  if (!SHELL_RUNNERS.includes(snippet.runner)) return [];
+  // The host has already made snippets of the scripts in a command line that it takes apart.
+  if (!SHELL_RUNNERS.includes(snippet.runner) && (snippet.runner !== 'split' || snippet.partOf)) return [];
   const even = without(wholeText(maskHoles(snippet.excerpt.text, snippet.holes)), /\r(?=\n)/g);
   const [root, ...nested] = survey(even.text, { ...limits, tolerant: true }).scripts;
   // After a syntax error, what looks like a string may not be one.
@@ -50,6 +51,6 @@ function shellOf({ shell }: Interpreter, outer: Snippet): Pick<Snippet, 'runner'
     return runner && { runner };
   }
   // `sh` may be dash, BusyBox or Bash. Only a host that runs its own commands with it tells which.
-  if (outer.runner === 'bash') return { runner: 'sh', isShellGuessed: true };
+  if (outer.runner === 'bash' || outer.runner === 'split') return { runner: 'sh', isShellGuessed: true };
   return { runner: outer.runner, isShellGuessed: outer.isShellGuessed };
 }

@@ -1,0 +1,67 @@
+import { commandsIn, programsIn, type ProgramUse } from '@quahog/codemod';
+import { lineLocator, type LineAndColumn } from '@quahog/lexer';
+import { writeOutput } from '../../io/output.js';
+import { visible } from '../../io/visible.js';
+import { loadConfig } from '../../project/config.js';
+import { counted } from '../../project/outcomes.js';
+import { visitFiles, type ProjectFile } from '../../project/visit.js';
+import { jsonText } from '../lint/formats/json.js';
+import { exitCodeOf, inFile, reportSummary, unreadFiles } from '../search/results.js';
+import type { CommandsFlags } from './register.js';
+
+/** A row shows only so many places. JSON has them all. */
+const MOST_PLACES = 3;
+
+interface Place extends LineAndColumn {
+  path: string;
+}
+
+interface Program {
+  name: string;
+  count: number;
+  places: Place[];
+}
+
+export async function runCommandsInFiles(paths: string[], flags: CommandsFlags): Promise<void> {
+  const outcomes = await visitFiles(paths, flags, await loadConfig(flags.config), usesInFile);
+  const results = outcomes.flatMap(({ result }) => result ?? []);
+  const functions = new Set(results.flatMap((result) => result.functions));
+  const uses = results.flatMap((result) => result.uses);
+
+  const placesOf = new Map<string, Place[]>();
+  for (const { name, mayBeFunction, place } of uses) {
+    // Scripts share their functions by sourcing each other.
+    if (name === undefined || (mayBeFunction && functions.has(name))) continue;
+    if (!placesOf.has(name)) placesOf.set(name, []);
+    placesOf.get(name)?.push(place);
+  }
+  const programs = Array.from(placesOf, ([name, places]): Program => ({ name, count: places.length, places }));
+  programs.sort((a, b) => b.count - a.count || (a.name < b.name ? -1 : 1));
+  const dynamic = uses.flatMap(({ reason, place }) => (reason ? { reason, ...place } : []));
+
+  if (flags.json) {
+    writeOutput(jsonText({ programs, dynamic, ...unreadFiles(outcomes) }));
+  } else {
+    writeOutput(programs.map(row).join(''));
+    const total = `${counted(programs.length, 'program')} in ${counted(results.length, 'file')}.`;
+    const unknown = `${counted(dynamic.length, 'place')} may start others; --json lists them.`;
+    reportSummary(outcomes, total, ...(dynamic.length > 0 ? [unknown] : []));
+  }
+  process.exitCode = exitCodeOf(outcomes, true);
+}
+
+function usesInFile({ text, path, name, options }: ProjectFile) {
+  const locate = lineLocator(text);
+  const found = commandsIn(text, path, options).map((command) => {
+    const { uses, functions } = inFile(command, (source) => programsIn(source, options));
+    const placeOf = (use: ProgramUse): Place => ({ path: name, ...locate(command.locate(use).start) });
+    return { functions, uses: uses.map((use) => ({ ...use, place: placeOf(use) })) };
+  });
+  return { uses: found.flatMap(({ uses }) => uses), functions: found.flatMap(({ functions }) => functions) };
+}
+
+function row({ name, count, places }: Program): string {
+  const shown = places.slice(0, MOST_PLACES).map(({ path, line, column }) => `${path}:${line}:${column}`);
+  if (count > MOST_PLACES) shown.push(`and ${count - MOST_PLACES} more`);
+  return `${count}\t${visible(name)}\t${visible(shown.join(', '))}\n`;
+}

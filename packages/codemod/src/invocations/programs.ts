@@ -1,0 +1,39 @@
+import { functionsIn, isListed, rangeInRoot, survey, type Call, type DynamicReason } from '@quahog/hosts';
+import type { SourceLimits, Span } from '@quahog/lexer';
+import { withLineFeeds } from '../codemods/surveyed.js';
+
+/** Those of Bash 5.2, which include those of POSIX sh. */
+const BUILTINS = `. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs \
+disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile popd \
+printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type typeset ulimit \
+umask unalias unset wait`;
+
+/** A place that starts the program `name`, or one that is not known for this `reason`. */
+export interface ProgramUse extends Span {
+  name?: string;
+  reason?: DynamicReason;
+  /** Whether the source reads another file, which may define a function of this name. */
+  mayBeFunction?: boolean;
+}
+
+/** The programs that a source needs, without builtins and its own functions, and the names of those functions. */
+export function programsIn(source: string, limits: SourceLimits = {}): { uses: ProgramUse[]; functions: string[] } {
+  return withLineFeeds(source, (even) => {
+    const found = survey(even.text, { ...limits, tolerant: true });
+    const functions = functionsIn(found);
+    const sourcesFile = found.calls.some(({ name }) => isListed('. source', name.value));
+    // `command git` and `sudo git` never call a function.
+    const seesFunctions = ({ name, site }: Call) => name.word === site.node.words[0];
+    const programs = found.calls
+      .filter(({ kind, name }) => kind === 'static' && name.value !== '' && !isListed(BUILTINS, name.value))
+      .filter((call) => !(seesFunctions(call) && functions.has(call.name.value)))
+      .map((call) => ({
+        ...rangeInRoot(call.name),
+        name: call.name.value,
+        mayBeFunction: sourcesFile && seesFunctions(call),
+      }));
+    const unknown = found.doubts.map(({ place, reason }) => ({ ...rangeInRoot(place), reason }));
+    const uses = [...programs, ...unknown].map((use) => ({ ...use, ...even.locate(use) }));
+    return { uses: uses.sort((a, b) => a.start - b.start), functions: [...functions] };
+  });
+}
