@@ -5,6 +5,7 @@ import type { ReadFlags } from '../options.js';
 import type { Config } from './config.js';
 import type { ProjectFlags } from './flags.js';
 import { scriptShellOf } from './script-shell.js';
+import { systemShellOf } from './system-shell.js';
 
 /** How to read one file. These are options of `lintFile`, `commandsIn` and `editFile` alike. */
 export interface ReadOptions extends FileOptions, ReadFlags {
@@ -34,5 +35,6 @@ export function optionsFor(
   if (!host && !configured.keys) return undefined;
   const chosen = shell ?? configured.shell;
   const scriptShell = host === 'package-json' && path !== '-' ? (chosen ?? scriptShellOf(path)) : undefined;
-  return { host, keys: configured.keys, shell: chosen, scriptShell, maxLength, maxDepth };
+  const systemShell = host === 'shell-script' && path !== '-' && !chosen ? systemShellOf(path) : undefined;
+  return { host, keys: configured.keys, shell: chosen, scriptShell, systemShell, maxLength, maxDepth };
 }

@@ -17,8 +17,7 @@ export interface Finding {
 
 export interface Checked {
   findings: Finding[];
-  /** Whether the snippet has a syntax error. */
-  isBroken: boolean;
+  tree: Tree;
   /** What the snippet's comments turn off, by offsets in the file. */
   isDisabledInFile: IsDisabled;
 }
@@ -59,7 +58,7 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
       addInSnippet(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined, details);
     });
   }
-  return { findings, isBroken, isDisabledInFile };
+  return { findings, tree, isDisabledInFile };
 }
 
 /** The same fix, as edits to the text that `excerpt` was taken from. */

@@ -1,20 +1,20 @@
-import { nestedSnippets, wholeText, type Excerpt, type Snippet } from '@quahog/hosts';
+import { mayRunScript, nestedSnippets, wholeText, type Excerpt, type Snippet } from '@quahog/hosts';
 import { checkSnippet, writtenIn, type Finding } from './check.js';
 import type { ActiveRule, Settings } from './settings.js';
 
 /** Checks a snippet, and the strings in it that another shell runs, such as that of `sh -c`. */
 export function checkWithNested(file: string, snippet: Snippet, settings: Settings): Finding[] {
-  const { findings, isDisabledInFile } = checkSnippet(file, snippet, settings);
+  const { findings, tree, isDisabledInFile } = checkSnippet(file, snippet, settings);
+  // Finding the strings takes a second parse.
+  if (!tree.all('SimpleCommand').some(mayRunScript)) return findings;
   // The fixer knows only the file's own snippets, so a fix needs their offsets on its way to those of the file.
   const nested = nestedSnippets({ ...snippet, excerpt: wholeText(snippet.excerpt.text) }, settings.limits);
-  if (nested.length === 0) return findings;
-
   const forNested = { ...settings, rules: settings.rules.filter(checksNested) };
   const inner = nested.flatMap((string) => {
     const placed = { ...string, excerpt: within(snippet.excerpt, string.excerpt) };
     const checked = checkSnippet(file, placed, forNested);
     // What the outer shell fills in may hold the very syntax that seems to be missing.
-    const isDoubtful = checked.isBroken && (string.holes?.length ?? 0) > 0;
+    const isDoubtful = checked.tree.script.errors.length > 0 && (string.holes?.length ?? 0) > 0;
     return checked.findings.map(({ diagnostic, snippetFix }) => ({
       diagnostic: isDoubtful ? { ...diagnostic, severity: 'warning' as const } : diagnostic,
       snippet,
