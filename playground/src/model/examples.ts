@@ -56,6 +56,12 @@ CMD ["flask", "run", "--port", "$PORT"]
     replacement: 'apt-get install --no-install-recommends {{packages...}}',
   },
   {
+    label: 'Makefile',
+    text: 'OUT = dist\n\nrelease:\n\tmkdir -p $(OUT)\n\ttest "$$CI" == true && tar czf $(OUT)/app.tgz src\n',
+    pattern: 'tar czf {{archive}} {{files...}}',
+    replacement: 'tar --sort=name -czf {{archive}} {{files...}}',
+  },
+  {
     label: 'GitHub Actions workflow',
     text: `on: pull_request
 jobs:

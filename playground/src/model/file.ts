@@ -1,6 +1,6 @@
 import { ShellError } from 'quahog';
 import { commandsIn, type FileCommand } from 'quahog/codemod';
-import { lintFile, type Diagnostic, type LintShell } from 'quahog/lint';
+import { lintFile, type Diagnostic } from 'quahog/lint';
 import { attempt } from './attempt.js';
 import type { Kind } from './kinds.js';
 
@@ -11,14 +11,14 @@ const LONGEST_TEXT = 200_000;
 export interface File {
   text: string;
   path: string;
-  options: { shell?: LintShell; maxLength: number };
+  options: Pick<Kind, 'shell' | 'host'> & { maxLength: number };
   commands: FileCommand[];
   /** The error is that of a file that cannot be read at all, such as broken JSON. */
   findings: Diagnostic[] | ShellError;
 }
 
-export function readFile(text: string, { path, shell }: Kind): File {
-  const options = { shell, maxLength: LONGEST_TEXT };
+export function readFile(text: string, { path, shell, host }: Kind): File {
+  const options = { shell, host, maxLength: LONGEST_TEXT };
   const commands = attempt(() => commandsIn(text, path, options));
   const findings = attempt(() => lintFile(text, path, options));
   return { text, path, options, commands: commands instanceof ShellError ? [] : commands, findings };

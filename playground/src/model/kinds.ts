@@ -6,24 +6,30 @@ export interface Kind {
   path: string;
   syntax: 'shell' | 'json' | 'yaml' | 'dockerfile' | 'plain';
   shell?: LintShell;
+  /** For a kind that no path leads to. */
+  host?: 'markdown';
   /** What gives such a file away when it is pasted. */
   sign?: RegExp;
 }
+
+const yamlFile = (label: string, path: string, sign: RegExp): Kind => ({ label, path, syntax: 'yaml', sign });
 
 /** The keys stand in links, so they never change. The first kind whose sign matches is the one. */
 export const KINDS = {
   bash: { label: 'Bash', path: 'command.sh', syntax: 'shell', shell: 'bash', sign: /^#!.*bash/ },
   sh: { label: 'POSIX sh', path: 'command.sh', syntax: 'shell', shell: 'sh', sign: /^#!/ },
+  markdown: { label: 'Markdown', path: 'README.md', syntax: 'plain', host: 'markdown', sign: /^```/m },
   'package-json': { label: 'package.json', path: 'package.json', syntax: 'json', sign: /^\s*\{\s*"/ },
   dockerfile: { label: 'Dockerfile', path: 'Dockerfile', syntax: 'dockerfile', sign: /^(?:FROM|RUN) /m },
-  'github-actions': {
-    label: 'GitHub Actions',
-    path: '.github/workflows/ci.yml',
-    syntax: 'yaml',
-    sign: /^(?:jobs|runs):/m,
-  },
-  'gitlab-ci': { label: 'GitLab CI', path: '.gitlab-ci.yml', syntax: 'yaml', sign: /^ *(?:before_)?script:/m },
-  compose: { label: 'Compose', path: 'compose.yaml', syntax: 'yaml', sign: /^services:/m },
+  circleci: yamlFile('CircleCI', '.circleci/config.yml', /^version: 2(?:\.1)?$/m),
+  travis: yamlFile('Travis CI', '.travis.yml', /^language:/m),
+  'azure-pipelines': yamlFile('Azure Pipelines', 'azure-pipelines.yml', /^(?:trigger|pool|steps):/m),
+  'bitbucket-pipelines': yamlFile('Bitbucket Pipelines', 'bitbucket-pipelines.yml', /^pipelines:/m),
+  'github-actions': yamlFile('GitHub Actions', '.github/workflows/ci.yml', /^(?:jobs|runs):/m),
+  'gitlab-ci': yamlFile('GitLab CI', '.gitlab-ci.yml', /^ *(?:before_)?script:/m),
+  compose: yamlFile('Compose', 'compose.yaml', /^services:/m),
+  makefile: { label: 'Makefile', path: 'Makefile', syntax: 'plain', sign: /^[^\s:#][^\n:=]*:.*\n\t/m },
+  lefthook: yamlFile('Lefthook', 'lefthook.yml', /^pre-(?:commit|push):/m),
   procfile: { label: 'Procfile', path: 'Procfile', syntax: 'plain', sign: /^(?:web|worker|release): /m },
 } satisfies Record<string, Kind>;
 
