@@ -1,4 +1,4 @@
-import type { Node, Redirect } from '@quahog/lexer';
+import type { Node, Redirect, SimpleCommand } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
 
 export function writesOutput({ descriptor = 1, descriptorVariable, operator }: Redirect): boolean {
@@ -17,8 +17,10 @@ export function isCaptured(tree: Tree, command: Node): boolean {
 }
 
 /** Whether the output of `command` may go to a file, or to the caller of a function that it is in. */
-export function mayBeStored(tree: Tree, command: Node): boolean {
-  return [command, ...tree.ancestorsOf(command)].some(
-    (node) => node.type === 'FunctionDefinition' || ('redirects' in node && node.redirects.some(writesOutput)),
+export function mayBeStored(tree: Tree, command: SimpleCommand): boolean {
+  const isRedirected = (outer: Node) => 'redirects' in outer && outer.redirects.length > 0;
+  return (
+    command.redirects.some(writesOutput) ||
+    [...tree.ancestorsOf(command)].some((outer) => outer.type === 'FunctionDefinition' || isRedirected(outer))
   );
 }

@@ -1,8 +1,12 @@
 import { spanOfMatch } from '@quahog/hosts';
+import type { Word } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
+import type { Tree } from '../engine/tree.js';
 
 const messageFor = (operator: string) =>
   `no shell runs this command, so \`${operator}\` does not work; run it with \`sh -c\``;
+
+const SEPARATE_OPERATOR = /^(?:&&?|\|\|?|<)$|^2?>(?:>|&\d)?(?!=)|(?<=[^&])&&|(?<=\w);$/;
 
 const service = (command: string) => `services:\n  app:\n    command: ${command}\n`;
 
@@ -20,10 +24,12 @@ Where an entry point script may pass the arguments to a shell, the finding is a 
     if (isOperator) report({ start: 0, end: text.length }, messageFor(text), undefined, { isDoubtful: mayExpand });
   },
   check(tree, report) {
-    for (const literal of tree.all('Literal')) {
-      const match = tree.parentOf(literal)?.type === 'Word' && /[;&|<>]+/.exec(tree.sourceOf(literal));
-      // Compose drops all that follows the first operator, so one finding is enough.
-      if (match) return report(spanOfMatch(match, literal.start), messageFor(match[0]));
+    // Compose stops reading at any such character. Other hosts pass it on, so `--match=a|b` works there.
+    const operator = tree.snippet.host === 'compose' ? /[;&|<>]+/ : SEPARATE_OPERATOR;
+    for (const word of tree.all('Word')) {
+      const match = operator.exec(activeSourceOf(tree, word));
+      // One finding is enough, since one `sh -c` fixes them all.
+      if (match) return report(spanOfMatch(match, word.start), messageFor(match[0]));
     }
   },
   examples: {
@@ -34,3 +40,10 @@ Where an entry point script may pass the arguments to a shell, the finding is a 
     ),
   },
 };
+
+/** The word as it is written, with `_` for each character that is quoted. */
+function activeSourceOf(tree: Tree, { parts }: Word): string {
+  return parts
+    .map((part) => (part.type === 'Literal' ? tree.sourceOf(part) : '_'.repeat(part.end - part.start)))
+    .join('');
+}

@@ -1,5 +1,5 @@
 import { HOLE, lastStartingBy } from '@quahog/hosts';
-import { removeQuotes, type ArrayValue, type Parameter, type Word, type WordPart } from '@quahog/lexer';
+import { removeQuotes, type ArrayValue, type Parameter, type Span, type Word, type WordPart } from '@quahog/lexer';
 import type { Tree } from '../../engine/tree.js';
 import type { Setting } from '../assignments.js';
 import { isPattern } from '../patterns.js';
@@ -24,12 +24,16 @@ export class Values {
   private readonly calls: Calls;
   private readonly passed = new Map<unknown, Traits>();
   private readonly printed = new Printed((word) => this.ofParts(word.parts));
-  private readonly settingsOfIfs: readonly Setting[];
+  /** From each setting of `IFS` on, the stretch in which it names a separator. */
+  private readonly separated: Span[];
 
   constructor(private readonly tree: Tree) {
     this.calls = new Calls(tree);
     this.variables = new Variables(tree, (setting) => this.givenBy(setting));
-    this.settingsOfIfs = this.variables.settingsOf('IFS');
+    this.separated = this.variables.settingsOf('IFS').map(({ by, start, to }) => {
+      const isSeparator = typeof to !== 'string' && to.some((parts) => /\S/.test(removeQuotes(parts, () => '')));
+      return { start, end: isSeparator ? this.variables.reachOf(by) : start };
+    });
   }
 
   of(expansion: Expansion): Traits {
@@ -48,9 +52,7 @@ export class Values {
 
   /** Whether the last setting of `IFS` before `offset` names a separator such as `.` or `,`. */
   hasSeparatorAt(offset: number): boolean {
-    const setting = this.settingsOfIfs[lastStartingBy(this.settingsOfIfs, offset)];
-    if (!setting || typeof setting.to === 'string' || offset > this.variables.reachOf(setting.by)) return false;
-    return setting.to.some((parts) => /\S/.test(removeQuotes(parts, () => '')));
+    return offset < (this.separated[lastStartingBy(this.separated, offset)]?.end ?? 0);
   }
 
   private givenBy({ name, by, to }: Setting): Traits {
@@ -68,7 +70,7 @@ export class Values {
     const traits = this.ofParts(word.parts);
     if (!word.parts.every(({ type }) => /^(?:Literal|Parameter|CommandSubstitution)$/.test(type))) return traits;
     // What was split once does not split again, unless the separators were others then.
-    if (this.settingsOfIfs.length > 0) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
+    if (this.separated.length > 0) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
     return hasAny(traits, Trait.Pattern | Trait.Files) ? Trait.Single : Trait.Plain;
   }
 
