@@ -11,6 +11,7 @@ test.each([
   ['find . -exec a {} ;', []],
   ['a "&&" b', []],
 ])('a host that passes operators on is reported only for a clear one: %s', (command, operators) => {
-  const text = JSON.stringify({ 'lint-staged': { '*': command } });
-  expect(lintFile(text, 'package.json').map(({ start, end }) => text.slice(start, end))).toEqual(operators);
+  const text = JSON.stringify({ command });
+  const found = lintFile(text, 'tool.json', { keys: { command: 'split' } });
+  expect(found.map(({ start, end }) => text.slice(start, end))).toEqual(operators);
 });
