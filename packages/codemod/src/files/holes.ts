@@ -46,8 +46,8 @@ export class Holes {
   }
 
   /** Writes out the marks that are left in edits to the file. They have passed through its escapes untouched. */
-  unmark(edits: readonly TextEdit[]): TextEdit[] {
-    return edits.map((edit) => ({ ...edit, text: this.replaceMarks(edit.text, () => true) }));
+  unmark(edits: readonly TextEdit[] | undefined): TextEdit[] | undefined {
+    return edits?.map((edit) => ({ ...edit, text: this.replaceMarks(edit.text, () => true) }));
   }
 
   /** `source` with each mark spelled out, for comparing two readings, which may have given out different tags. */

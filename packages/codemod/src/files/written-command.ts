@@ -18,18 +18,18 @@ const SHELLS: Partial<Record<Runner, FileCommand['shell']>> = { sh: 'sh', ash: '
 
 /** The commands that the snippets of a file make up. The parts of one list or command line make one. */
 export function commandsOf(snippets: readonly Snippet[], fileText: string): WrittenCommand[] {
+  const holesIn = new Map(snippets.map(({ excerpt, holes }) => [excerpt, holes]));
   const seen = new Set<unknown>();
   return snippets.flatMap((snippet) => {
-    const { partOf } = snippet;
+    const { partOf, excerpt, runner } = snippet;
     if (partOf && seen.has(partOf)) return [];
     seen.add(partOf);
     const holes = new Holes(fileText);
-    if (partOf)
-      return (
-        ('text' in partOf ? ofText(snippet, holes, holes.mark(partOf), 'split') : ofList(snippet, holes, partOf)) ?? []
-      );
-    const shell = SHELLS[snippet.runner];
-    return shell ? ofText(snippet, holes, holes.mark(withoutAddedLineEnd(snippet.excerpt), snippet.holes), shell) : [];
+    const marked = (part: Excerpt) => holes.mark(part, holesIn.get(part));
+    if (partOf && 'text' in partOf) return ofText(snippet, holes, marked(partOf), 'split');
+    if (partOf) return ofList(snippet, holes, partOf.map(marked)) ?? [];
+    const shell = SHELLS[runner];
+    return shell ? ofText(snippet, holes, withoutAddedLineEnd(marked(excerpt)), shell) : [];
   });
 }
 
@@ -37,35 +37,24 @@ function ofText(snippet: Snippet, holes: Holes, excerpt: Excerpt, shell: FileCom
   return {
     command: describe(snippet, excerpt, shell),
     isList: false,
-    write(source) {
-      const edits = excerpt.write(differences(excerpt.text, source));
-      return edits && holes.unmark(edits);
-    },
+    write: (source) => holes.unmark(excerpt.write(differences(excerpt.text, source))),
     meaningOf: (source) => holes.reveal(source),
   };
 }
 
-function ofList(snippet: Snippet, holes: Holes, list: readonly Excerpt[]): WrittenCommand | undefined {
-  const items = list.map((item) => holes.mark(item));
+function ofList(snippet: Snippet, holes: Holes, items: readonly Excerpt[]): WrittenCommand | undefined {
   const line = lineOfList(items);
-  return (
-    line && {
-      command: describe(snippet, line, 'split'),
-      isList: true,
-      write(source) {
-        const edits = writeList(items, listOfLine(source));
-        return edits && holes.unmark(edits);
-      },
-      meaningOf: (source) => holes.reveal(JSON.stringify(listOfLine(source))),
-    }
-  );
+  if (!line) return undefined;
+  return {
+    command: describe(snippet, line, 'split'),
+    isList: true,
+    write: (source) => holes.unmark(writeList(items, listOfLine(source))),
+    meaningOf: (source) => holes.reveal(JSON.stringify(listOfLine(source))),
+  };
 }
 
-function describe(
-  { host = '', mayBeForeign = false }: Partial<Pick<FileCommand, 'host' | 'mayBeForeign'>>,
-  { text, locate }: Excerpt,
-  shell: FileCommand['shell'],
-): FileCommand {
+function describe(snippet: Snippet, { text, locate }: Excerpt, shell: FileCommand['shell']): FileCommand {
+  const { host = 'shell-script', mayBeForeign = false } = snippet;
   return { source: text, shell, host, mayBeForeign, ...locate({ start: 0, end: text.length }), locate };
 }
 

@@ -15,7 +15,7 @@ interface Member {
   excerpt: Excerpt;
 }
 
-/** Excerpts of one file, end to end and in the file's order. Each edit must stay inside one of them. */
+/** Excerpts of one file, end to end and in the file's order. An edit must stay inside one of them, or delete whole items. */
 export function concatenate(first: Excerpt, others: readonly Excerpt[]): Excerpt {
   let text = first.text;
   const head = { start: 0, excerpt: first };
@@ -42,16 +42,36 @@ export function concatenate(first: Excerpt, others: readonly Excerpt[]): Excerpt
     return start === end && before.excerpt.write !== refuse ? before : memberAt(start);
   }
 
+  /** Where the members are the items of a list and the line breaks between them, deleting a line removes its item. */
+  function withoutItems(edit: TextEdit, removals: (TextEdit[] | undefined)[]): TextEdit {
+    let { start, end } = edit;
+    while (end > start) {
+      const [head, tail] = [memberAt(start), memberAt(end - 1)];
+      const headEnd = head.start + head.excerpt.text.length;
+      if (tail.excerpt.item && tail.start > start && end === tail.start + tail.excerpt.text.length) {
+        removals.push(tail.excerpt.item.remove('before'));
+        end = tail.start - 1;
+      } else if (head.excerpt.item && head.start === start && headEnd < end) {
+        removals.push(head.excerpt.item.remove('after'));
+        start = headEnd + 1;
+      } else break;
+    }
+    return { start, end, text: edit.text };
+  }
+
   function write(edits: readonly TextEdit[]): TextEdit[] | undefined {
     const shares = new Map<Member, TextEdit[]>();
-    for (const edit of edits) {
+    const removals: (TextEdit[] | undefined)[] = [];
+    for (const whole of edits) {
+      const edit = withoutItems(whole, removals);
+      if (edit.start === edit.end && edit.text === '') continue;
       const member = memberFor(edit);
       if (edit.end > member.start + member.excerpt.text.length) return undefined;
       const share = shares.get(member) ?? [];
       share.push({ start: edit.start - member.start, end: edit.end - member.start, text: edit.text });
       shares.set(member, share);
     }
-    return combine(Array.from(shares, ([{ excerpt }, share]) => excerpt.write(share)));
+    return combine([...removals, ...Array.from(shares, ([{ excerpt }, share]) => excerpt.write(share))]);
   }
 
   return { text, locate, write };

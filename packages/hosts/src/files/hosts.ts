@@ -74,13 +74,13 @@ export interface FileOptions extends ProjectSettings {
 export function readerFor(text: string, path: string, options: FileOptions = {}): Reader {
   expectString(text, 'the text');
   expectString(path, 'the path');
-  const { keys, scriptShell } = options;
+  const { keys } = options;
   if (keys !== undefined) expectKeys(keys);
   const host = options.host ?? hostOf(path, text, keys);
   if (host === undefined) throw new ShellError('unsupported', 'neither the name nor a shebang tells the kind of file');
   if (!HOST_NAMES.includes(host)) throw new TypeError(`host must be one of ${HOST_NAMES.join(', ')}`);
 
-  const facts: FileFacts = { scriptShell, path: withForwardSlashes(path) };
+  const facts: FileFacts = { ...options, path: withForwardSlashes(path) };
   const format = host === 'json' || host === 'yaml' ? host : formatOf(path);
   return (version, shell) => {
     const file = fileExcerpt(version);

@@ -1,6 +1,7 @@
 import { JsonFile } from '../formats/json.js';
 import type { ScriptShell, Snippet } from '../snippets/snippet.js';
 import { variableFacts } from '../snippets/variables.js';
+import { hooksInManifest } from './git-hooks/manifest.js';
 import type { Host } from './host.js';
 import { packageManagerIn } from './package-manager.js';
 
@@ -27,7 +28,8 @@ export const packageJson: Host = {
     const json = new JsonFile(file);
     const manager = packageManagerIn(file.text);
     const shell = assumed ?? project?.scriptShell ?? (manager === 'yarn' || manager === 'bun' ? manager : 'sh');
-    if (shell === 'other') return [];
+    const hooks = hooksInManifest(json);
+    if (shell === 'other') return hooks;
     if (!Object.hasOwn(SHELLS, shell))
       throw new TypeError(`scriptShell must be ${Object.keys(SHELLS).join(', ')} or other`);
 
@@ -37,10 +39,11 @@ export const packageJson: Host = {
       json.entries(json.get(manifest, 'config')).map(([key, node]) => [`npm_package_config_${key}`, node]),
     );
     const variables = variableFacts((name) => [json.text(config.get(name)) ?? []].flat(), PLAIN_VARIABLE);
-    return json.entries(json.get(manifest, 'scripts')).flatMap(([key, node]) => {
+    const scripts = json.entries(json.get(manifest, 'scripts')).flatMap(([key, node]) => {
       const excerpt = COMMENT_KEY.test(key) ? undefined : json.excerpt(node);
       const target = WINDOWS_KEY.test(key) ? { isForWindows: true, mayBeForeign: true } : {};
       return excerpt ? [{ excerpt, ...SHELLS[shell], ...variables, ...target }] : [];
     });
+    return [...scripts, ...hooks];
   },
 };

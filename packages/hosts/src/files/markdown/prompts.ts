@@ -25,9 +25,15 @@ export function commandsAtPrompts(lines: readonly Line[]): Line[][] {
     if (!isContinued) commands.push([]);
     commands.at(-1)?.push({ start: line.start + length, end: line.end, text });
 
-    if (delimiter === undefined) delimiter = /(?<!<)<<-? ?["'\\]?([A-Za-z_]\w*)/.exec(text)?.[1];
+    if (delimiter === undefined) delimiter = delimiterIn(text);
     else if (text.trim() === delimiter) delimiter = undefined;
     goesOn = delimiter === undefined && /(?:\\|\||&&)$/.test(text);
   }
   return commands;
+}
+
+/** The word after the first `<<` that is outside quotes. */
+function delimiterIn(line: string): string | undefined {
+  const tokens = line.matchAll(/'[^']*'|"[^"]*"|\\.|<<<|<<-? ?["'\\]?([A-Za-z_]\w*)/g);
+  return Array.from(tokens, ([, word]) => word).find(Boolean);
 }

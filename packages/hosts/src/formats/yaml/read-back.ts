@@ -3,7 +3,7 @@ import { isScalar, isSeq } from 'yaml';
 import { joinTouching, type TextEdit } from '../../excerpts/edits.js';
 import { wholeText } from '../../excerpts/excerpt.js';
 import { parseYaml } from './parse.js';
-import { hasOtherType, UNPRINTABLE, type Surroundings, type Written } from './styles.js';
+import { hasOtherType, isBlock, UNPRINTABLE, type Surroundings, type Written } from './styles.js';
 
 /** Whether `written`, in the place of a scalar, is a string with this value in YAML 1.1 and 1.2 alike. */
 export function readsBackAs(written: string, value: string, surroundings: Surroundings): boolean {
@@ -38,6 +38,8 @@ export const ENDS_PLAIN_IN_FLOW = /[,[\]{}?:]/;
  */
 export function areSureToReadBack(scalar: Written, edits: readonly TextEdit[]): boolean {
   const { text } = scalar;
+  // The last line break of such a value is not written anywhere.
+  if (isBlock(scalar.style) && text[scalar.end - 1] !== '\n') return false;
   const isSolid = (character = '') => /\S/.test(character);
   const staysWithinLine = ({ start, end, text: added }: TextEdit) => {
     const [left, removed, right] = [text.charAt(start - 1), text.slice(start, end), text.charAt(end)];

@@ -1,7 +1,7 @@
 import type { Span } from '@quahog/lexer';
 import { Schema, type Scalar } from 'yaml';
 import type { Spelling } from '../../excerpts/align.js';
-import { escaping } from '../../excerpts/excerpt.js';
+import { escaping, refusing } from '../../excerpts/excerpt.js';
 import { lineEndAt } from '../../excerpts/spans.js';
 
 /** What surrounds a node. */
@@ -61,12 +61,12 @@ function foldedLength(blanks: string): number {
   return Math.max(1, blanks.split('\n').length - 2);
 }
 
-const PLAIN: Spelling = { escapes: new RegExp(BREAK, 'g'), lengthOf: foldedLength, encode: (edits) => edits };
+const PLAIN: Spelling = { escapes: new RegExp(BREAK, 'g'), lengthOf: foldedLength, encode: refusing(/\n/) };
 
 const SINGLE_QUOTED: Spelling = {
   escapes: new RegExp(`''|${BREAK}`, 'g'),
   lengthOf: foldedLength,
-  encode: escaping(escapeSingle),
+  encode: refusing(/\n/, escaping(escapeSingle)),
 };
 
 const DOUBLE_QUOTED: Spelling = {
