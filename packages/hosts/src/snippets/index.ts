@@ -4,3 +4,4 @@ export * from './interpreters.js';
 export * from './shell-options.js';
 export * from './snippet.js';
 export * from './variables.js';
+export * from './workflow-expression.js';
