@@ -40,6 +40,11 @@ describe('quahog interpolate --format', () => {
     );
   });
 
+  it('refuses a value that is not UTF-8', () => {
+    const result = interpolate(['--format', 'json', '-e', 'vars'], { files: { vars: latin1('A=é') }, input: '["$A"]' });
+    expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('[encoding]') });
+  });
+
   it('places an error in the file, and lists the names of values only', () => {
     const input = '{ "$schema": "\\n$B",\n  "c": "$C" }';
     expect(interpolate(['--format', 'json', '--unset', 'error'], { input })).toMatchObject({

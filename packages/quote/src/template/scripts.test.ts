@@ -3,7 +3,9 @@ import { fill } from '../../../../test/support/templates.js';
 import { sh } from './sh.js';
 
 test.for([
-  ...['sh', 'ash', 'bash', 'dash', 'ksh', 'mksh', 'posh', 'yash', 'zsh', '/bin/sh'].map((name) => `${name} -c "a %"`),
+  ...['sh', 'ash', 'bash', 'rbash', 'dash', 'ksh', 'ksh93', 'mksh', 'posh', 'yash', 'zsh', '/bin/sh'].map(
+    (name) => `${name} -c "a %"`,
+  ),
   'sudo -u root bash -lc "a %"',
   'find . -exec sh -c : \\; -exec sh -c "a %" \\;',
   'bash --norc -eo pipefail +O extglob --rcfile f --init-file f -c -x -- "a %"',

@@ -16,7 +16,7 @@ interface Argument {
   text: string | undefined;
 }
 
-const SHELL = /(?:^|\/)((?:a|ba|da|k|mk|po|ya|z|c|tc|fi)?sh|su)$/;
+const READERS = new Set('sh ash bash rbash dash ksh ksh93 mksh posh yash zsh csh tcsh fish su'.split(' '));
 const SHELL_VARIABLE = /^"?\$\{?(?:SHELL|BASH)\b/;
 const OPTION = /^[-+][\w-]*$/;
 const COMMAND_OPTION = /^-[A-Za-z]*c|^--command$/;
@@ -71,7 +71,8 @@ function shellScripts(args: Argument[], { source }: Template): NestedScript[] {
       // After a shell's name, an expansion may hold more options.
       reader ??= SHELL_VARIABLE.test(source.slice(word.start, word.end)) ? 'sh' : undefined;
     } else if (reader !== 'su') {
-      reader = SHELL.exec(text)?.[1];
+      const program = text.slice(text.lastIndexOf('/') + 1);
+      reader = READERS.has(program) ? program : undefined;
     }
   }
   return scripts;

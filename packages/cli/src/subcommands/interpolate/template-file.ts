@@ -1,5 +1,6 @@
 import type { Span } from '@quahog/lexer';
-import type { Source } from '../../failure.js';
+import { Failure, type Source } from '../../failure.js';
+import { STRAY_BYTE } from '../../io/encoding.js';
 
 export type Format = 'json' | 'yaml';
 
@@ -22,14 +23,19 @@ export async function readerFor(format: Format | undefined): Promise<(source: So
   if (!format) return ({ text }) => ({ parts: [{ text, locate: (span) => span }], write: (texts) => texts.join('') });
 
   const { applyEdits, differences, stringsIn } = await import('@quahog/hosts');
-  return ({ text }) => {
+  return (source) => {
+    const { text } = source;
     const parts = stringsIn(text, format).map(({ excerpt }) => excerpt);
     const write = (texts: string[]) => {
       const edits = parts.flatMap((part, index) => {
         const filled = texts[index] ?? part.text;
-        const written = filled === part.text ? [] : part.write(differences(part.text, filled));
-        if (!written) throw new Error(`a value cannot be written as ${format}`);
-        return written;
+        if (filled === part.text) return [];
+        // Such a byte would be written as an escape for half a character.
+        const written = STRAY_BYTE.test(filled) ? undefined : part.write(differences(part.text, filled));
+        if (written) return written;
+        const message = 'this string or a value in it is not UTF-8; save the template and the env files as UTF-8';
+        const place = { source, ...part.locate({ start: 0, end: part.text.length }) };
+        throw new Failure(message, { code: 'encoding', place });
       });
       return applyEdits(text, edits);
     };
