@@ -95,6 +95,7 @@ describe('Git hooks', () => {
       'sh: a',
       'split: c',
     ],
+    ['{ "scripts": { "a": "lint-staged --shell" }, "lint-staged": { "*": "b" } }', 'sh: lint-staged --shell', 'sh: b'],
     ['{ "husky": { "hooks": { "commit-msg": "a" } } }', 'sh: a'],
   ]);
   reads('lefthook.yml', [

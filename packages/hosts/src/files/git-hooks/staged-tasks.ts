@@ -2,8 +2,8 @@ import { decoded, type Excerpt } from '../../excerpts/excerpt.js';
 import type { DataFile } from '../../formats/data-file.js';
 import type { Snippet } from '../../snippets/snippet.js';
 
-/** The tasks of lint-staged: a map from file patterns to commands or lists of them. No shell runs them. */
-export function readStagedTasks(data: DataFile, config: unknown): Snippet[] {
+/** The tasks of lint-staged: a map from file patterns to commands or lists of them. */
+export function readStagedTasks(data: DataFile, config: unknown, hasShell = false): Snippet[] {
   // Up to version 8, the tasks could stand under `linters`, beside other settings.
   const tasks = data
     .entries(data.get(config, 'linters') ?? config)
@@ -12,7 +12,11 @@ export function readStagedTasks(data: DataFile, config: unknown): Snippet[] {
     .flatMap(([, commands]) => (data.claim(commands, 'tasks') ? data.oneOrMany(commands) : []))
     .flatMap((item) => (data.isList(item) && data.claim(item, 'tasks') ? data.items(item) : [item]))
     .flatMap((command) => data.take(command) ?? [])
-    .map((excerpt) => ({ excerpt: inPosixSpelling(excerpt), runner: 'split' }));
+    .map((excerpt) =>
+      hasShell
+        ? { excerpt, runner: 'sh', isShellGuessed: true }
+        : { excerpt: inPosixSpelling(excerpt), runner: 'split' },
+    );
 }
 
 /** string-argv knows quotes, but no escapes and no comments. This gives the text that has the same words in a shell. */

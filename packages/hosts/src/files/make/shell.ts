@@ -1,6 +1,7 @@
 import { shellStartedBy } from '../../snippets/interpreters.js';
 import { optionChangesIn, optionsAfter } from '../../snippets/shell-options.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
+import { MOST_VALUES } from '../../snippets/variables.js';
 import type { Assignment } from './statements.js';
 import type { Variables } from './variables.js';
 
@@ -20,7 +21,9 @@ export function shellFor(
   circumstances: Circumstances,
 ): ShellFacts | undefined {
   const { assumed, isPartial, isPosix } = circumstances;
-  const all = variables.assignedTo('SHELL');
+  // This is asked for every rule, so only so many assignments are looked at.
+  const assignedTo = (name: string) => variables.assignedTo(name).slice(0, MOST_VALUES);
+  const all = assignedTo('SHELL');
   const given = inForce(all, targets).filter(({ operator }) => operator !== '+=');
   const named = given.map(({ value }) => shellIn(value));
   const mayBeDefault = given.every(({ isConditional }) => isConditional);
@@ -30,7 +33,7 @@ export function shellFor(
 
   // A target's own shell also runs the recipes of its prerequisites.
   const maySetElsewhere = (given.length === 0 && isPartial && !assumed) || all.some(({ targets }) => targets);
-  const flags = [...given, ...inForce(variables.assignedTo('.SHELLFLAGS'), targets)].flatMap(({ value }) => {
+  const flags = [...given, ...inForce(assignedTo('.SHELLFLAGS'), targets)].flatMap(({ value }) => {
     const words = value.split(/\s+/);
     return optionChangesIn(words.slice(words.findIndex((word) => word.startsWith('-'))));
   });

@@ -1,5 +1,5 @@
 import { HOLE } from '../../snippets/snippet.js';
-import { distinct, MOST_VALUES, variableFacts, type VariableFacts } from '../../snippets/variables.js';
+import { distinct, variableFacts, type VariableFacts } from '../../snippets/variables.js';
 import { nameIn, referencesIn, replaceReferences } from './references.js';
 import type { Assignment, Statements } from './statements.js';
 
@@ -18,6 +18,7 @@ const MOST_LEVELS = 16;
 export class Variables {
   private readonly assignments = new Map<string, Assignment[]>();
   private readonly wordVerdicts = new Map<string, boolean>();
+  private readonly prefixVerdicts = new Map<string, boolean>();
   private readonly values = new Map<string, readonly string[]>();
   /** What a recipe's shell gets in its environment. */
   readonly environment: VariableFacts;
@@ -25,7 +26,7 @@ export class Variables {
   constructor({ assignments, exported }: Statements) {
     for (const assignment of assignments) {
       const known = this.assignments.get(assignment.name) ?? [];
-      if (known.length <= MOST_VALUES) known.push(assignment);
+      known.push(assignment);
       this.assignments.set(assignment.name, known);
     }
     const isExported = (name: string) => exported.has(name) || this.assignedTo(name).some((one) => one.isExported);
@@ -46,9 +47,13 @@ export class Variables {
   /** Whether a reference at the start of a recipe line only tells Make how to echo it, as `$(Q)` does. */
   isPrefix(reference: string): boolean {
     const name = nameIn(reference);
-    const values = this.assignedTo(name).flatMap(({ value }) => value || []);
-    if (values.length > 0) return values.every((value) => PREFIX_VALUE.test(value));
-    return name === undefined ? /^\$\(if [^@]*,@,?\)$/.test(reference) : PREFIX_NAME.test(name);
+    if (name === undefined) return /^\$\(if [^@]*,@,?\)$/.test(reference);
+    if (!this.prefixVerdicts.has(name)) {
+      const values = this.assignedTo(name).flatMap(({ value }) => value || []);
+      const verdict = values.length > 0 ? values.every((value) => PREFIX_VALUE.test(value)) : PREFIX_NAME.test(name);
+      this.prefixVerdicts.set(name, verdict);
+    }
+    return this.prefixVerdicts.get(name) === true;
   }
 
   /** Whether a reference is sure to give one or more words, and no shell syntax. */

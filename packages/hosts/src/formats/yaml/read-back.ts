@@ -53,11 +53,11 @@ export function areSureToReadBack(scalar: Written, edits: readonly TextEdit[]): 
   );
 }
 
-/** Text that starts with a letter and is longer than `false` has no other type. */
+/** Text that is longer than `false`, and does not start like a number or a date, has no other type. */
 const SURELY_TEXT = 'false'.length + 1;
 
 function staysPlain({ text, start, inFlow }: Written, edit: TextEdit): boolean {
-  if (edit.start < start + SURELY_TEXT || !/[a-z]/i.test(text.charAt(start))) return false;
+  if (edit.start < start + SURELY_TEXT || /^[-+]?\.?[\d_]/.test(text.slice(start, start + SURELY_TEXT))) return false;
   const around = text.charAt(edit.start - 1) + edit.text + text.charAt(edit.end);
   return !/:(?:\s|$)|\s#/.test(around) && !(inFlow && ENDS_PLAIN_IN_FLOW.test(around));
 }
