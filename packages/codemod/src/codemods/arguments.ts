@@ -1,12 +1,13 @@
-import { isKnown, type Argument, type Call } from '@quahog/hosts';
+import { isKnown, type Call } from '@quahog/hosts';
 import { expectString, type SourceLimits } from '@quahog/lexer';
 import { argumentsText, callsOf, removalOf, startsWith, wordsOf, write, type Words } from './calls.js';
 import { isEscaped, isRedirectAt } from './gaps.js';
+import { ownArguments } from './own-arguments.js';
 import { editSurveyed } from './surveyed.js';
 import { applyInRoot, type SourceEdit } from './text-edits.js';
 
 export interface AddArgumentOptions extends SourceLimits {
-  /** `end` (default) is after the last argument, but before a `--`. `start` is right after the command's words. */
+  /** `end` (default) is after the last argument, but before a `--` or a wrapper's program. `start` is right after the command's words. */
   at?: 'start' | 'end';
 }
 
@@ -22,14 +23,15 @@ export function addArgument(source: string, command: Words, argument: Words, opt
   if (at !== 'start' && at !== 'end') throw new TypeError('at must be start or end');
   const text = ` ${argumentsText(written)}`;
 
-  const argumentsOf = (call: Call) => ownArguments(call, leading, written.includes('--'));
+  const argumentsOf = (call: Call) => ownArguments(call, leading.length - 1, written.includes('--'));
   const hasWords = (call: Call) =>
-    argumentsOf(call).some((_, start, own) => written.every((word, index) => own[start + index]?.value === word));
+    argumentsOf(call).all.some((_, start, own) => written.every((word, index) => own[start + index]?.value === word));
 
   const editsFor = (call: Call): SourceEdit[] => {
     if (hasWords(call)) return [];
     const start = call.args[leading.length - 2] ?? call.name;
-    const { source: within, end } = (at === 'end' ? argumentsOf(call).at(-1) : undefined) ?? start;
+    const last = argumentsOf(call)[written[0]?.startsWith('-') ? 'options' : 'all'].at(-1);
+    const { source: within, end } = (at === 'end' ? last : undefined) ?? start;
     const blank = isRedirectAt(within.text, end) ? ' ' : '';
     return [{ source: within, start: end, end, text: owedEscape(within.text, end) + text + blank }];
   };
@@ -61,7 +63,7 @@ export function removeArgument(
   const editsFor = (call: Call) => {
     const edits: SourceEdit[] = [];
     let isValue = false;
-    for (const word of ownArguments(call, leading, argument === '--')) {
+    for (const word of ownArguments(call, leading.length - 1, argument === '--').all) {
       const equals = withValue ? word.value.indexOf('=') : -1;
       const isAttached = equals > 0 && matches(word.value.slice(0, equals));
       const isMatch: boolean = !isValue && isKnown(word) && matches(word.value);
@@ -71,11 +73,4 @@ export function removeArgument(
     return edits;
   };
   return editSurveyed(source, options, (found) => applyInRoot(found.root, callsOf(found, leading).flatMap(editsFor)));
-}
-
-/** The written arguments after the command's words. Those behind `--` are operands or belong to another program. */
-function ownArguments({ name, args }: Call, leading: readonly string[], passesDashes: boolean): readonly Argument[] {
-  const own = args.slice(leading.length - 1, name.value === '[' ? -1 : undefined).filter(({ implied }) => !implied);
-  const dashes = passesDashes ? -1 : own.findIndex(({ value }) => value === '--');
-  return dashes < 0 ? own : own.slice(0, dashes);
 }

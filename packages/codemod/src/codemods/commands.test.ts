@@ -49,6 +49,33 @@ test.each([
   expect(removeArgument(source, ['git', 'push'], argument, options)).toBe(expected);
 });
 
+test.each([
+  ['sudo -E grep -E a f', 'sudo', '-E', 'sudo grep -E a f'],
+  ['sudo -E --new grep -E a', 'sudo', '-E', 'sudo --new grep -E a'],
+  ['parallel -k sort -k 2', 'parallel', '-k', 'parallel sort -k 2'],
+  ['find . -print -exec a -print \\; -print', 'find', '-print', 'find . -exec a -print \\;'],
+  [`bash -x -c 'a' b -x; bash -x run.sh -x`, 'bash', '-x', `bash -c 'a' b -x; bash run.sh -x`],
+  ['uv run -q pytest -q', ['uv', 'run'], '-q', 'uv run pytest -q'],
+  ['uv run pytest -q', ['uv', 'run', 'pytest'], '-q', 'uv run pytest'],
+  ['bash run.sh -x', ['bash', 'run.sh'], '-x', 'bash run.sh'],
+  ['concurrently a b -k', 'concurrently', '-k', 'concurrently a b'],
+  ['npm --new install $a -g', 'npm', '-g', 'npm --new install $a'],
+])("a wrapper's arguments end where its program starts: removing from %j", (source, command, argument, expected) =>
+  expect(removeArgument(source, command, argument)).toBe(expected),
+);
+
+test.each([
+  ['xargs -0 rm -r', 'xargs', '-r', 'xargs -0 -r rm -r'],
+  ['timeout 5 curl -v', 'timeout', '-v', 'timeout -v 5 curl -v'],
+  ['env A=1 a', 'env', 'B=2', 'env A=1 B=2 a'],
+  ['sudo -n --new x a', 'sudo', '-E', 'sudo -n -E --new x a'],
+  ['npx jest a', ['npx', 'jest'], '--ci', 'npx jest a --ci'],
+  ['find . -exec a {} +', 'find', '-print', 'find . -exec a {} + -print'],
+  ['watch ls', 'ls', '-l', 'watch ls -l'],
+])("a wrapper's arguments end where its program starts: adding to %j", (source, command, argument, expected) =>
+  expect(addArgument(source, command, argument)).toBe(expected),
+);
+
 test('the closing bracket of a test is no argument', () =>
   expect(addArgument('[ a ]', '[', ['-a', 'b'])).toBe('[ a -a b ]'));
 

@@ -46,6 +46,29 @@ describe('wrappers', () =>
     ['command -v a; trap - EXIT; trap INT; env --help a; bash --version', 'command trap trap env bash'],
   ]));
 
+describe('task runners', () =>
+  table([
+    [
+      'dotenv -e .env -c -v A=1 -- a; dotenv -c test b; dotenv -f x run -- c; dotenv list',
+      'dotenv a dotenv b dotenv c dotenv',
+    ],
+    ['dotenvx run -f x -- a; env-cmd -f x b', 'dotenvx a env-cmd b'],
+    ['c8 --all -r text --clean false a; c8 report; nyc --no-clean --reporter=x b; nyc merge', 'c8 a c8 nyc b nyc'],
+    ['uv run --with x --no-sync a; uv tool run b; uvx c; uv run -m d; uv sync', 'uv a uv b uvx c uv uv'],
+    ['poetry -C x run a; pipenv run b; bundle exec c; pipx run --spec x d', 'poetry a pipenv b bundle c pipx d'],
+    ['yarn workspace "$w" exec a; yarn workspaces foreach -Apv exec b; yarn workspace x run c', 'yarn a yarn b yarn'],
+    ['pnpm recursive --parallel exec a; corepack pnpm@9 exec b; corepack enable', 'pnpm a corepack pnpm@9 b corepack'],
+    ['npm exec --yes false a; npm exec timeout 5 -- b; npx --yes false c', 'npm a npm timeout b npx false'],
+    [`concurrently -n x,y 'a && b' -k c npm:d`, 'concurrently a b c npm'],
+    ['concurrently -P a -- b', 'concurrently a'],
+    [
+      `nodemon -w x --exec 'a; b'; nodemon -x npx -e ts c; nodemon x.js`,
+      'nodemon a b nodemon npx c nodemon ?unsupported',
+    ],
+    ['xvfb-run -a -s x a; mise x node -- b; mise install', 'xvfb-run a mise ?unsupported mise'],
+    ['x=${ a; }', 'a'],
+  ]));
+
 describe('what cannot be known', () =>
   table([
     ['env --new x a', 'env ?unknown-option'],

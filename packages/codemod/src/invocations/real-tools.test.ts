@@ -40,6 +40,7 @@ const LINES = {
     'bash --norc -o pipefail -O extglob +x -c a',
     'bash -eo pipefail -c a',
     'bash +c a',
+    'bash -norc -noprofile -c a',
     'bash <<E\na\nb c\nE',
     `bash -s a <<'E'\nb\nE`,
     'bash <<-E\n\tcat <<F\n\ta\n\tF\n\tb\n\tE',
@@ -77,6 +78,9 @@ const LINES = {
   stdbuf: ['stdbuf -oL -e 0 a b'],
   setsid: ['setsid -w a b'],
   ionice: ['ionice -t -c 3 a b'],
+  prlimit: ['prlimit --nofile=100 -c0 a b'],
+  chrt: ['chrt -o 0 a b'],
+  setpriv: ['setpriv --nnp --pdeathsig keep a b'],
   flock: ['flock a b c', `flock -w 60 a -c 'b; c'`],
   xargs: [
     'xargs a b',

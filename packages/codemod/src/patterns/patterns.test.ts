@@ -53,6 +53,10 @@ describe('rewrite', () => {
 
   table('npm ci', 'pnpm install --frozen', [
     ['A=1 npm \\\n  ci >log # c', 'A=1 pnpm \\\n  install --frozen >log # c'],
+    ['x=${ npm ci; }', 'x=${ pnpm install --frozen; }'],
+    [`concurrently -k 'npm ci' "a && npm ci"`, `concurrently -k 'pnpm install --frozen' "a && pnpm install --frozen"`],
+    ['nodemon -x npm -w src ci', 'nodemon -x pnpm -w src install --frozen'],
+    ['nodemon a.js -x "npm ci"', 'nodemon a.js -x "npm ci"'],
     ['npm 2>&1 ci', 'pnpm install --frozen 2>&1'],
     ['watch npm ci; eval "npm" ci', 'watch pnpm install --frozen; eval "pnpm" install --frozen'],
     ['bash <<-E\n\tnpm ci\n\tE', 'bash <<-E\n\tpnpm install --frozen\n\tE'],

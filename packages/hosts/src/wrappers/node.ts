@@ -1,8 +1,8 @@
-import { isKnown, mayBe, type Argument } from '../arguments/argument.js';
+import type { Argument } from '../arguments/argument.js';
 import { UNKNOWN } from '../arguments/source.js';
 import { doubt, type Launch, type Wrapper } from './launch.js';
-import { readOptions } from './options.js';
 import { afterOptions, prefix, type PrefixSyntax } from './prefix.js';
+import { subcommands, type SubcommandSyntax } from './subcommands.js';
 
 const HELP = '-h --help -v --version';
 
@@ -33,8 +33,11 @@ const BUNX: PrefixSyntax = { flags: '--bun --no-install --silent --verbose', val
 export const bunx = prefix(BUNX);
 
 const PNPM: PrefixSyntax = {
-  flags: '-c --shell-mode -r --recursive -s --silent -w --workspace-root --parallel --stream',
-  values: '-C --dir -F --filter --package --resume-from --allow-build',
+  flags: `-c --shell-mode -r --recursive -s --silent -w --workspace-root --parallel --stream \
+--sequential --aggregate-output --color --no-color --no-bail --no-reporter-hide-prefix --report-summary --use-stderr \
+--fail-if-no-match --include-workspace-root --reverse`,
+  values: `-C --dir -F --filter --filter-prod --package --resume-from --allow-build --loglevel --reporter \
+--test-pattern --changed-files-ignore-pattern --workspace-concurrency`,
   inert: HELP,
   joins: '-c --shell-mode',
 };
@@ -43,31 +46,41 @@ export const pnpx = prefix(PNPM);
 
 const YARN: PrefixSyntax = { flags: '-q --quiet -s --silent', values: '-p --package --cwd', inert: HELP };
 
-/** A package manager, which is a wrapper only under some of its subcommands. Options may stand on either side. */
-function subcommands(names: readonly string[], syntax: PrefixSyntax): Wrapper {
-  const mayWrap = (word: Argument) => names.some((name) => mayBe(word, name));
-  // With no subcommand that wraps anywhere in the line, an option that is not in the table hides nothing.
-  return (args) => {
-    if (!args.some(mayWrap)) return [];
-    const leading = readOptions(args, syntax);
-    const [subcommand, ...others] = leading.rest ?? [];
-    if (!subcommand || !mayWrap(subcommand)) return leading.doubts;
-    if (!isKnown(subcommand)) return [...leading.doubts, doubt(subcommand, 'argument')];
-    const { options, rest, doubts } = readOptions(others, syntax);
-    const launches = rest ? afterOptions(withoutSeparator(rest), [...leading.options, ...options], syntax) : [];
-    return [...leading.doubts, ...doubts, ...launches];
-  };
+/** `-p` and `-v` mean something else here than they do to `dlx` and to Yarn itself. */
+const YARN_FOREACH: PrefixSyntax = {
+  flags: `-A --all -R --recursive -W --worktree -v --verbose -p --parallel -i --interlaced -t --topological \
+--topological-dev --no-private`,
+  values: '--cwd --from -j --jobs --include --exclude',
+  optional: '--since',
+  inert: '-h --help -n --dry-run',
+};
+
+/** In `npm exec program argument -- more` the dashes are npm's. */
+function withoutDashes(words: readonly Argument[]): readonly Argument[] {
+  const dashes = words.findIndex(({ value }) => value === '--');
+  return words.filter((_, index) => index !== dashes);
 }
 
-/** In `npm exec program -- arguments` the dashes are npm's. */
-function withoutSeparator(words: readonly Argument[]): readonly Argument[] {
-  return words.filter(({ value }, index) => index !== 1 || value !== '--');
-}
+const NPM: SubcommandSyntax = {
+  ...NPM_EXEC,
+  switches: `-y --yes --offline --prefer-offline --prefer-online --ignore-scripts --workspaces \
+--include-workspace-root`,
+  separates: withoutDashes,
+};
 
 export const bun = subcommands(['x'], BUNX);
-export const npm = throughShell(subcommands(['exec', 'exe', 'x'], NPM_EXEC));
-export const pnpm = subcommands(['exec', 'dlx'], PNPM);
-export const yarn = throughShell(subcommands(['exec', 'dlx'], YARN));
+export const npm = throughShell(subcommands(['exec', 'exe', 'x'], NPM));
+export const pnpm = subcommands(['exec', 'dlx', 'recursive exec', 'multi exec', 'm exec'], PNPM);
+
+const yarnForEach = subcommands(['workspaces foreach exec'], YARN_FOREACH);
+const yarnOnce = subcommands(['exec', 'dlx', 'workspace * exec', 'workspace * dlx'], YARN);
+export const yarn = throughShell((args, name) =>
+  (args[0]?.value === 'workspaces' ? yarnForEach : yarnOnce)(args, name),
+);
+
+/** `corepack pnpm@9 install` starts a package manager. Any other first word is a subcommand of its own. */
+export const corepack: Wrapper = (args) =>
+  /^(?:npm|npx|pnpm|pnpx|yarn|yarnpkg)(?:@|$)/.test(args[0]?.value ?? '') ? afterOptions(args, [], {}) : [];
 
 /** cross-env has no options, and takes an argument with `name=` anywhere in it for an assignment. */
 export const crossEnv: Wrapper = (args) => afterOptions(args, [], { assignment: /[\w\0]=/ }).map(withoutEscapes);

@@ -6,14 +6,20 @@ import { doubt, type Launch } from './launch.js';
 export interface OptionSyntax {
   /** Options with no value. */
   flags?: string;
+  /** Options that are on or off, as yargs and npm read them: `--name`, `--no-name`, `--name=false`, `--name false`. */
+  switches?: string;
   /** Options with a value, which is attached or is the next argument. */
   values?: string;
   /** Options that have a value only if it is attached. */
   optional?: string;
+  /** Options that take the next argument, unless that is an option too. */
+  unlessOption?: string;
   /** Options with which the program starts nothing. */
   inert?: string;
   /** Whole arguments that are options in an older style, such as the `-5` of `nice`. */
   legacy?: RegExp;
+  /** Whether options may follow operands. */
+  permutes?: boolean;
 }
 
 export interface Option {
@@ -35,9 +41,14 @@ export function isListed(list: string | undefined, name: string): boolean {
 /** Reads up to the first operand, or past the first option that is listed in `last`. */
 export function readOptions(args: readonly Argument[], syntax: OptionSyntax, last?: string): ReadOptions {
   const read: ReadOptions = { options: [], rest: undefined, doubts: [] };
+  const operands: Argument[] = [];
   let index = 0;
-  for (let word = args[0]; word && isOption(word, syntax); word = args[index]) {
+  for (let word = args[0]; word && (syntax.permutes || isOption(word, syntax)); word = args[index]) {
     index++;
+    if (!isOption(word, syntax)) {
+      operands.push(word);
+      continue;
+    }
     if (word.value === '--') break;
     if (word.count !== 'one') read.doubts.push(doubt(word, 'argument'));
     if (syntax.legacy?.test(word.value)) continue;
@@ -51,6 +62,10 @@ export function readOptions(args: readonly Argument[], syntax: OptionSyntax, las
         // Were the value of `-u"$user"` empty, the next argument would be taken in its place.
         const mayVanish = value && !name.startsWith('--') && value.value.replaceAll(UNKNOWN, '') === '';
         if (mayVanish || option.value.count !== 'one') read.doubts.push(doubt(option.value, 'argument'));
+      } else if (isListed(syntax.switches, name.replace(/^--no-/, '--'))) {
+        if (!value && isListed('true false', args[index]?.value ?? '')) index++;
+      } else if (isListed(syntax.unlessOption, name)) {
+        if (!value && args[index]?.value.startsWith('-') === false) index++;
       } else if (!isListed(syntax.optional, name) && (value || !isListed(syntax.flags, name))) {
         read.doubts.push(doubt(word, isKnown(word) ? 'unknown-option' : 'argument'));
         return read;
@@ -59,7 +74,7 @@ export function readOptions(args: readonly Argument[], syntax: OptionSyntax, las
       if (isListed(last, name)) return { ...read, rest: args.slice(index) };
     }
   }
-  return { ...read, rest: args.slice(index) };
+  return { ...read, rest: [...operands, ...args.slice(index)] };
 }
 
 function isOption({ value }: Argument, { legacy }: OptionSyntax): boolean {

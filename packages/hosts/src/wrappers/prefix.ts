@@ -13,6 +13,8 @@ export interface PrefixSyntax extends OptionSyntax {
   scripts?: string;
   /** The options, among `flags`, with which the program and its arguments are joined and given to a shell. */
   joins?: string;
+  /** The wrapper's own subcommands, which stand where a program would. */
+  ownCommands?: string;
   /** When a missing program means a shell on standard input: always, or with one of these options. */
   shell?: true | string;
 }
@@ -26,6 +28,7 @@ export function prefix(syntax: PrefixSyntax): Wrapper {
 
 export function afterOptions(rest: readonly Argument[], options: readonly Option[], syntax: PrefixSyntax): Launch[] {
   const { operands = 0, assignment, scripts, joins, shell } = syntax;
+  if (isListed(syntax.ownCommands, rest[0]?.value ?? '')) return [];
   const launches: Launch[] = [];
   for (const { name, value } of options) {
     if (value && isListed(scripts, name)) launches.push({ type: 'script', words: [value] });

@@ -3,6 +3,9 @@ import { doubt, operandsFrom, type Launch, type Wrapper } from './launch.js';
 import { isListed } from './options.js';
 
 const LONG_FLAGS = '--login --noediting --noprofile --norc --posix --restricted --verbose --no-rcs';
+/** Bash takes its long options with one dash too. */
+const SINGLE_DASH_NAMES =
+  /^-(?:login|noediting|noprofile|norc|posix|restricted|verbose|rcfile|init-file|help|version)$/;
 /** Letters that take no value in any of the shells. `-o` and `-O` take the next argument. */
 const LETTERS = /^[-+][abcefhiklmnprstuvxBCEHP]*[oO]?$/;
 
@@ -20,7 +23,7 @@ function readShell(args: readonly Argument[]): Launch[] {
   let letters = '';
   let index = 0;
   for (let word = args[0]; word && /^[-+]/.test(word.value); word = args[index]) {
-    const { value } = word;
+    const value = SINGLE_DASH_NAMES.test(word.value) ? `-${word.value}` : word.value;
     index++;
     if (value === '-' || value === '--') break;
     if (value === '--help' || value === '--version') return launches;

@@ -32,20 +32,6 @@ export const chroot = prefix({
   shell: true,
 });
 
-export const setsid = prefix({ flags: '-c --ctty -f --fork -w --wait', inert: UTIL_LINUX_HELP });
-
-export const ionice = prefix({
-  flags: '-t --ignore',
-  values: '-c --class -n --classdata',
-  inert: `-p --pid -P --pgid -u --uid ${UTIL_LINUX_HELP}`,
-});
-
-export const taskset = prefix({
-  flags: '-a --all-tasks -c --cpu-list',
-  inert: `-p --pid ${UTIL_LINUX_HELP}`,
-  operands: 1,
-});
-
 export const busybox = prefix({ inert: '--help --list --list-full --install' });
 
 export const tini = prefix({ flags: '-g -s -v -w', values: '-e -p', inert: '-h -l --version' });
