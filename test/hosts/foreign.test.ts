@@ -31,6 +31,7 @@ test.each([
   '%{ for a in b }',
   'cd {{ a.b }}',
   'cd {{a}}',
+  'echo ${@PREFIX@_HOME}',
   '{{#if a}}b{{/if}}',
   'go build {{.FLAGS}}',
   '#!/bin/sh\necho {{ a | default(1) }}',

@@ -28,6 +28,10 @@ test.each([
   ['#!/usr/bin/env python3', undefined],
 ])('the shell of %j', (text, shell) => expect(snippetsOf(text, 'a.sh').map(shellOf)[0]).toBe(shell));
 
+test('a script whose name shows a template may be anything', () => {
+  expect(snippetsOf('#!/bin/sh\na', 'run.sh.in').map(shellOf)).toEqual(['foreign']);
+});
+
 test('a shebang may set options', () => {
   expect(snippetsOf('#!/bin/bash -ef\n', 'a.sh')).toMatchObject([{ stopsOnError: true, shellOptions: ['noglob'] }]);
 });

@@ -1,12 +1,16 @@
 import { slice } from '../excerpts/excerpt.js';
 import { linesOf } from '../excerpts/spans.js';
 import { shebangWordsOf, shellStartedBy } from '../snippets/interpreters.js';
+import type { FileFacts } from './file-facts.js';
 import type { Host } from './host.js';
 import { payloadStartIn } from './payload.js';
 
+/** Autoconf and CMake fill in `@NAME@` in a `.in` file. The others name a template engine. */
+const TEMPLATE_PATH = /\.(?:in|cmake|j2|jinja2?|erb|ejs|hbs|mustache|tmpl|tpl|template)$/;
+
 export const shellScript: Host = {
   paths: /\.(?:sh|bash)$/,
-  read(file, assumed = 'bash', project) {
+  read(file, assumed = 'bash', { path = '', systemShell }: FileFacts = {}) {
     // This first line marks a completion function of zsh.
     if (file.text.startsWith('#compdef')) return [];
     const shebang = shebangWordsOf(file.text);
@@ -15,8 +19,9 @@ export const shellScript: Host = {
     const { stopsOnError, shellOptions } = shellStartedBy(shebang ?? []) ?? shell;
     const payload = payloadStartIn(file.text);
     const excerpt = payload === undefined ? file : slice(file, 0, payload);
-    const sh = project?.systemShell === 'ash' || project?.systemShell === 'bash' ? project.systemShell : 'sh';
-    return [{ excerpt, runner: shell.program ?? sh, stopsOnError, shellOptions }];
+    const mayBeForeign = TEMPLATE_PATH.test(path);
+    const sh = systemShell === 'ash' || systemShell === 'bash' ? systemShell : 'sh';
+    return [{ excerpt, runner: shell.program ?? sh, stopsOnError, shellOptions, mayBeForeign }];
   },
 };
 

@@ -72,9 +72,10 @@ export const POWERSHELL_VARIABLES = new RegExp(
   ])})`,
 );
 
-/** The statements of Jinja, Liquid and Terraform, and the tags of ERB and EJS. */
+/** The statements of Jinja, Liquid and Terraform, the tags of ERB and EJS, and Autoconf's `@NAME@` as a name. */
 export const TEMPLATE_STATEMENTS = anywhere([
   /(?:\{%|%\{)(?<!\$..)[-+~]? ?(?:if|for|set|else|elif|end[a-z]+|include|raw|macro|block|extends|import|from)\b/,
+  /\$\{@[A-Z_]{2,80}@/,
   /<%(?:[=#_-]?\s[^]{0,300}?|=.{1,300}?)%>/,
 ]);
 

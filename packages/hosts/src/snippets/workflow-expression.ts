@@ -10,7 +10,7 @@ export type WorkflowExpression =
   | { type: 'call'; name: string; args: WorkflowExpression[] }
   | { type: '||' | '&&'; operands: WorkflowExpression[] }
   /** A comparison or a negation, of whose operands nothing shows in the result. */
-  | { type: 'boolean' }
+  | { type: 'boolean'; operator: string; operands: WorkflowExpression[] }
   | { type: 'invalid' };
 
 const TOKEN = /'(?:[^']|'')*'|-?\d+\.\d+|[\w-]+|[=!<>]=|&&|\|\||\S/g;
@@ -59,20 +59,21 @@ class Parser {
 
   private comparison(): WorkflowExpression {
     let expression = this.negation();
-    while (COMPARISONS.some((operator) => this.take(operator))) {
-      this.negation();
-      expression = { type: 'boolean' };
+    for (let operator; (operator = COMPARISONS.find((each) => this.take(each)));) {
+      expression = { type: 'boolean', operator, operands: [expression, this.negation()] };
     }
     return expression;
   }
 
   private negation(): WorkflowExpression {
-    let isNegated = false;
-    while (this.take('!')) isNegated = true;
+    let negations = 0;
+    while (this.take('!')) negations++;
     const owner = this.operand();
     const names: string[] = [];
     for (let name = this.member(); name !== undefined; name = this.member()) names.push(name.toLowerCase());
-    return isNegated ? { type: 'boolean' } : names.length > 0 ? { type: 'members', owner, names } : owner;
+    let expression: WorkflowExpression = names.length > 0 ? { type: 'members', owner, names } : owner;
+    for (; negations > 0; negations--) expression = { type: 'boolean', operator: '!', operands: [expression] };
+    return expression;
   }
 
   private operand(): WorkflowExpression {

@@ -1,4 +1,5 @@
 import type { YamlFile } from '../../formats/yaml/document.js';
+import { firstItems } from '../../formats/yaml/first-items.js';
 import { HOLE } from '../../snippets/snippet.js';
 import { distinct, MOST_VALUES } from '../../snippets/variables.js';
 import type { Context } from './evaluate.js';
@@ -65,8 +66,8 @@ export class Contexts {
     return owners.flatMap((owner) => {
       const input = this.mapOf(yaml.get(owner, 'inputs')).get(name);
       if (input === undefined) return [];
-      const choices = yaml.items(yaml.get(input, 'options'));
-      return choices.length > 0 && choices.length <= MOST_VALUES ? choices : [yaml.get(input, 'default'), undefined];
+      const choices = firstItems(yaml, yaml.get(input, 'options'));
+      return choices.length > 0 && choices.length < MOST_VALUES ? choices : [yaml.get(input, 'default'), undefined];
     });
   }
 
@@ -78,7 +79,7 @@ export class Contexts {
     if (known) return known;
 
     const lists = [...this.mapOf(matrix)].filter(([key]) => key !== 'include' && key !== 'exclude');
-    const values = new Map(lists.map(([key, list]) => [key, yaml.oneOrMany(list).slice(0, MOST_VALUES)]));
+    const values = new Map(lists.map(([key, list]) => [key, firstItems(yaml, list)]));
     const included = new Map<string, unknown[]>();
     const rows = yaml.items(yaml.get(matrix, 'include'));
     for (const [key, node] of rows.flatMap((row) => [...this.mapOf(row)])) {

@@ -1,4 +1,5 @@
 import { HOLE } from '../../snippets/snippet.js';
+import type { WorkflowExpression } from '../../snippets/workflow-expression.js';
 
 /** The texts that a context path such as `matrix.os` may have. */
 export type Context = (path: string) => readonly string[];
@@ -6,9 +7,13 @@ export type Context = (path: string) => readonly string[];
 /** `false` is kept apart from the string `'false'`, which counts as true. */
 export type Value = string | false;
 
-const TOKEN = /'(?:[^']|'')*'|[\w.*-]+|[=!<>]=|&&|\|\||\S/g;
-const COMPARISON = /^(?:[=!<>]=|[<>])$/;
 const BOOLEAN: Value[] = ['true', false];
+
+const CONSTANTS = new Map<string, Value>([
+  ['true', 'true'],
+  ['false', false],
+  ['null', ''],
+]);
 
 /** All of them ignore letter case. */
 const TESTS = new Map<string, (a: string, b: string) => boolean>([
@@ -19,77 +24,56 @@ const TESTS = new Map<string, (a: string, b: string) => boolean>([
   ['endswith', (a, b) => a.endsWith(b)],
 ]);
 
-/** A longer expression is not worked out, which also bounds how deep the reading goes. */
-export const LONGEST = 1000;
-
 /** Every value that an expression may have. `HOLE` stands for what the file does not tell. */
-export function evaluate(expression: string, context: Context): Value[] {
-  if (expression.length > LONGEST) return [HOLE];
-  const tokens = expression.match(TOKEN) ?? [];
-  const values = new Reader(tokens, context).either();
-  return tokens.length === 0 ? values : [HOLE];
+export function evaluate(expression: WorkflowExpression, context: Context): Value[] {
+  const each = (operands: readonly WorkflowExpression[]) => operands.map((operand) => evaluate(operand, context));
+  switch (expression.type) {
+    case 'string':
+      return [expression.value];
+    case 'name':
+      return [CONSTANTS.get(expression.name) ?? (/^-?\d/.test(expression.name) ? expression.name : HOLE)];
+    case 'members': {
+      const { owner, names } = expression;
+      const texts = owner.type === 'name' ? context([owner.name, ...names].join('.')) : [HOLE];
+      return texts.map((text) => (text === 'false' ? false : text));
+    }
+    case '||':
+      return each(expression.operands).reduce(either);
+    case '&&':
+      return each(expression.operands).reduce(both);
+    case 'boolean':
+      return tested(expression.operator, each(expression.operands));
+    case 'call':
+      return resultOf(expression.name, each(expression.args));
+    case 'invalid':
+      return [HOLE];
+  }
 }
 
-/** Takes an expression from the front of `tokens`. */
-class Reader {
-  constructor(
-    private readonly tokens: string[],
-    private readonly context: Context,
-  ) {}
+/** `a || b` is `a` where that is not empty or false. */
+function either(left: Value[], right: Value[]): Value[] {
+  return [...left.filter(Boolean), ...(left.some(mayBeEmpty) ? right : [])];
+}
 
-  /** `a || b` is `a` where that is not empty or false. */
-  either(): Value[] {
-    let values = this.both();
-    while (this.take('||')) {
-      const right = this.both();
-      values = [...values.filter(Boolean), ...(values.some(mayBeEmpty) ? right : [])];
-    }
-    return values;
-  }
+/** `a && b` is `a` only where that is empty or false. */
+function both(left: Value[], right: Value[]): Value[] {
+  const empty = left.filter(mayBeEmpty).map((value) => (value === false ? false : ''));
+  return [...empty, ...(left.some(Boolean) ? right : [])];
+}
 
-  /** `a && b` is `a` only where that is empty or false. */
-  private both(): Value[] {
-    let values = this.comparison();
-    while (this.take('&&')) {
-      const right = this.comparison();
-      const empty = values.filter(mayBeEmpty).map((value) => (value === false ? false : ''));
-      values = [...empty, ...(values.some(Boolean) ? right : [])];
-    }
-    return values;
-  }
+function resultOf(name: string, args: Value[][]): Value[] {
+  if (name === 'format') return (args[0] ?? [HOLE]).map((pattern) => String(pattern).replace(/\{\d+\}/g, HOLE));
+  return TESTS.has(name) ? tested(name, args) : [HOLE];
+}
 
-  private comparison(): Value[] {
-    const left = this.operand();
-    const [operator = ''] = this.tokens;
-    return COMPARISON.test(operator) && this.take(operator) ? tested(operator, left, this.comparison()) : left;
-  }
-
-  private operand(): Value[] {
-    const token = this.tokens.shift() ?? '';
-    if (token === '!') {
-      const values = this.operand();
-      return BOOLEAN.filter((result) => values.some(result ? mayBeEmpty : Boolean));
-    }
-    if (token.startsWith("'")) return [token.slice(1, -1).replaceAll("''", "'")];
-    if (token === '(') return this.restOfList().flat();
-    if (this.take('(')) return resultOf(token.toLowerCase(), this.restOfList());
-    if (/^(?:true|-?\d[\d.]*)$/.test(token)) return [token];
-    if (token === 'false' || token === 'null') return [token === 'null' ? '' : false];
-    return this.context(token).map((value) => (value === 'false' ? false : value));
-  }
-
-  private restOfList(): Value[][] {
-    const items: Value[][] = [];
-    while (this.tokens.length > 0 && !this.take(')')) {
-      items.push(this.either());
-      this.take(',');
-    }
-    return items;
-  }
-
-  private take(token: string): boolean {
-    return this.tokens[0] === token && this.tokens.shift() !== undefined;
-  }
+/** Only a comparison with one constant is worked out. One with `false` or an empty string converts its operands. */
+function tested(name: string, [left = [], constants = []]: Value[][]): Value[] {
+  const [right, ...others] = constants;
+  if (name === '!') return BOOLEAN.filter((result) => left.some(result ? mayBeEmpty : Boolean));
+  const test = TESTS.get(name);
+  if (!test || !right || others.length > 0 || [...left, right].some(isUnknown)) return BOOLEAN;
+  const results = left.map((value) => test(String(value).toLowerCase(), right.toLowerCase()));
+  return BOOLEAN.filter((result) => results.includes(Boolean(result)));
 }
 
 /** A `$` is there for a variable of the runner, which may be empty. */
@@ -99,17 +83,4 @@ function isUnknown(value: Value): boolean {
 
 function mayBeEmpty(value: Value): boolean {
   return !value || value === HOLE || value.startsWith('$');
-}
-
-function resultOf(name: string, [first = [], second = []]: Value[][]): Value[] {
-  if (name === 'format') return first.map((pattern) => String(pattern).replace(/\{\d+\}/g, HOLE));
-  return TESTS.has(name) ? tested(name, first, second) : [HOLE];
-}
-
-/** Only a comparison with one constant is worked out. One with `false` or an empty string converts its operands. */
-function tested(name: string, left: readonly Value[], [right, ...others]: readonly Value[]): Value[] {
-  const test = TESTS.get(name);
-  if (!test || !right || others.length > 0 || [...left, right].some(isUnknown)) return BOOLEAN;
-  const results = left.map((value) => test(String(value).toLowerCase(), right.toLowerCase()));
-  return BOOLEAN.filter((result) => results.includes(Boolean(result)));
 }

@@ -1,4 +1,5 @@
 import type { YamlFile } from '../../formats/yaml/document.js';
+import { firstItems } from '../../formats/yaml/first-items.js';
 import { HOLE, type LintShell } from '../../snippets/snippet.js';
 import { systemOf, type System } from '../docker/images.js';
 import type { Context } from './evaluate.js';
@@ -25,13 +26,11 @@ const ASKS_FOR_WINDOWS = /(?:==|,)\s*'windows/i;
 
 const MACOS: System = { sh: 'bash', isGuessed: false };
 
-const MOST_LABELS = 16;
-
 /** A machine for each value of the matrix key, or the input, that picks the runner or the container. */
 export function machinesOf(yaml: YamlFile, job: unknown, context: Context, assumed: LintShell | undefined): Machine[] {
   const [runsOn, container] = [yaml.get(job, 'runs-on'), yaml.get(job, 'container')];
   const labels = [runsOn, yaml.get(runsOn, 'labels'), yaml.get(runsOn, 'group')]
-    .flatMap((node) => yaml.oneOrMany(node).slice(0, MOST_LABELS))
+    .flatMap((node) => firstItems(yaml, node))
     .flatMap((node) => yaml.text(node) ?? []);
   const image = yaml.text(yaml.get(container, 'image') ?? container) ?? '';
   const [path = ''] = /\b(?:matrix|inputs)\.[\w.-]+/i.exec([...labels, image].join(' ')) ?? [];

@@ -96,7 +96,10 @@ export class Steps {
 
 /** What earlier steps write to `$GITHUB_ENV` shows in the `env` context too. */
 function withExported(context: Context, { exported }: Job): Context {
-  return (path) => [...context(path), ...((path.startsWith('env.') && exported.get(path.slice('env.'.length))) || [])];
+  return (path) => {
+    const name = path.startsWith('env.') ? path.slice('env.'.length) : '';
+    return [...context(path), ...(exported.get(name.toUpperCase()) ?? exported.get(name) ?? [])];
+  };
 }
 
 /** One of a few names, so that a list which any number of jobs share is read only a few times. */

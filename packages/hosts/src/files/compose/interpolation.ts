@@ -1,20 +1,18 @@
-import type { Span } from '@quahog/lexer';
+import { ShellError, type Span } from '@quahog/lexer';
+import { readCompose } from '@quahog/quote';
 import { escaping, ExcerptBuilder, type Excerpt } from '../../excerpts/excerpt.js';
 import { spanOfMatch } from '../../excerpts/spans.js';
 import { HOLE, type Hole, type Refusal, type Snippet } from '../../snippets/snippet.js';
 
-const REFERENCE = /^\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)(?::?([-+?])([^]*))?\})$/;
-
-const INVALID =
-  'Compose cannot fill this in, and refuses the file; write `$$` for a dollar that is meant for the shell';
+type Mark = ReturnType<typeof readCompose>['marks'][number];
 
 /** A value as Compose passes it on: `$$` is a dollar, and each `$NAME` or `${…}` is a hole that Compose fills. */
 export function interpolated(outer: Excerpt): Excerpt {
   const builder = new ExcerptBuilder(outer);
   let at = 0;
-  for (const use of usesIn(outer.text)) {
-    builder.copy(at, use.start).decode(outer.text.startsWith('$$', use.start) ? '$' : HOLE, use);
-    at = use.end;
+  for (const { type, start, end } of marksIn(outer.text)) {
+    builder.copy(at, start).decode(type === 'escape' ? '$' : HOLE, { start, end });
+    at = end;
   }
   return builder.copy(at, outer.text.length).build(escaping((added) => added.replaceAll('$', () => '$$')));
 }
@@ -23,11 +21,10 @@ export function interpolated(outer: Excerpt): Excerpt {
 export function withDefaults(text: string): string {
   let result = '';
   let at = 0;
-  for (const { start, end } of usesIn(text)) {
-    const written = text.slice(start, end);
-    const [, , , operator, word = ''] = REFERENCE.exec(written) ?? [];
-    result += text.slice(at, start) + (written === '$$' ? '$' : operator === '-' ? knownPartOf(word) : HOLE);
-    at = end;
+  for (const mark of marksIn(text)) {
+    const isDefault = mark.type === 'variable' && mark.operator?.endsWith('-');
+    result += text.slice(at, mark.start) + (mark.type === 'escape' ? '$' : isDefault ? operandOf(mark, text) : HOLE);
+    at = mark.end;
   }
   return result + text.slice(at);
 }
@@ -39,34 +36,43 @@ export function withHoleFacts(snippet: Snippet, writtenAt: (place: Span) => stri
   const refusals: Refusal[] = [...(snippet.refusals ?? [])];
   for (const match of excerpt.text.matchAll(new RegExp(HOLE, 'g'))) {
     const span = spanOfMatch(match);
-    const written = writtenAt(excerpt.locate(span));
-    const [reference, bare, braced, operator, word = ''] = REFERENCE.exec(written) ?? [];
-    const variable = operator ? undefined : (bare ?? braced);
-    const values = operator === '+' ? ['', knownPartOf(word)] : operator === '-' ? [HOLE, knownPartOf(word)] : [HOLE];
-    holes.push({ ...span, values, ...(variable && { variable }) });
-    if (!reference && written.startsWith('${')) refusals.push({ ...span, message: INVALID });
+    // A line break in the file may be one that YAML folds.
+    const written = writtenAt(excerpt.locate(span)).replace(/\s+/g, ' ');
+    const [mark] = marksIn(written);
+    if (mark?.type === 'malformed') refusals.push({ ...span, message: mark.message });
+    holes.push({ ...span, ...factsOf(mark, written) });
   }
   return { ...snippet, holes, refusals };
 }
 
-function knownPartOf(word: string): string {
-  return word.includes('$') ? HOLE : word;
+function factsOf(mark: Mark | undefined, text: string): Omit<Hole, keyof Span> {
+  if (mark?.type !== 'variable' || mark.operator?.endsWith('?')) return { values: [HOLE] };
+  if (!mark.operator) return { values: [HOLE], variable: mark.name };
+  return { values: [mark.operator.endsWith('+') ? '' : HOLE, operandOf(mark, text)] };
 }
 
-function* usesIn(text: string): Generator<Span> {
-  const use = /\$(?:\$|\{|[A-Za-z_]\w*)/g;
-  for (let match = use.exec(text); match; match = use.exec(text)) {
-    if (match[0] === '${') use.lastIndex = closingBrace(text, use.lastIndex);
-    yield { start: match.index, end: use.lastIndex };
-  }
+function operandOf({ operand }: Mark & { type: 'variable' }, text: string): string {
+  return operand?.marks.length === 0 ? text.slice(operand.start, operand.end) : HOLE;
 }
 
-/** Defaults nest, as in `${A:-${B}}`. */
-function closingBrace(text: string, from: number): number {
-  let at = from;
-  for (let depth = 1; depth > 0 && at < text.length; at++) {
-    if (text[at] === '{') depth++;
-    if (text[at] === '}') depth--;
+/** Goes on after a malformed mark, which is taken to reach to the next closing brace. */
+function marksIn(text: string): Mark[] {
+  const marks: Mark[] = [];
+  for (let at = 0; at < text.length; at = marks.at(-1)?.end ?? 0) {
+    for (const mark of marksFrom(text, at)) marks.push(mark);
+    const last = marks.at(-1);
+    if (last?.type !== 'malformed' || last.start < at) break;
+    last.end = Math.max(last.end, text.indexOf('}', last.start) + 1 || text.length);
   }
-  return at;
+  return marks;
+}
+
+/** Defaults that nest too deeply are malformed too, so that they are reported with their place in the file. */
+function marksFrom(text: string, start: number): Mark[] {
+  try {
+    return readCompose(text, start).marks;
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    return [{ type: 'malformed', start, end: text.length, code: error.code, message: error.message }];
+  }
 }

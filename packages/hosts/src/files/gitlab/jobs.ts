@@ -1,6 +1,7 @@
 import { isSeq } from 'yaml';
 import type { YamlFile } from '../../formats/yaml/document.js';
 import { inheritance, type Inherited } from '../../formats/yaml/inheritance.js';
+import { firstItems } from '../../formats/yaml/first-items.js';
 import { holesBetween } from '../../snippets/holes.js';
 import { maskHoles } from '../../snippets/snippet.js';
 import { addValue } from '../../snippets/variables.js';
@@ -28,8 +29,7 @@ export class Jobs {
   ) {
     this.inherited = inheritance(yaml, {
       basesOf: (job) =>
-        yaml
-          .oneOrMany(yaml.get(job, 'extends'))
+        firstItems(yaml, yaml.get(job, 'extends'))
           .map((name) => yaml.get(root, yaml.text(name) ?? ''))
           .reverse(),
       resolve: (node) => this.resolve(node),
@@ -91,7 +91,9 @@ export class Jobs {
   private inherits(job: Job, kind: string, name: string): boolean {
     const { yaml } = this;
     const choice = this.own(job, 'inherit', kind);
-    return isSeq(choice) ? yaml.items(choice).some((item) => yaml.text(item) === name) : yaml.text(choice) !== 'false';
+    return isSeq(choice)
+      ? firstItems(yaml, choice).some((item) => yaml.text(item) === name)
+      : yaml.text(choice) !== 'false';
   }
 
   /** The variables of all the maps in a list, each found at `path`. */
@@ -112,7 +114,7 @@ export class Jobs {
   /** A value is a string, a list of them in a matrix, or a map with a `value` and perhaps `options`. */
   private textsOf(node: unknown): string[] {
     const { yaml } = this;
-    const nodes = [...yaml.oneOrMany(node), yaml.get(node, 'value'), ...yaml.items(yaml.get(node, 'options'))];
+    const nodes = [...firstItems(yaml, node), yaml.get(node, 'value'), ...firstItems(yaml, yaml.get(node, 'options'))];
     return nodes.flatMap((each) => yaml.text(each) ?? []).map((text) => maskHoles(text, inputsIn(text)));
   }
 }

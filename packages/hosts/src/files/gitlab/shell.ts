@@ -1,6 +1,6 @@
 import type { YamlFile } from '../../formats/yaml/document.js';
+import { firstItems } from '../../formats/yaml/first-items.js';
 import type { LintShell, Runner } from '../../snippets/snippet.js';
-import { MOST_VALUES } from '../../snippets/variables.js';
 import { isWindowsImage, officialNameOf, systemOf } from '../docker/images.js';
 import type { Job, Jobs } from './jobs.js';
 
@@ -14,11 +14,7 @@ const NAMES_WINDOWS = /windows|powershell|pwsh|msvc|(?<![a-z])win(?:32|64|\d|(?!
 
 /** The runner takes Bash where the image has it, and otherwise sh. On Windows it takes PowerShell. */
 export function shellOf(yaml: YamlFile, jobs: Jobs, job: Job, assumed: LintShell | undefined): JobShell {
-  const textsOf = (node: unknown) =>
-    yaml
-      .oneOrMany(node)
-      .slice(0, MOST_VALUES)
-      .flatMap((item) => yaml.text(jobs.resolve(item)) ?? []);
+  const textsOf = (node: unknown) => firstItems(yaml, node).flatMap((item) => yaml.text(jobs.resolve(item)) ?? []);
   const image = imageOf(yaml, jobs, job);
   const tags = textsOf(jobs.setting(job, 'tags'));
   if (isWindowsImage(image) || tags.some((tag) => NAMES_WINDOWS.test(tag))) {
