@@ -93,6 +93,7 @@ function print(
     rules: byName,
     colors: colorsFor(stream),
     isTerminal: stream.isTTY === true,
+    columns: stream.columns || undefined,
     showsAll: flags.all === true,
     isQuiet: flags.quiet === true,
     baseline: { name: baseline.path, isUpdated: flags.updateBaseline === true },

@@ -30,6 +30,8 @@ export interface View {
   rules: ReadonlyMap<string, Rule>;
   colors: Colors;
   isTerminal: boolean;
+  /** The width of the terminal, if it is known. */
+  columns: number | undefined;
   showsAll: boolean;
   isQuiet: boolean;
   baseline: { name: string; isUpdated: boolean };

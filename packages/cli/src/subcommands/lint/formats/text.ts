@@ -7,6 +7,7 @@ import { summaryOf } from './summary.js';
 /** On a terminal, a rule with more warnings than `MOST_UNFOLDED` shows only its first few. */
 const MOST_UNFOLDED = 5;
 const SHOWN_WHEN_FOLDED = 2;
+const LEAST_WIDTH = 20;
 
 interface Entry {
   file: string;
@@ -47,10 +48,12 @@ function foldOf(rule: string, entries: readonly Entry[], view: View): string[] {
   ];
 }
 
-function blockOf({ file, finding, frame }: Entry, { colors }: View): string {
+function blockOf({ file, finding, frame }: Entry, { colors, columns }: View): string {
   const tint = finding.severity === 'error' ? 'red' : 'yellow';
   const place = colors.bold(`${visiblePath(file)}:${finding.line}:${finding.column}:`);
   const severity = colors[tint](`${finding.severity}:`);
   const heading = `${place} ${severity} ${visible(finding.message)} ${colors.dim(`[${finding.rule}]`)}`;
-  return `${heading}\n${frame(finding, { colors, tint })}`;
+  // A line that wraps would part from its carets.
+  const width = columns && Math.max(columns - ` ${finding.line} | `.length, LEAST_WIDTH);
+  return `${heading}\n${frame(finding, { colors, tint, width })}`;
 }
