@@ -7,6 +7,7 @@ export class Tree {
   readonly script: Script;
   private readonly byType = new Map<NodeType, Node[]>();
   private readonly parents = new Map<Node, Node | undefined>();
+  private readonly results = new Map<unknown, unknown>();
 
   /** `text` is the snippet's, with holes masked and no CRLF. */
   constructor(
@@ -47,6 +48,12 @@ export class Tree {
   /** From the parent of `node` up to the root. */
   *ancestorsOf(node: Node): Generator<Node> {
     for (let above = this.parentOf(node); above; above = this.parentOf(above)) yield above;
+  }
+
+  /** The result of `analyse`, which runs once for each tree. A `WeakMap` would keep the tree through more collections. */
+  once<Result>(analyse: (tree: Tree) => Result): Result {
+    if (!this.results.has(analyse)) this.results.set(analyse, analyse(this));
+    return this.results.get(analyse) as Result;
   }
 
   sourceOf({ start, end }: Span): string {
