@@ -29,6 +29,10 @@ export interface Outcome<Part, Planned> {
   refused: readonly Planned[];
 }
 
+/** Halving reads the file once more at each step. It gives up after this many characters, or `LEAST_READS` if more. */
+const MOST_CHARACTERS = 5_000_000;
+const LEAST_READS = 64;
+
 /** Applies each change whole or not at all, and reads the file again to see that it has done what was meant. */
 export function applyChecked<Part, Planned extends Change<Part>>(
   before: Version<Part>,
@@ -38,9 +42,10 @@ export function applyChecked<Part, Planned extends Change<Part>>(
   const { chosen, deferred } = withoutOverlaps(changes);
   let version = before;
   let applied: readonly Planned[] = [];
+  let readsLeft = Math.max(LEAST_READS, MOST_CHARACTERS / before.text.length);
 
   function add(group: readonly Planned[]): void {
-    if (group.length === 0) return;
+    if (group.length === 0 || --readsLeft < 0) return;
     const tried = [...applied, ...group];
     const after = versionAfter(before, tried, checks.read);
     const spoilt = after && spoiltParts(before, after, tried, checks.isAsMeant);
