@@ -1,41 +1,93 @@
-/** Paths of the `github` context whose text anyone can choose who opens an issue, a pull request or the like. */
-const UNTRUSTED = [
-  /^github\.head_ref$/,
-  /^github\.event\.(?:issue|pull_request|discussion)\.(?:title|body)$/,
-  /^github\.event\.(?:comment|review|review_comment)\.body$/,
-  /^github\.event\.pull_request\.head\.(?:ref|label|repo\.(?:default_branch|description|homepage))$/,
-  /^github\.event\.(?:workflow_run\.)?(?:head_commit|commits\.\*)\.(?:message|(?:author|committer)\.(?:name|email))$/,
-  /^github\.event\.pages\.\*\.(?:page_name|title)$/,
-  /^github\.event\.workflow_run\.(?:head_branch|display_title|pull_requests\.\*\.head\.ref)$/,
-];
+import { workflowExpressionsIn, type Snippet, type WorkflowExpression } from '@quahog/hosts';
+import { GITHUB_CONTEXT, type UntrustedPath } from './untrusted-paths.js';
 
-/** Objects that hold such text, which `toJSON` writes out. */
-const HOLDS_UNTRUSTED =
-  /^github(?:\.event(?:\.(?:issue|pull_request|discussion|comment|review|head_commit|commits))?)?$/;
+/** The untrusted text and objects that an expression may give. Everything else that it may give is left out. */
+type Value = readonly UntrustedPath[];
 
 /** Functions that give a boolean or a hash, whatever goes in. */
 const HARMLESS_CALLS = new Set(['contains', 'startswith', 'endswith', 'hashfiles']);
 
-const TOKEN = /'[^']*'|[\w.*-]+|[=!<>]=|&&|\S/g;
-const COMPARISON = /^(?:[=!<>]=|[<>])$/;
+/** Contexts whose values the workflow itself writes. */
+const DEFINED_CONTEXTS = new Set(['env', 'matrix', 'inputs']);
 
-/** The first untrusted path whose text can be the value of a GitHub Actions expression, or part of it. */
-export function untrustedPathIn(expression: string): string | undefined {
-  const dotted = expression
-    .toLowerCase()
-    .replace(/\[\s*'([\w-]+)'\s*\]/g, '.$1')
-    .replace(/\[\s*(?:\d+|\*)\s*\]/g, '.*');
-  const tokens = dotted.match(TOKEN) ?? [];
-  let harmlessDepth = 0;
-  return tokens.find((token, index) => {
-    const [before = '', after = ''] = [tokens[index - 1], tokens[index + 1]];
-    if (token === '(' && (harmlessDepth > 0 || HARMLESS_CALLS.has(before) || before === '!')) harmlessDepth++;
-    if (token === ')' && harmlessDepth > 0) harmlessDepth--;
-    // `a && b` gives `a` only when that is empty.
-    const isTested = before === '!' || after === '&&' || COMPARISON.test(before) || COMPARISON.test(after);
-    if (harmlessDepth > 0 || isTested) return false;
-    return (
-      UNTRUSTED.some((path) => path.test(token)) || (tokens[index - 2] === 'tojson' && HOLDS_UNTRUSTED.test(token))
-    );
-  });
+/** A step may refer to its job, that to the matrix, and so on. Real chains are short. */
+const MOST_STEPS = 8;
+
+/** Follows untrusted text through the expressions of one step. */
+export class UntrustedText {
+  private readonly defined = new Map<string, Value>();
+  private steps = 0;
+
+  constructor(private readonly snippet: Snippet) {}
+
+  /** The first untrusted path whose text can be the value of the expression, or part of it. */
+  pathIn(expression: WorkflowExpression): string | undefined {
+    return this.valueOf(expression).find(isText)?.path;
+  }
+
+  private valueOf(expression: WorkflowExpression): Value {
+    switch (expression.type) {
+      case 'name':
+        return expression.name === 'github' ? [GITHUB_CONTEXT] : [];
+      case 'members': {
+        const { owner, names } = expression;
+        if (owner.type === 'name' && DEFINED_CONTEXTS.has(owner.name)) return this.lookUp([owner.name, ...names]);
+        return names.reduce(membersOf, this.valueOf(owner));
+      }
+      case 'call':
+        return resultOf(
+          expression.name,
+          expression.args.map((argument) => this.valueOf(argument)),
+        );
+      case '||':
+        return merged(expression.operands.map((operand) => this.valueOf(operand)));
+      case '&&':
+        // `a && b` gives `a` only when that is empty.
+        return expression.operands.slice(-1).flatMap((operand) => this.valueOf(operand));
+      default:
+        return [];
+    }
+  }
+
+  private lookUp(names: readonly string[]): Value {
+    const path = names.join('.');
+    if (!this.defined.has(path) && this.steps < MOST_STEPS) {
+      // A definition may refer to itself.
+      this.defined.set(path, []);
+      this.steps++;
+      const expressions = (this.snippet.definitionsOf?.(path) ?? []).flatMap(workflowExpressionsIn);
+      this.defined.set(path, merged(expressions.map((expression) => this.valueOf(expression).filter(isText))));
+      this.steps--;
+    }
+    return this.defined.get(path) ?? [];
+  }
+}
+
+function isText({ members }: UntrustedPath): boolean {
+  return members.size === 0;
+}
+
+/** One text is enough for a finding, and leaving out repeats keeps a value small. */
+function merged(values: readonly Value[]): Value {
+  const all = values.flat();
+  return [...all.filter(isText).slice(0, 1), ...new Set(all.filter((item) => !isText(item)))];
+}
+
+function membersOf(owners: Value, name: string): Value {
+  return merged(
+    owners.map((owner) => {
+      // A member of text is one of `fromJSON(text)`, which is no more to be trusted.
+      if (isText(owner)) return [owner];
+      const member = owner.members.get(name);
+      return name === '*' ? [...owner.members.values()] : member ? [member] : [];
+    }),
+  );
+}
+
+function resultOf(name: string, args: readonly Value[]): Value {
+  if (HARMLESS_CALLS.has(name)) return [];
+  // Only as JSON does an object show its text.
+  if (name === 'tojson') return merged(args).map(({ path }) => ({ path, members: new Map() }));
+  // `case(test, value, test, value, default)`
+  return merged(name === 'case' ? args.filter((_, index) => index % 2 === 1 || index === args.length - 1) : args);
 }

@@ -1,21 +1,47 @@
 import type { Rule } from '../engine/rule.js';
 import { assignmentBeforeCd } from './assignment-before-cd.js';
 import { backquotes } from './backquotes.js';
+import { brokenContinuation } from './broken-continuation.js';
+import { byteOrderMark } from './byte-order-mark.js';
 import { carriageReturn } from './carriage-return.js';
+import { cmdSyntax } from './cmd-syntax.js';
+import { constantTest } from './constant-test.js';
+import { foldedLines } from './folded-lines.js';
+import { joinedArray } from './joined-array.js';
+import { malformedExecForm } from './malformed-exec-form.js';
+import { maskedStatus } from './masked-status.js';
+import { misplacedShebang } from './misplaced-shebang.js';
 import { needlessQuotes } from './needless-quotes.js';
 import { operatorWithoutShell } from './operator-without-shell.js';
 import { overwrittenInput } from './overwritten-input.js';
 import { quotedTilde } from './quoted-tilde.js';
 import { redirectOrder } from './redirect-order.js';
+import { rmOfRoot } from './rm-of-root.js';
 import { shAmpersandRedirect } from './sh-ampersand-redirect.js';
+import { shAppend } from './sh-append.js';
+import { shArithmetic } from './sh-arithmetic.js';
+import { shArray } from './sh-array.js';
+import { shBashVariable } from './sh-bash-variable.js';
 import { shBraceExpansion } from './sh-brace-expansion.js';
+import { shBuiltin } from './sh-builtin.js';
+import { shBuiltinOption } from './sh-builtin-option.js';
+import { shDollarQuotes } from './sh-dollar-quotes.js';
 import { shDoubleBrackets } from './sh-double-brackets.js';
 import { shDoubleEquals } from './sh-double-equals.js';
+import { shEchoOption } from './sh-echo-option.js';
+import { shFunctionKeyword } from './sh-function-keyword.js';
 import { shHereString } from './sh-here-string.js';
+import { shParameterExpansion } from './sh-parameter-expansion.js';
+import { shPipefail } from './sh-pipefail.js';
 import { shProcessSubstitution } from './sh-process-substitution.js';
 import { shSource } from './sh-source.js';
+import { shSyntax } from './sh-syntax.js';
+import { shTrapSignal } from './sh-trap-signal.js';
+import { singleDollar } from './single-dollar.js';
+import { sudoRedirect } from './sudo-redirect.js';
 import { syntaxError } from './syntax-error.js';
 import { typographicCharacter } from './typographic-character.js';
+import { uncheckedCd } from './unchecked-cd.js';
 import { unquotedArray } from './unquoted-array.js';
 import { unquotedFindPattern } from './unquoted-find-pattern.js';
 import { unquotedGlobstar } from './unquoted-globstar.js';
@@ -27,58 +53,54 @@ import { untrustedExpression } from './untrusted-expression.js';
 import { variableWithoutShell } from './variable-without-shell.js';
 import { versionRedirect } from './version-redirect.js';
 import { windowsAssignment } from './windows-assignment.js';
+import { windowsIncompatible } from './windows-incompatible.js';
 import { windowsSingleQuotes } from './windows-single-quotes.js';
 
-/** Spelt out, so that the published types hold the names and nothing of how rules work. */
-export type RuleName =
-  | 'assignment-before-cd'
-  | 'backquotes'
-  | 'carriage-return'
-  | 'needless-quotes'
-  | 'operator-without-shell'
-  | 'overwritten-input'
-  | 'quoted-tilde'
-  | 'redirect-order'
-  | 'sh-ampersand-redirect'
-  | 'sh-brace-expansion'
-  | 'sh-double-brackets'
-  | 'sh-double-equals'
-  | 'sh-here-string'
-  | 'sh-process-substitution'
-  | 'sh-source'
-  | 'syntax-error'
-  | 'typographic-character'
-  | 'unquoted-array'
-  | 'unquoted-find-pattern'
-  | 'unquoted-globstar'
-  | 'unquoted-star'
-  | 'unquoted-substitution'
-  | 'unquoted-variable'
-  | 'unseen-assignment'
-  | 'untrusted-expression'
-  | 'variable-without-shell'
-  | 'version-redirect'
-  | 'windows-assignment'
-  | 'windows-single-quotes';
-
-export const RULES: Readonly<Record<RuleName, Rule>> = {
+/** Every built-in rule, by name. */
+export const RULES: Readonly<Record<string, Rule>> = {
   'assignment-before-cd': assignmentBeforeCd,
   backquotes,
+  'broken-continuation': brokenContinuation,
+  'byte-order-mark': byteOrderMark,
   'carriage-return': carriageReturn,
+  'cmd-syntax': cmdSyntax,
+  'constant-test': constantTest,
+  'folded-lines': foldedLines,
+  'joined-array': joinedArray,
+  'malformed-exec-form': malformedExecForm,
+  'masked-status': maskedStatus,
+  'misplaced-shebang': misplacedShebang,
   'needless-quotes': needlessQuotes,
   'operator-without-shell': operatorWithoutShell,
   'overwritten-input': overwrittenInput,
   'quoted-tilde': quotedTilde,
   'redirect-order': redirectOrder,
+  'rm-of-root': rmOfRoot,
   'sh-ampersand-redirect': shAmpersandRedirect,
+  'sh-append': shAppend,
+  'sh-arithmetic': shArithmetic,
+  'sh-array': shArray,
+  'sh-bash-variable': shBashVariable,
   'sh-brace-expansion': shBraceExpansion,
+  'sh-builtin': shBuiltin,
+  'sh-builtin-option': shBuiltinOption,
+  'sh-dollar-quotes': shDollarQuotes,
   'sh-double-brackets': shDoubleBrackets,
   'sh-double-equals': shDoubleEquals,
+  'sh-echo-option': shEchoOption,
+  'sh-function-keyword': shFunctionKeyword,
   'sh-here-string': shHereString,
+  'sh-parameter-expansion': shParameterExpansion,
+  'sh-pipefail': shPipefail,
   'sh-process-substitution': shProcessSubstitution,
   'sh-source': shSource,
+  'sh-syntax': shSyntax,
+  'sh-trap-signal': shTrapSignal,
+  'single-dollar': singleDollar,
+  'sudo-redirect': sudoRedirect,
   'syntax-error': syntaxError,
   'typographic-character': typographicCharacter,
+  'unchecked-cd': uncheckedCd,
   'unquoted-array': unquotedArray,
   'unquoted-find-pattern': unquotedFindPattern,
   'unquoted-globstar': unquotedGlobstar,
@@ -90,11 +112,6 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'variable-without-shell': variableWithoutShell,
   'version-redirect': versionRedirect,
   'windows-assignment': windowsAssignment,
+  'windows-incompatible': windowsIncompatible,
   'windows-single-quotes': windowsSingleQuotes,
 };
-
-export const RULE_NAMES = Object.keys(RULES) as readonly RuleName[];
-
-export function isRuleName(name: string): name is RuleName {
-  return Object.hasOwn(RULES, name);
-}

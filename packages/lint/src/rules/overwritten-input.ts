@@ -1,89 +1,58 @@
-import { HOLE } from '@quahog/hosts';
-import type { Node, SimpleCommand, Word } from '@quahog/lexer';
-import { programOf } from '../analysis/commands.js';
+import type { Redirect } from '@quahog/lexer';
+import { fileNameOf, pipelinesAround, readsIn, type Reads } from '../analysis/file-reads.js';
 import type { Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
-
-/** Programs that do not read the files they are given, or only once their input has ended. */
-const READS_NO_ARGUMENT: ReadonlySet<string | undefined> = new Set(
-  'echo printf sponge touch rm ls basename dirname chmod stat test ['.split(' '),
-);
-
-/** Programs whose first argument names a task, and no file: `git log >log`. */
-const HAS_SUBCOMMANDS: ReadonlySet<string | undefined> = new Set(
-  'git docker kubectl make npm pnpm yarn cargo go'.split(' '),
-);
+import type { Tree } from '../engine/tree.js';
 
 export const overwrittenInput: Rule = {
   summary: 'A file that one pipeline both reads and writes, so that it is emptied or grows while it is read.',
+  reason:
+    'A redirect empties its file before the pipeline starts to read it. That includes a `$(cat file)` in another ' +
+    'command of the pipeline, but not one in the command with the redirect, which runs first. Programs that do not ' +
+    'read their arguments, such as `echo`, `ls` and `rm`, are not reported, nor is a subcommand, as in `git log >log`.',
   severity: 'warning',
   shellcheck: 2094,
   check(tree, report) {
     const writes = tree
       .all('Redirect')
       .filter(({ operator }) => operator === '>' || operator === '>>' || operator === '>|');
-    if (writes.length === 0) return;
-    const reads = readsIn(tree);
+    const written = new Set(writes.flatMap(({ target }) => fileNameOf(tree, target) ?? []));
+    if (written.size === 0) return;
+    const reads = readsIn(tree, written);
     for (const write of writes) {
-      const name = fileNameOf(tree, write.target);
-      const scopes = name === undefined ? undefined : reads.get(name);
-      if (!scopes) continue;
-      const [own, ...outer] = pipelinesAround(tree, write);
-      // In `{ a f; b >f; }` the two take turns. Only a pipeline that itself holds one of them runs both at once.
-      if ((own && scopes.has(own)) || outer.some((scope) => scopes.get(scope) === 'redirect')) {
+      const found = reads.get(tree.sourceOf(write.target));
+      if (found && clashes(tree, write, found)) {
         report(write.target, 'this file is written while the same pipeline reads it; write to another and rename that');
       }
     }
   },
   examples: {
-    bad: ['sort names > names', 'cat "$a" | uniq > "$a"', 'sort <a >a', 'while read -r a; do b >>list; done <list'],
-    good: ['sort names > sorted && mv sorted names', 'echo a > a', 'cat /dev/null > /dev/null', '{ cat a; b >a; }'],
+    bad: [
+      'sort names > names',
+      'cat "$a" | uniq > "$a"',
+      'sort <a >a',
+      'while read -r a; do b >>list; done <list',
+      'echo "$(cat notes)" | sort > notes',
+      '{ date; echo "$(<log)"; } > log',
+    ],
+    good: [
+      'sort names > sorted && mv sorted names',
+      'echo a > a',
+      'cat /dev/null > /dev/null',
+      '{ cat a; b >a; }',
+      'echo "$(sort a)" > a',
+      'echo "$(wc -l a)" | sort >> a',
+      '{ echo "$(name a)"; } > a',
+    ],
   },
 };
 
-/** The same file written the same way. Devices can be read and written at once. */
-function fileNameOf(tree: Tree, word: Word): string | undefined {
-  const source = tree.sourceOf(word);
-  const isUnknown = source.includes(HOLE) || /\$\(|`|[<>]\(/.test(source);
-  return isUnknown || /^["']?\/dev\//.test(source) ? undefined : source;
-}
-
-/** For each file name, the pipelines in which it is read, and whether by a redirect of the pipeline's own. */
-function readsIn(tree: Tree): Map<string, Map<Node, 'redirect' | 'inside'>> {
-  const reads = new Map<string, Map<Node, 'redirect' | 'inside'>>();
-  const add = (word: Word, isRedirect: boolean) => {
-    const name = fileNameOf(tree, word);
-    if (name === undefined) return;
-    const scopes = reads.get(name) ?? new Map<Node, 'redirect' | 'inside'>();
-    pipelinesAround(tree, word).forEach((scope, index) => {
-      if (isRedirect && index === 0) scopes.set(scope, 'redirect');
-      else if (!scopes.has(scope)) scopes.set(scope, 'inside');
-    });
-    reads.set(name, scopes);
-  };
-  for (const { operator, target } of tree.all('Redirect')) if (operator === '<') add(target, true);
-  for (const command of tree.all('SimpleCommand')) for (const word of possibleInputs(command)) add(word, false);
-  return reads;
-}
-
-function possibleInputs(command: SimpleCommand): Word[] {
-  const program = programOf(command);
-  if (READS_NO_ARGUMENT.has(program)) return [];
-  const subcommands = !HAS_SUBCOMMANDS.has(program)
-    ? 0
-    : valueOf(command.words[1]) === 'run' && program !== 'go'
-      ? 2
-      : 1;
-  return command.words.slice(1 + subcommands);
-}
-
-/** From the inside out. A command alone counts as a pipeline. A substitution has ended before any redirect opens. */
-function pipelinesAround(tree: Tree, node: Node): Node[] {
-  const pipelines: Node[] = [];
-  for (const outer of tree.ancestorsOf(node)) {
-    if (outer.type === 'CommandSubstitution' || outer.type === 'FunctionDefinition') break;
-    const parent = tree.parentOf(outer);
-    if ('redirects' in outer) pipelines.push(parent?.type === 'Pipeline' ? parent : outer);
-  }
-  return pipelines;
+function clashes(tree: Tree, write: Redirect, { scopes, substituting }: Reads): boolean {
+  const [own, ...outer] = pipelinesAround(tree, write);
+  // In `{ a f; b >f; }` the two take turns. Only a pipeline that itself holds one of them runs both at once.
+  if ((own && scopes.has(own)) || outer.some((scope) => scopes.get(scope) === 'redirect')) return true;
+  const command = tree.parentOf(write);
+  if (!command || write.operator === '>>') return false;
+  // A simple command expands its own words before it opens its redirects. A compound one opens them first.
+  if (substituting.has(command)) return command.type !== 'SimpleCommand';
+  return own !== undefined && substituting.has(own);
 }

@@ -1,25 +1,25 @@
 import { replace } from '@quahog/hosts';
-import { programOf } from '../analysis/commands.js';
-import { safeFix, type Rule } from '../engine/rule.js';
+import { commandsNamed } from '../analysis/named-commands.js';
+import { safeFix } from '../engine/rule.js';
 import { valueOf } from '../engine/tree.js';
+import { bashismRule } from './bashism.js';
 
 /** After one of these, `==` is an operand. */
 const TAKES_OPERAND = /^(?:[=!]?=|!|\(|-[a-zA-Z])$/;
 
-export const shDoubleEquals: Rule = {
+export const shDoubleEquals = bashismRule({
   summary: '`==` in a `[ … ]` that sh runs.',
+  reason: 'In sh, `[` and `test` compare text with `=` only. With `==` they print an error, and the test is false.',
   severity: 'error',
   shellcheck: 3014,
-  runners: ['sh'],
-  check(tree, report) {
-    for (const command of tree.all('SimpleCommand')) {
-      const program = programOf(command);
-      if (program !== '[' && program !== 'test') continue;
-      const operands = command.words.slice(1, program === '[' ? -1 : undefined);
-      operands.forEach((word, index) => {
-        if (index === 0 || index === operands.length - 1 || valueOf(word) !== '==') return;
+  find(tree, found) {
+    for (const { name, args } of commandsNamed(tree, ['[', 'test'])) {
+      const operands = name === '[' ? args.slice(0, -1) : args;
+      operands.forEach((at, index) => {
+        if (index === 0 || index === operands.length - 1 || valueOf(at) !== '==') return;
         if (operands.length > 3 && TAKES_OPERAND.test(valueOf(operands[index - 1]) ?? '')) return;
-        report(word, 'in sh the operator that compares text is `=`', safeFix(replace(word, '=')));
+        const message = 'in sh the operator that compares text is `=`';
+        found({ at, message, fix: safeFix(replace(at, '=')), isInBusyBox: true });
       });
     }
   },
@@ -30,4 +30,4 @@ export const shDoubleEquals: Rule = {
     ],
     good: ['[ "$CI" = true ]', '[ "$a" = == ]', 'echo a == b'],
   },
-};
+});

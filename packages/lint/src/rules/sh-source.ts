@@ -1,32 +1,32 @@
 import { insert, replace } from '@quahog/hosts';
 import { removeQuotes, type Word } from '@quahog/lexer';
-import { nameWordOf } from '../analysis/commands.js';
+import { commandsNamed } from '../analysis/named-commands.js';
 import type { Fix } from '../diagnostic.js';
-import { safeFix, unsafeFix, type Rule } from '../engine/rule.js';
+import { safeFix, unsafeFix } from '../engine/rule.js';
 import { valueOf } from '../engine/tree.js';
+import { bashismRule } from './bashism.js';
 
-export const shSource: Rule = {
+export const shSource = bashismRule({
   summary: '`source` in a command that sh runs.',
+  reason:
+    'sh has no `source`; its name for it is `.`. The `.` of sh passes on no arguments. It looks for a name without a ' +
+    'slash in `PATH` only, so the fix for such a name is unsafe.',
   severity: 'error',
   shellcheck: 3046,
-  runners: ['sh'],
-  check(tree, report) {
-    if (tree.all('FunctionDefinition').some(({ name }) => valueOf(name) === 'source')) return;
-    for (const command of tree.all('SimpleCommand')) {
-      const name = nameWordOf(command);
-      if (!name || valueOf(name) !== 'source') continue;
-      const operands = command.words.slice(command.words.indexOf(name) + 1);
-      report(name, 'sh has no `source`; write `.` and a path with a slash in it', useDot(name, operands));
+  find(tree, found) {
+    for (const { nameWord, args } of commandsNamed(tree, ['source'])) {
+      const message = 'sh has no `source`; write `.` and a path with a slash in it';
+      found({ at: nameWord, message, fix: useDot(nameWord, args), isInBusyBox: true });
     }
   },
   examples: {
     bad: [['source ./env.sh', '. ./env.sh'], ['source .env', '. ./.env'], 'source ./a b'],
     good: ['. ./env.sh', 'echo source'],
   },
-};
+});
 
 /** The `.` of sh passes on no arguments, and looks for a name without a slash in PATH only. */
-function useDot(name: Word, [file, ...args]: Word[]): Fix | undefined {
+function useDot(name: Word, [file, ...args]: readonly Word[]): Fix | undefined {
   if (!file || args.length > 0) return undefined;
   const dot = replace(name, '.');
   if (removeQuotes(file.parts, () => '').includes('/')) return safeFix(dot);

@@ -1,11 +1,8 @@
-import type { Rule } from '../engine/rule.js';
+import { manifest, windowsRule } from './package-scripts.js';
 
-const script = (command: string) => JSON.stringify({ scripts: { build: command } });
-
-export const windowsAssignment: Rule = {
+export const windowsAssignment = windowsRule({
   summary: '`NAME=value command` in a package script, which cmd.exe takes for the name of a program.',
-  severity: 'off',
-  host: 'package-json',
+  reason: 'On Windows, npm runs scripts with cmd.exe, which takes `NAME=value` for the name of a program.',
   check(tree, report) {
     for (const {
       assignments: [first],
@@ -15,7 +12,7 @@ export const windowsAssignment: Rule = {
   },
   examples: {
     file: 'package.json',
-    bad: [script('NODE_ENV=production webpack')],
-    good: [script('cross-env NODE_ENV=production webpack'), script('webpack --mode=production')],
+    bad: [manifest('NODE_ENV=production webpack')],
+    good: [manifest('cross-env NODE_ENV=production webpack'), manifest('webpack --mode=production')],
   },
-};
+});

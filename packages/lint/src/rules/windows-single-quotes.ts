@@ -1,12 +1,11 @@
 import { replace } from '@quahog/hosts';
-import { safeFix, type Rule } from '../engine/rule.js';
+import { safeFix } from '../engine/rule.js';
+import { manifest, windowsRule } from './package-scripts.js';
 
-const script = (command: string) => JSON.stringify({ scripts: { test: command } });
-
-export const windowsSingleQuotes: Rule = {
+export const windowsSingleQuotes = windowsRule({
   summary: 'Single quotes in a package script, which cmd.exe passes on to the program.',
-  severity: 'off',
-  host: 'package-json',
+  reason:
+    'On Windows, npm runs scripts with cmd.exe. It knows only double quotes, so the program gets the single ones as text.',
   check(tree, report) {
     for (const node of tree.all('SingleQuoted')) {
       const { start, end, value } = node;
@@ -18,7 +17,7 @@ export const windowsSingleQuotes: Rule = {
   },
   examples: {
     file: 'package.json',
-    bad: [[script("mocha 'test/*.js'"), script('mocha "test/*.js"')], script("echo '$a'")],
-    good: [script('mocha "test/*.js"'), script('node -e "a(\'b\')"')],
+    bad: [[manifest("mocha 'test/*.js'"), manifest('mocha "test/*.js"')], manifest("echo '$a'")],
+    good: [manifest('mocha "test/*.js"'), manifest('node -e "a(\'b\')"')],
   },
-};
+});

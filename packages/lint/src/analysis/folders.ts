@@ -1,0 +1,61 @@
+import type { Word, WordPart } from '@quahog/lexer';
+import { valueOf, type Tree } from '../engine/tree.js';
+import { programOf, setOf } from './commands.js';
+import { commandsNamed } from './named-commands.js';
+import { perTree } from './per-tree.js';
+import { questionsOf } from './test-expressions.js';
+import { settingsByName } from './variable-facts.js';
+
+/** `.`, `..`, `-`, `~`, `/`, and the folders that every Unix has. */
+const ALWAYS_THERE = /^(?:-|(?:~|\/(?:tmp|etc|usr|var|opt|root|home)?|\.\.?)(?:\/\.\.?)*\/?)$/;
+
+/** What may follow a folder that exists: `/..` any number of times. */
+const UPWARDS = /^(?:\/\.\.?)*\/?$/;
+
+const FOLDER_VARIABLES = new Set(['HOME', 'PWD', 'OLDPWD', 'TMPDIR', 'GITHUB_WORKSPACE', 'CI_PROJECT_DIR']);
+
+/** Programs that print a folder that exists. */
+const PRINTS_FOLDER = setOf('pwd dirname mktemp');
+
+/** Variables may be set from one another without end. */
+const MOST_STEPS = 4;
+
+/** Whether the text shows that a word names a folder that exists by the time that the script gets to it. */
+export function isKnownFolder(tree: Tree, word: Word): boolean {
+  const seen = seenFolders(tree).get(spellingOf(tree, word)) ?? Infinity;
+  return seen < word.start || ALWAYS_THERE.test(valueOf(word) ?? '') || givesFolder(tree, word.parts, MOST_STEPS);
+}
+
+/** For each folder that the script makes or tests for, the offset where it first does. */
+const seenFolders = perTree((tree) => {
+  const made = commandsNamed(tree, ['mkdir']).flatMap(({ args }) => args);
+  const tested = questionsOf(tree).flatMap(({ operator, operands }) => (operator === '-d' ? operands : []));
+  const latestFirst = [...made, ...tested].sort((a, b) => b.start - a.start);
+  return new Map(latestFirst.map((word) => [spellingOf(tree, word), word.start]));
+});
+
+function spellingOf(tree: Tree, word: Word): string {
+  return tree
+    .sourceOf(word)
+    .replace(/["'{}]/g, '')
+    .replace(/^\.\/|\/$/g, '');
+}
+
+function givesFolder(tree: Tree, parts: readonly WordPart[], steps: number): boolean {
+  const flat = parts.flatMap((part) => (part.type === 'DoubleQuoted' ? part.parts : [part]));
+  const [first, ...rest] = flat.filter((part) => part.type !== 'Literal' || part.value !== '');
+  if (!rest.every((part) => part.type === 'Literal' && UPWARDS.test(part.value))) return false;
+  if (first?.type === 'CommandSubstitution') {
+    const last = first.body.at(-1);
+    const command = last?.type === 'AndOr' ? last.commands.at(-1) : last;
+    if (command?.type !== 'SimpleCommand') return false;
+    return PRINTS_FOLDER.has(programOf(command)) || valueOf(command.words[2]) === '--show-toplevel';
+  }
+  if (first?.type !== 'Parameter') return false;
+  // `${0%/*}` is the script's own folder.
+  if (FOLDER_VARIABLES.has(first.name) || (first.operator === '%' && /^(?:0|BASH_SOURCE)$/.test(first.name)))
+    return true;
+  const [only, another] = settingsByName(tree).get(first.name) ?? [];
+  const value = only && !another && typeof only.to !== 'string' && only.to.length === 1 ? only.to[0] : undefined;
+  return value !== undefined && steps > 0 && givesFolder(tree, value, steps - 1);
+}

@@ -1,0 +1,67 @@
+import type { FunctionDefinition, SimpleCommand, Word } from '@quahog/lexer';
+import { valueOf, type Tree } from '../engine/tree.js';
+import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
+import { addTo, perTree } from './per-tree.js';
+
+/** A command whose name is known. `command` and `builtin` count both as names and as prefixes. */
+export interface NamedCommand {
+  node: SimpleCommand;
+  name: string;
+  nameWord: Word;
+  args: readonly Word[];
+}
+
+/** The functions that the script defines, by name. */
+export const functionsOf = perTree(
+  (tree): ReadonlyMap<string | undefined, FunctionDefinition> =>
+    new Map(tree.all('FunctionDefinition').map((definition) => [valueOf(definition.name) ?? '', definition])),
+);
+
+/** Builtins that run the command named by their first argument in the same shell. */
+const PREFIXES = setOf('command builtin');
+
+const commandsByName = perTree((tree) => {
+  const commands = new Map<string | undefined, NamedCommand[]>();
+  for (const node of tree.all('SimpleCommand')) {
+    for (const [index, nameWord] of node.words.entries()) {
+      const name = valueOf(nameWord);
+      if (name !== undefined) addTo(commands, name, { node, name, nameWord, args: node.words.slice(index + 1) });
+      if (index > 0 || !PREFIXES.has(name)) break;
+    }
+  }
+  return commands;
+});
+
+/** The commands with exactly this name, outer ones first, whether or not it is a function's. */
+export function callsOf(tree: Tree, name: string | undefined): readonly NamedCommand[] {
+  return commandsByName(tree).get(name) ?? [];
+}
+
+/** The calls of these builtins or programs. A name that the script gives to a function is left out. */
+export function commandsNamed(tree: Tree, names: Iterable<string | undefined>): NamedCommand[] {
+  const commands: NamedCommand[] = [];
+  for (const name of names) {
+    for (const command of callsOf(tree, name)) if (!functionsOf(tree).has(name)) commands.push(command);
+  }
+  return commands;
+}
+
+/** The arguments of each call of a program, also by its path or behind a wrapper such as `sudo`. */
+export function argumentsFor(tree: Tree, program: string): Word[][] {
+  if (!tree.text.includes(program)) return [];
+  const calls = tree.all('SimpleCommand').map(innermostWordsOf);
+  return calls.filter(([name]) => programNamedBy(name) === program).map((words) => words.slice(1));
+}
+
+/** The arguments that start with `-`, up to `--` or the first operand. */
+export function leadingOptions(args: readonly Word[]): readonly Word[] {
+  const end = args.findIndex((word) => !/^-(?!-?$)/.test(valueOf(word) ?? ''));
+  return end < 0 ? args : args.slice(0, end);
+}
+
+/** Whether a command sends its error messages nowhere, which shows that its author expects it to fail at times. */
+export function hidesErrors({ redirects }: Pick<SimpleCommand, 'redirects'>): boolean {
+  const discards = redirects.filter(({ target }) => valueOf(target) === '/dev/null');
+  const merges = redirects.some(({ descriptor, target }) => descriptor === 2 && valueOf(target) === '1');
+  return discards.some(({ descriptor, operator }) => merges || descriptor === 2 || operator.includes('&'));
+}

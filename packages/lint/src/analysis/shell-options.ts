@@ -1,0 +1,50 @@
+import { lastStartingBy, optionChangesIn } from '@quahog/hosts';
+import type { Node, Word } from '@quahog/lexer';
+import { valueOf, type Tree } from '../engine/tree.js';
+import { commandsNamed, type NamedCommand } from './named-commands.js';
+import { addTo, perTree } from './per-tree.js';
+
+/** An option that a `set` turns on or off, by its long name. */
+export interface OptionChange {
+  name: string;
+  isOn: boolean;
+  /** The word with the long name, or else `set` itself. */
+  at: Word;
+  start: number;
+}
+
+export function shellOptionsSetBy({ nameWord, args }: NamedCommand): OptionChange[] {
+  const words = new Map(args.map((word) => [valueOf(word), word]));
+  const changes = optionChangesIn(args.map((word) => valueOf(word) ?? ''));
+  return changes.map(([name, isOn]) => ({ name, isOn, at: words.get(name) ?? nameWord, start: nameWord.start }));
+}
+
+/** For each shell and subshell, the changes of each option in source order. */
+const changesOf = perTree((tree) => {
+  const shells = new Map<Node | undefined, Map<string, OptionChange[]>>();
+  for (const command of commandsNamed(tree, ['set'])) {
+    const shell = [...tree.ancestorsOf(command.node)].find(startsShell);
+    const options = shells.get(shell) ?? new Map<string, OptionChange[]>();
+    for (const change of shellOptionsSetBy(command)) addTo(options, change.name, change);
+    shells.set(shell, options);
+  }
+  return shells;
+});
+
+function startsShell({ type }: Node): boolean {
+  return type === 'Script' || type === 'Subshell' || type === 'CommandSubstitution';
+}
+
+/** Whether `set` or the host has turned an option on by the time that `node` runs. */
+export function isOptionOn(tree: Tree, name: 'errexit' | 'nounset' | 'pipefail', node: Node): boolean {
+  let isInFunction = false;
+  for (const outer of tree.ancestorsOf(node)) {
+    isInFunction ||= outer.type === 'FunctionDefinition';
+    const changes = changesOf(tree).get(outer)?.get(name) ?? [];
+    // A function is often defined above the `set` that it runs under.
+    const change = changes[lastStartingBy(changes, node.start)] ?? (isInFunction ? changes[0] : undefined);
+    if (change) return change.isOn;
+  }
+  const { stopsOnError = false, shellOptions = [] } = tree.snippet;
+  return name === 'errexit' ? stopsOnError : shellOptions.includes(name);
+}

@@ -1,0 +1,49 @@
+import type { Node, Span } from '@quahog/lexer';
+import { guardsOf } from '../analysis/shell-guards.js';
+import type { Fix } from '../diagnostic.js';
+import type { Details, Rule } from '../engine/rule.js';
+import type { Tree } from '../engine/tree.js';
+
+/** A use of something that Bash has and dash lacks. */
+export interface Bashism extends Details {
+  at: Span;
+  message: string;
+  fix?: Fix | undefined;
+  /** The sh of BusyBox has it. */
+  isInBusyBox?: boolean;
+  /** sh refuses it as it reads the command, even in a branch that it would not take. */
+  isSyntax?: boolean;
+}
+
+export interface BashismRule extends Pick<Rule, 'summary' | 'reason' | 'severity' | 'shellcheck' | 'examples'> {
+  find(tree: Tree, found: (bashism: Bashism) => void): void;
+}
+
+/** Makes an `sh-…` rule. It leaves out what the shell at hand has, and what a test of the shell keeps from sh. */
+export function bashismRule({ find, ...rule }: BashismRule): Rule {
+  return {
+    ...rule,
+    runners: ['sh', 'ash'],
+    dependsOnShell: true,
+    check(tree, report) {
+      // Only Bash has `/dev/tcp`, so the image that it is written for has Bash as its sh.
+      if (tree.snippet.isShellGuessed && tree.text.includes('/dev/tcp/')) return;
+      find(tree, ({ at, message, fix, isInBusyBox, isSyntax, ...details }) => {
+        if (isInBusyBox && tree.snippet.runner === 'ash') return;
+        const { notRead, notRun } = guardsOf(tree);
+        if ((isSyntax ? notRead : notRun).has(at.start)) return;
+        report(at, message, fix, isInBusyBox && mayRunInBusyBox(tree) ? { ...details, isDoubtful: true } : details);
+      });
+    },
+  };
+}
+
+/** `#!/bin/sh` does not tell which sh, and many such scripts only ever run in an Alpine image. */
+function mayRunInBusyBox({ snippet, text }: Tree): boolean {
+  return snippet.host === 'shell-script' && /^#!.{0,40}[/ ]sh\s/.test(text);
+}
+
+/** The first characters of a node, so that a finding on a loop or a function does not cover its body. */
+export function headOf({ start }: Node, keyword: string): Span {
+  return { start, end: start + keyword.length };
+}

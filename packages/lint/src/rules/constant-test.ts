@@ -1,0 +1,89 @@
+import { HOLE, surround } from '@quahog/hosts';
+import { removeQuotes, type Word } from '@quahog/lexer';
+import { setOf } from '../analysis/commands.js';
+import { isPattern } from '../analysis/patterns.js';
+import { questionsOf, type Question } from '../analysis/test-expressions.js';
+import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
+import { valueOf } from '../engine/tree.js';
+
+/** Text that a build step or a template engine replaces: `@NAME@`, `%name%`, `__NAME__`, `{{ name }}` or `<name>`. */
+const PLACEHOLDER = /@\w+@|%\w+%|__\w+__|\{[{%\w]|<[%\w]/;
+
+/** `while [ 1 ]` means to loop for ever. */
+const MEANT_TO_BE_TRUE = setOf('1 true :');
+
+export const constantTest: Rule = {
+  summary: 'A test that is always true or always false, such as `[ -n $name ]` or `[ -z "name" ]`.',
+  reason:
+    'A test of one word asks whether the word is empty. A word with fixed text in it never is, so a forgotten `$` or ' +
+    'missing blanks around `=` decide the test once and for all. When `$name` is empty and unquoted, `[ -n $name ]` ' +
+    'becomes `[ -n ]`, which is true. `while [ 1 ]` is not reported, nor is a placeholder such as `@PREFIX@`.',
+  severity: 'error',
+  shellcheck: [2070, 2157, 2078, 2077],
+  check(tree, report) {
+    for (const question of questionsOf(tree)) {
+      const {
+        node,
+        operator,
+        operands: [word],
+      } = question;
+      if (!word || (operator !== undefined && operator !== '-n' && operator !== '-z')) continue;
+      if (fixedPartOf(word) !== '') checkFixed(question, word, report);
+      else if (operator === '-n' && node.type === 'SimpleCommand' && mayVanish(word)) {
+        const [part, ...others] = word.parts;
+        const isSimple = part?.type === 'Parameter' && others.length === 0 && !part.operator && part.name !== '@';
+        const message = 'this test is true for an empty value too; put the value in double quotes';
+        report(word, message, isSimple && !part.subscript ? unsafeFix(...surround(word, '"')) : undefined);
+      }
+    }
+  },
+  examples: {
+    bad: [
+      ['[ -n $name ] && greet', '[ -n "$name" ] && greet'],
+      '[ -n $(git status -s) ]',
+      '[ -z "name" ]',
+      '[[ -n "${a}}" ]]',
+      '[ DEBUG ]',
+      '[ "$a"="b" ]',
+      '[[ $a==b || -f c ]]',
+    ],
+    good: [
+      '[ -n "$name" ] && greet',
+      '[[ -n $name ]]',
+      '[ -z $name ]',
+      '[ "$a" = "b" ] || [ "${a:+b}" ]',
+      'while [ 1 ]; do :; done',
+      '[ -n "@PREFIX@" ]',
+      '[ $a -f b ] || [ "$a" $op b ]',
+    ],
+  },
+};
+
+function checkFixed({ operator }: Question, word: Word, report: Report): void {
+  const text = fixedPartOf(word);
+  const value = valueOf(word);
+  if (PLACEHOLDER.test(text) || isPattern(word) || (!operator && MEANT_TO_BE_TRUE.has(value))) return;
+  // `test -e` alone, or with an operand that the host fills in, is no slip of this kind.
+  if (!operator && text.startsWith('-')) return;
+  const verdict = `this test is always ${operator === '-z' ? 'false' : 'true'}`;
+  if (!operator && text.includes('=')) {
+    return report(word, `${verdict}; put blanks around the operator`, undefined, { shellcheck: 2077 });
+  }
+  const advice = /^\w+$/.test(value ?? '') ? `did you mean \`$${value}\`?` : 'its word is never empty';
+  const shellcheck = !operator && value !== undefined ? 2078 : 2157;
+  report(word, `${verdict}; ${advice}`, undefined, { shellcheck });
+}
+
+/** The text of a word without its expansions and holes. */
+function fixedPartOf({ parts }: Word): string {
+  return removeQuotes(parts, () => '').replaceAll(HOLE, '');
+}
+
+/** Whether the word is only unquoted expansions, of which one may be empty. */
+function mayVanish({ parts }: Word): boolean {
+  return parts.every((part) => {
+    if (part.type !== 'Parameter') return part.type === 'CommandSubstitution';
+    const hasDefault = (part.operator === ':-' || part.operator === ':=') && part.operands?.[0]?.parts.length;
+    return part.prefix !== '#' && !/^[#?$]$/.test(part.name) && !hasDefault && part.operator !== ':?';
+  });
+}

@@ -1,0 +1,19 @@
+import type { Rule } from '../engine/rule.js';
+
+/** A package.json with one script, for an example. */
+export function manifest(command: string): string {
+  return `{ "scripts": { "build": ${JSON.stringify(command)} } }`;
+}
+
+/** Makes a `windows-…` rule. It is off by default, and for the scripts that npm gives to cmd.exe on Windows. */
+export function windowsRule({ check, ...rule }: Omit<Rule, 'severity' | 'host'>): Rule {
+  return {
+    ...rule,
+    severity: 'off',
+    host: 'package-json',
+    check(tree, report) {
+      // Yarn and Bun bring a shell of their own.
+      if (!tree.snippet.emulator && !tree.snippet.isForWindows) check?.(tree, report);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { replace } from '@quahog/hosts';
+import type { Parameter, Word } from '@quahog/lexer';
+import { mayBeEmpty } from '../analysis/emptiness.js';
+import { argumentsFor } from '../analysis/named-commands.js';
+import { unsafeFix, type Rule } from '../engine/rule.js';
+import { valueOf, type Tree } from '../engine/tree.js';
+
+/** The root, a folder of the system, or all that is in one of them. */
+const SYSTEM_PATH =
+  /^\/+(?:(?:bin|boot|dev|etc|home|lib|lib64|opt|root|sbin|srv|usr|usr\/(?:bin|lib|local|share)|var)\/*)?\*?$/;
+
+export const rmOfRoot: Rule = {
+  summary: '`rm -r` of a path that becomes `/` or a system folder when a variable is empty.',
+  reason:
+    'If `$out` is empty or unset, `"$out/"*` is `/*`, and `"$out/lib"` is `/lib`. `${out:?}` ends the script ' +
+    'instead. A variable is not reported if the script or its file gives it fixed text, or tests it first. Nor is ' +
+    'one from the environment under `set -u`, or one from a command under `set -e`.',
+  severity: 'warning',
+  shellcheck: 2115,
+  check(tree, report) {
+    for (const args of argumentsFor(tree, 'rm')) {
+      if (!args.some((word) => /^-[a-zA-Z]*[rR]|^--recursive$/.test(valueOf(word) ?? ''))) continue;
+      for (const word of args) {
+        const { text, variables } = whenEmpty(tree, word);
+        const [first] = variables;
+        if (!first || !SYSTEM_PATH.test(text)) continue;
+        const isBare = first.operator === undefined && first.prefix === undefined && first.subscript === undefined;
+        // Before `/usr`, a variable may be a root such as `$DESTDIR`, which is empty on purpose.
+        const fix = isBare && !/\w/.test(text) ? unsafeFix(replace(first, `\${${first.name}:?}`)) : undefined;
+        report(word, `if \`${first.name}\` is empty, this removes \`${text}\`; write \`\${${first.name}:?}\``, fix);
+      }
+    }
+  },
+  examples: {
+    bad: [
+      ['rm -rf "$out/"*', 'rm -rf "${out:?}/"*'],
+      ['rm -r -- "$1/$2"', 'rm -r -- "${1:?}/$2"'],
+      'rm -rf "$prefix/lib"',
+      'out=$(find-output)\nrm -rf "$out"/*',
+    ],
+    good: [
+      'rm -rf "${out:?}/"*',
+      'rm -rf "$out" "$out/cache" "$HOME"/*',
+      'out=build/$1\nrm -rf "$out"/*',
+      '[ -n "$out" ] && rm -rf "$out"/*',
+      'set -u\nrm -rf "$OUT"/*',
+      'for out in */; do rm -rf "$out"/*; done',
+    ],
+  },
+};
+
+/** What is left of a word when each variable that may be empty is so. Any other expansion shows as `_`. */
+function whenEmpty(tree: Tree, word: Word): { text: string; variables: Parameter[] } {
+  const variables: Parameter[] = [];
+  const text = word.parts
+    .flatMap((part) => (part.type === 'DoubleQuoted' ? part.parts : [part]))
+    .map((part) => {
+      // In quotes, a `*` is part of a name.
+      if (part.type === 'Literal' && tree.parentOf(part) === word) return part.value;
+      if ('value' in part) return part.value.replaceAll('*', '_');
+      if (part.type !== 'Parameter' || !mayBeEmpty(tree, part)) return '_';
+      variables.push(part);
+      return '';
+    })
+    .join('');
+  return { text, variables };
+}

@@ -1,0 +1,48 @@
+import { lastStartingBy, type Hole } from '@quahog/hosts';
+import { writtenAt } from '../analysis/layout.js';
+import { settingsByName } from '../analysis/variable-facts.js';
+import type { Rule } from '../engine/rule.js';
+import type { Tree } from '../engine/tree.js';
+
+const service = (script: string) => `services:\n  app:\n    command: sh -c '${script}'\n`;
+
+export const singleDollar: Rule = {
+  summary: 'A single `$` in a Compose file or a Makefile, for a variable that the script itself sets.',
+  reason:
+    'Compose and Make fill in `$name` before the shell starts, usually with nothing. The shell never sees the ' +
+    'variable. `$$name` passes one `$` on to it. In Compose, a name in capitals is a warning, because `.env` may set ' +
+    'it too.',
+  severity: 'error',
+  check(tree, report) {
+    const { host, holes = [] } = tree.snippet;
+    if (host !== 'compose' && host !== 'makefile') return;
+    const passedOn = new Set<string>();
+    for (const hole of holes) {
+      const name = variableAt(tree, hole);
+      const settings = name === undefined ? [] : (settingsByName(tree).get(name) ?? []);
+      const index = lastStartingBy(settings, hole.start);
+      const next = settings[index + 1]?.by;
+      // `PORT=${PORT:-80}` hands the host's value to the script, so later uses may well mean that one.
+      if (name && next && next.start <= hole.start && hole.end <= next.end) passedOn.add(name);
+      if (!name || index < 0 || passedOn.has(name)) continue;
+      const program = host === 'compose' ? 'Compose' : 'Make';
+      const message = `${program} fills this in before the script sets \`${name}\`; write \`$$${name}\``;
+      report(hole, message, undefined, { isDoubtful: host === 'compose' && !/[a-z]/.test(name) });
+    }
+  },
+  examples: {
+    file: 'compose.yaml',
+    bad: ['for f in *.sql; do load "$f"; done', 'n=0; echo "${n}"', 'read -r LINE; echo "$LINE"'].map(service),
+    good: ['for f in *.sql; do load "$$f"; done', 'serve "$PORT"', 'export PATH=$PATH:/app; echo "$PATH"'].map(service),
+  },
+};
+
+/** The shell variable that a hole would be if the host left it alone. */
+function variableAt(tree: Tree, hole: Hole): string | undefined {
+  if (hole.variable !== undefined) return hole.variable;
+  // Make reads `$file` as `$f` and `ile`.
+  const word = /^\w*/.exec(tree.text.slice(hole.end, hole.end + 64))?.[0];
+  const [, letter, braced] = /^\$(?:([A-Za-z_])|\{([A-Za-z_]\w*)(?:\}$|:?-))/.exec(writtenAt(tree, hole)) ?? [];
+  if (letter) return letter + word;
+  return braced !== undefined && (tree.snippet.host === 'compose' || !/[A-Z]/.test(braced)) ? braced : undefined;
+}

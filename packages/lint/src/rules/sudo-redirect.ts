@@ -1,0 +1,61 @@
+import { removeQuotes, type Redirect } from '@quahog/lexer';
+import { setOf } from '../analysis/commands.js';
+import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
+import type { Rule } from '../engine/rule.js';
+import { valueOf, type Tree } from '../engine/tree.js';
+
+const WRITTEN_BY_ROOT =
+  /^\/(?:etc|usr|opt|boot|lib|s?bin|root|srv|sys|run(?!\/user)|var(?!\/tmp)|proc\/sys|dev\/(?:[sv]d|nvme|kmsg))/;
+const READ_BY_ROOT = /^\/(?:root\/|etc\/(?:g?shadow|sudoers))/;
+
+/** These need no rights of their own, so the `sudo` can only be meant for the redirect. */
+const ONLY_PRINTS = setOf('echo printf');
+
+/** How far back in the file a `chown` is looked for. It may be in an earlier step. */
+const LOOK_BACK = 1000;
+
+export const sudoRedirect: Rule = {
+  summary: 'A redirect after `sudo` to a file that only root can open.',
+  reason:
+    'The shell opens the file before `sudo` starts, with the rights of the user. The command fails with "Permission ' +
+    'denied" unless the script is root already. Files under system folders such as `/etc` and `/usr` are reported, ' +
+    'and any file after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it.',
+  severity: 'warning',
+  shellcheck: 2024,
+  check(tree, report) {
+    for (const { node, args } of commandsNamed(tree, ['sudo'])) {
+      // Whoever changes to another user is most likely root.
+      if (leadingOptions(args).some((word) => /^-[a-zA-Z]*u|^--user/.test(valueOf(word) ?? ''))) continue;
+      for (const redirect of node.redirects) {
+        const advice = adviceFor(redirect, ONLY_PRINTS.has(valueOf(args[0])));
+        if (advice && !isHandedOver(tree, redirect))
+          report(redirect, `\`sudo\` does not apply to this redirect; ${advice}`);
+      }
+    }
+  },
+  examples: {
+    bad: ['sudo echo on > /etc/feature', 'sudo cat a >> /etc/hosts', 'sudo echo a > "$file"', 'sudo wc < /etc/shadow'],
+    good: [
+      'echo on | sudo tee /etc/feature',
+      'sudo make > log',
+      'sudo echo >/dev/null',
+      'sudo -u db dump > /var/a',
+      'sudo chmod 666 /etc/a\nsudo echo a > "/etc/a"',
+    ],
+  },
+};
+
+function adviceFor({ operator, target }: Redirect, onlyPrints: boolean): string | undefined {
+  const path = removeQuotes(target.parts, () => '$');
+  if (operator === '<') return READ_BY_ROOT.test(path) ? 'pipe the file from `sudo cat`' : undefined;
+  if (!/^&?>[>|]?$/.test(operator)) return undefined;
+  const needsRoot = WRITTEN_BY_ROOT.test(path) || (onlyPrints && !/^\/(?:dev|tmp)\//.test(path));
+  return needsRoot ? `pipe the output to \`sudo tee${operator.endsWith('>>') ? ' -a' : ''}\`` : undefined;
+}
+
+function isHandedOver(tree: Tree, { target }: Redirect): boolean {
+  const path = valueOf(target);
+  const { start } = tree.locate(target);
+  const lines = tree.file.slice(Math.max(0, start - LOOK_BACK), start).split('\n');
+  return path !== undefined && lines.some((line) => /\bch(?:own|mod) /.test(line) && line.includes(path));
+}
