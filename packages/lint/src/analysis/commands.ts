@@ -45,10 +45,14 @@ export function nameWordOf(command: SimpleCommand): Word | undefined {
   return innermostWordsOf(command)[0];
 }
 
+/** A longer command gets an index, to keep the time linear. */
+const SHORT_COMMAND = 200;
 const holders = new WeakMap<SimpleCommand, Map<Word, readonly Word[]>>();
 
 /** The words of the command that `word` is part of: in `sudo -u $a rm $b`, those of `sudo` for `$a` and `rm` for `$b`. */
 export function wordsAround(command: SimpleCommand, word: Word): readonly Word[] {
+  if (command.end - command.start <= SHORT_COMMAND)
+    return commandsBehind(command).findLast((words) => words.includes(word)) ?? command.words;
   let inner = holders.get(command);
   if (!inner) {
     const started = commandsBehind(command).slice(1);

@@ -35,14 +35,14 @@ const PRINTERS = setOf('echo printf');
 /** A format that prints each of any number of arguments, as `%s\n` and `%s,` do. */
 const LIST_FORMAT = /^%[sq](?:\\[n0]|[ ,\n])$/;
 
-/** Each expansion of a word asks, so the answer for a word of many parts is kept. */
-const places = new WeakMap<Word, SplitPlace | undefined>();
+/** Each expansion asks, and an answer may look at a whole word or command, so it is kept. */
+const knownPlaces = () => new Map<Word | SimpleCommand, SplitPlace | undefined>();
 
 export function splitPlaceOf(tree: Tree, expansion: Expansion): SplitPlace | undefined {
   let word = tree.parentOf(expansion);
   while (tree.parentOf(word)?.type === 'ExtendedGlob') word = tree.parentOf(tree.parentOf(word));
   if (word?.type !== 'Word') return undefined;
-  if (word.parts.length < 8) return placeOf(tree, word);
+  const places = tree.once(knownPlaces);
   if (!places.has(word)) places.set(word, placeOf(tree, word));
   return places.get(word);
 }
@@ -81,12 +81,11 @@ function placeInCommand(tree: Tree, word: Word, command: SimpleCommand): SplitPl
   return printed ?? (isJoined ? 'joined' : 'argument');
 }
 
-const printedPlaces = new WeakMap<SimpleCommand, SplitPlace>();
-
 function placeOfPrinted(tree: Tree, command: SimpleCommand): SplitPlace {
   const isShown = () => programOf(command) === 'echo' && !mayBeStored(tree, command);
-  const place = printedPlaces.get(command) ?? (isCaptured(tree, command) ? 'reread' : isShown() ? 'shown' : 'argument');
-  printedPlaces.set(command, place);
+  const places = tree.once(knownPlaces);
+  const place = places.get(command) ?? (isCaptured(tree, command) ? 'reread' : isShown() ? 'shown' : 'argument');
+  places.set(command, place);
   return place;
 }
 

@@ -13,12 +13,8 @@ export interface Use {
   owner?: Node;
 }
 
-const indexes = new WeakMap<Tree, Map<string, Parameter[]>>();
-
 export function usesOf(tree: Tree, name: string): Use[] {
-  const index = indexes.get(tree) ?? indexOf(tree);
-  indexes.set(tree, index);
-  return (index.get(name) ?? []).map((parameter) => {
+  return (tree.once(indexOf).get(name) ?? []).map((parameter) => {
     const parent = tree.parentOf(parameter);
     const isQuoted = parent?.type === 'DoubleQuoted';
     const word = isQuoted ? tree.parentOf(parent) : parent;

@@ -10,13 +10,11 @@ import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
 import { Variables } from './variables.js';
 
-const instances = new WeakMap<Tree, Values>();
+const analyse = (tree: Tree) => new Values(tree);
 
 /** What the text of a snippet tells of the values in it. */
 export function valuesIn(tree: Tree): Values {
-  const values = instances.get(tree) ?? new Values(tree);
-  instances.set(tree, values);
-  return values;
+  return tree.once(analyse);
 }
 
 export class Values {
