@@ -100,7 +100,7 @@ describe('finding files', () => {
         status: 0,
         stdout: 'No findings in 1 file. Skipped 1 file.\n',
       });
-      expect(lint(['--ignore-unknown', 'gone.txt']).status).toBe(0);
+      expect(lint(['--ignore-unknown', 'gone.txt']).status).toBe(2);
     });
   });
 

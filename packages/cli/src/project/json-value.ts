@@ -1,6 +1,9 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { EXIT_BAD_USAGE, Failure, type Source } from '../failure.js';
+import { STRAY_BYTE } from '../io/encoding.js';
 import { readFile } from '../io/input.js';
+import { warn } from '../io/output.js';
+import { visible } from '../io/visible.js';
 
 /** A value in a JSON file of settings. It checks its own shape, and each error points at it. */
 export class JsonValue {
@@ -16,6 +19,8 @@ export class JsonValue {
   static async read(path: string, name: string, code: string, maxLength?: number): Promise<JsonValue> {
     try {
       const source = await readFile(path, maxLength);
+      if (STRAY_BYTE.test(source.text))
+        warn(`${visible(path)} is not UTF-8, so its text may be misread; save it as UTF-8`);
       const errors: ParseError[] = [];
       const root = parseTree(source.text, errors, { disallowComments: true });
       const [{ error, offset, length } = { offset: 0, length: 0 }] = errors;

@@ -1,5 +1,5 @@
 // A look at one end of a file, which may be too large to read whole.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { decode, encode } from '../io/encoding.js';
 
 const SHEBANG_BYTES = 256;
@@ -16,15 +16,22 @@ export function hasPayload(path: string): boolean {
   return !isUtf16 && sampleOf(path, TAIL_BYTES, 'end').includes(0);
 }
 
-/** Empty for a file that cannot be opened, and for a pipe, which can be read only once. */
+export function isRegularFile(path: string): boolean {
+  try {
+    // `bigint` is for the same bug of Node 20 as in `readFile`.
+    return statSync(encode(path), { bigint: true }).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Empty for a file that cannot be opened. */
 function sampleOf(path: string, length: number, side: 'start' | 'end'): Buffer {
   let descriptor: number | undefined;
   try {
-    const stats = statSync(encode(path), { bigint: true });
-    if (!stats.isFile()) return Buffer.alloc(0);
     descriptor = openSync(encode(path), 'r');
     const sample = Buffer.alloc(length);
-    const position = side === 'start' ? 0 : Math.max(0, Number(stats.size) - length);
+    const position = side === 'start' ? 0 : Math.max(0, fstatSync(descriptor).size - length);
     return sample.subarray(0, readSync(descriptor, sample, 0, length, position));
   } catch {
     return Buffer.alloc(0);

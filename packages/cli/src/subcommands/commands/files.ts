@@ -1,11 +1,11 @@
 import { commandsIn, programsIn, type ProgramUse } from '@quahog/codemod';
 import { lineLocator, type LineAndColumn } from '@quahog/lexer';
+import { jsonText } from '../../io/json-text.js';
 import { writeOutput } from '../../io/output.js';
 import { visible } from '../../io/visible.js';
 import { loadConfig } from '../../project/config.js';
 import { counted } from '../../project/outcomes.js';
 import { visitFiles, type ProjectFile } from '../../project/visit.js';
-import { jsonText } from '../lint/formats/json.js';
 import { exitCodeOf, inFile, reportSummary, unreadFiles } from '../search/results.js';
 import type { CommandsFlags } from './register.js';
 

@@ -1,10 +1,11 @@
 import { readerFor } from '@quahog/hosts';
 import type { FixOptions } from '@quahog/lint';
 import { Failure } from '../../failure.js';
+import { regionLocator } from '../../io/regions.js';
 import { diagnose, type Diagnosis } from '../../linter/diagnose.js';
 import { saveFile } from '../../project/replace-file.js';
 import type { ProjectFile } from '../../project/visit.js';
-import { regionLocator, type FileResult } from './formats/results.js';
+import type { FileResult } from './formats/results.js';
 
 export type Checked = Omit<FileResult, 'path' | 'name' | 'known'>;
 

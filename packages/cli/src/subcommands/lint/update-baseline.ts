@@ -3,13 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { EXIT_BAD_USAGE, Failure } from '../../failure.js';
 import { encode } from '../../io/encoding.js';
+import { jsonText } from '../../io/json-text.js';
 import { Baseline, BASELINE_VERSION, type Entry } from '../../linter/baseline.js';
 import { fingerprintOf } from '../../linter/fingerprints.js';
 import type { RuleSet } from '../../linter/rule-set.js';
 import type { Config } from '../../project/config.js';
 import { pathWithin } from '../../project/files.js';
 import { replaceFile } from '../../project/replace-file.js';
-import { jsonText } from './formats/json.js';
 import type { FileResult } from './formats/results.js';
 
 /** What a run looked at. It says nothing about any other file or rule. */

@@ -1,8 +1,8 @@
-import { ShellError } from '@quahog/lexer';
 import type { FileCommand } from '@quahog/codemod';
+import { ShellError } from '@quahog/lexer';
 import { EXIT_BAD_INPUT, EXIT_BAD_USAGE } from '../../failure.js';
+import { describeFailure } from '../../io/regions.js';
 import { reportFailures, reportNotices, summaryOfOutcomes, type Outcome } from '../../project/outcomes.js';
-import { describeFailure } from '../lint/formats/results.js';
 
 /** Runs `work` on a command's source. An error gets its place in the file. */
 export function inFile<Result>(command: FileCommand, work: (source: string) => Result): Result {

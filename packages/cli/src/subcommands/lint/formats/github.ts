@@ -1,5 +1,6 @@
+import { describeFailure, type Region } from '../../../io/regions.js';
 import { visible } from '../../../io/visible.js';
-import { describeFailure, repositoryPathOf, type FileResult, type Region, type View } from './results.js';
+import { repositoryPathOf, type FileResult, type View } from './results.js';
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines of a pull request. */
 export function githubFormat(results: readonly FileResult[], { isQuiet }: View): string {

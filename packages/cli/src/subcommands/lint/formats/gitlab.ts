@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
+import { jsonText } from '../../../io/json-text.js';
+import { describeFailure } from '../../../io/regions.js';
 import { fingerprintOf, identityOf } from '../../../linter/fingerprints.js';
-import { jsonText } from './json.js';
-import { describeFailure, repositoryPathOf, type FileResult } from './results.js';
+import { repositoryPathOf, type FileResult } from './results.js';
 
 const SEVERITIES = { warning: 'minor', error: 'major' };
 

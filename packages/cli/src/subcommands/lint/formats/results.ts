@@ -1,18 +1,9 @@
-import { lineLocator, type Span } from '@quahog/lexer';
 import type { Diagnostic, Rule } from '@quahog/lint';
 import { dirname } from 'node:path';
-import { inTermsOfFlags, type Failure } from '../../../failure.js';
 import type { Colors } from '../../../io/colors.js';
+import type { Region } from '../../../io/regions.js';
 import { pathFrom, repositoryRootOf } from '../../../project/files.js';
 import type { Outcome } from '../../../project/outcomes.js';
-
-/** All count from 1, in UTF-16 code units, and the end is just past the range. */
-export interface Region {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
 
 export type Finding = Diagnostic & Region;
 
@@ -35,19 +26,6 @@ export interface View {
   showsAll: boolean;
   isQuiet: boolean;
   baseline: { name: string; isUpdated: boolean };
-}
-
-export function regionLocator(text: string): (span: Span) => Region {
-  const locate = lineLocator(text);
-  return ({ start, end }) => {
-    const { line: endLine, column: endColumn } = locate(end);
-    return { ...locate(start), endLine, endColumn };
-  };
-}
-
-export function describeFailure({ message, details }: Failure): { code: string; message: string; region?: Region } {
-  const { code = 'unreadable', place } = details;
-  return { code, message: inTermsOfFlags(message), region: place && regionLocator(place.source.text)(place) };
 }
 
 /** A service matches a path against the repository, whichever folder the command ran in. */

@@ -1,8 +1,9 @@
 import type { Rule } from '@quahog/lint';
 import { version } from '../../../../../../package.json';
 import { encode } from '../../../io/encoding.js';
-import { jsonText } from './json.js';
-import { describeFailure, repositoryPathOf, type FileResult, type Region, type View } from './results.js';
+import { jsonText } from '../../../io/json-text.js';
+import { describeFailure, type Region } from '../../../io/regions.js';
+import { repositoryPathOf, type FileResult, type View } from './results.js';
 
 /** SARIF 2.1.0, which code scanning services take in. */
 export function sarifFormat(results: readonly FileResult[], view: View): string {
