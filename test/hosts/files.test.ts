@@ -46,8 +46,8 @@ test.each([
 test('options name the kind and the shell', () => {
   expect(() => lintFile('', 'a.txt')).toThrow(expect.objectContaining({ code: 'unsupported' }));
   expect(() => lintFile('', 'a.txt', { host: 'ninja' })).toThrow(TypeError);
-  expect(lintFile('RUN [[ a ]]', 'a.txt', { host: 'dockerfile' })).toHaveLength(1);
-  expect(lintFile('RUN [[ a ]]', 'Dockerfile', { shell: 'bash' })).toEqual([]);
-  expect(lintFile('FROM alpine\nRUN [[ a ]]', 'Dockerfile', { shell: 'sh' })).toHaveLength(1);
-  expect(lintFile('#!/bin/sh\n[[ a ]]', 'a.sh', { shell: 'bash' })).toHaveLength(1);
+  expect(lintFile('RUN [[ -f a ]]', 'a.txt', { host: 'dockerfile' })).toHaveLength(1);
+  expect(lintFile('RUN [[ -f a ]]', 'Dockerfile', { shell: 'bash' })).toEqual([]);
+  expect(lintFile('FROM alpine\nRUN [[ -f a ]]', 'Dockerfile', { shell: 'sh' })).toHaveLength(1);
+  expect(lintFile('#!/bin/sh\n[[ -f a ]]', 'a.sh', { shell: 'bash' })).toHaveLength(1);
 });

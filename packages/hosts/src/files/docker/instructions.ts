@@ -1,4 +1,5 @@
-import { ExcerptBuilder, slice, type Excerpt } from '../../excerpts/excerpt.js';
+import { joinContinued, type ContinuedLine } from '../../excerpts/continued-lines.js';
+import { slice, type Excerpt } from '../../excerpts/excerpt.js';
 import { linesOf } from '../../excerpts/spans.js';
 import { readHereDocuments, type HereDocument } from './here-documents.js';
 
@@ -25,17 +26,18 @@ export function* instructionsOf(file: Excerpt): Generator<Instruction> {
   for (let line = lines.next().value; line; line = lines.next().value) {
     if (isSkipped(line.text)) continue;
     const { start } = line;
-    const builder = new ExcerptBuilder(file, start);
+    const continued: ContinuedLine[] = [];
     // Comments and empty lines may stand between continued lines, and blanks after the escape character.
     for (; line; line = lines.next().value) {
       if (isSkipped(line.text)) continue;
       const trimmed = line.text.trimEnd();
       const continues = trimmed.endsWith(escape) && !trimmed.endsWith(escape + escape);
-      builder.copy(line.start, line.start + trimmed.length - (continues ? 1 : 0));
+      const end = line.start + trimmed.length - (continues ? 1 : 0);
+      continued.push({ start: line.start, end, lineEnd: line.end, next: line.next });
       if (!continues) break;
     }
 
-    const joined = builder.build();
+    const joined = joinContinued(file, continued);
     const [head = '', onBuild, word = ''] = /^\s*(ONBUILD\s+)?(\S*)\s*/i.exec(joined.text) ?? [];
     const keyword = word.toUpperCase();
     const flags = flagsAt(joined.text, head.length, escape);
