@@ -29,6 +29,7 @@ describe('Makefile', () => {
     ['a:\n\tb\nC := d\nifdef E\n\tF = (\nendif\n', 'sh: b'],
     ['ifdef A\nb:\n\tc\nelse\n\tD = (\nendif\n', 'sh: c'],
     ['a:\nifeq ($(OS),Windows_NT)\n\tb\nelse\n\tc\nendif\n\td\n', 'sh!: b', 'sh: c', 'sh: d'],
+    ['a:\nifneq (,$(filter Windows%,$(OS)))\n\tb\nelse\n\tc\nendif\n', 'sh!: b', 'sh: c'],
     ['.RECIPEPREFIX = >\na:\n> b \\\n> c\n.RECIPEPREFIX =\nd:\n\te\n', 'sh: b \\\n c', 'sh: e'],
     ['a:\n\t@if b; then\n\t  -c\n\n\tfi\n.ONESHELL:\n', 'sh: if b; then\nc\nfi'],
     ['define a\nb:\n\tc\ndefine d\nendef\ne:\n\tf\nendef\n$(eval $(a))\n'],

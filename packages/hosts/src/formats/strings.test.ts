@@ -98,6 +98,7 @@ test.each([
   ['a: b\n  $V\n', "c: d'", "a: 'b\n  c: d'''\n"],
   ['a: $V\nb: c\n', 'd\ne', 'a: |-\n  d\n  e\nb: c\n'],
   ['a: $V # b\n', 'c\nd', 'a: "c\\nd" # b\n'],
+  ['a: $V\n', 'b\tc', "a: 'b\tc'\n"],
   ['a: [$V]\n', 'b?', "a: ['b?']\n"],
   ["a: '$V'\n", '\x1b', 'a: "\\u001b"\n'],
   ['a: |\n  b\n  \n  $V\n', 'c\nd', 'a: |\n  b\n  \n  c\n  d\n'],
@@ -106,6 +107,10 @@ test.each([
   ['a: | # b\n  $V\nc: d\n', '\0', 'a: "\\u0000\\n" # b\nc: d\n'],
 ])('%j with %j changes style only if it must', (text, value, output) => {
   expect(rewritten(text, 'yaml', (old) => old.replace('$V', () => value))).toBe(output);
+});
+
+test('text after the last line break of a block stays in the block', () => {
+  expect(rewritten('a: |\n  b\nc: 1\n', 'yaml', (value) => `${value}d`)).toBe('a: |-\n  b\n  d\nc: 1\n');
 });
 
 test.each([

@@ -105,7 +105,9 @@ class StatementReader {
       this.rule = outer?.rule;
       if (outer) outer.isForWindows = outer.elseIsForWindows;
     } else {
-      const [namesWindows, isNegated] = [/windows/i.test(text), keyword.startsWith('ifn')];
+      const namesWindows = /windows/i.test(text);
+      // `ifneq (,$(filter Windows%,$(OS)))` negates twice.
+      const isNegated = keyword.startsWith('ifn') !== /\(\s*,|,\s*\)\s*$/.test(text);
       const inherited = outer?.isForWindows ?? false;
       this.conditionals.push({
         rule: this.rule,

@@ -8,9 +8,16 @@ import { hasOtherType, isBlock, UNPRINTABLE, type Surroundings, type Written } f
 /** Whether `written`, in the place of a scalar, is a string with this value in YAML 1.1 and 1.2 alike. */
 export function readsBackAs(written: string, value: string, surroundings: Surroundings): boolean {
   if (!written.startsWith('"') && UNPRINTABLE.test(value)) return false;
+  // Parsers disagree on an empty line after an escaped line break.
+  if (written.startsWith('"') && /\\\r?\n[ \t]*\r?\n/.test(written)) return false;
   const node = parsedAmong(written, surroundings);
   if (!isScalar(node) || node.value !== value) return false;
-  return node.type !== 'PLAIN' || !(value === '=' || hasOtherType(value, 'core') || hasOtherType(value, 'yaml-1.1'));
+  return node.type !== 'PLAIN' || isPlainToAll(value);
+}
+
+/** PyYAML refuses a tab in a plain scalar, and a lone `=`. */
+function isPlainToAll(value: string): boolean {
+  return !/\t|^=$/.test(value) && !hasOtherType(value, 'core') && !hasOtherType(value, 'yaml-1.1');
 }
 
 /** Parses a scalar as the first of two items, which shows whether it ends where it should. */
@@ -38,8 +45,9 @@ export const ENDS_PLAIN_IN_FLOW = /[,[\]{}?:]/;
  */
 export function areSureToReadBack(scalar: Written, edits: readonly TextEdit[]): boolean {
   const { text } = scalar;
-  // The last line break of such a value is not written anywhere.
-  if (isBlock(scalar.style) && text[scalar.end - 1] !== '\n') return false;
+  // A block ends with a line break, unless the file does not. What comes after that is no longer in the block.
+  const isOpenEnded = text[scalar.end - 1] !== '\n' || edits.at(-1)?.end === scalar.end;
+  if (isBlock(scalar.style) && isOpenEnded) return false;
   const isSolid = (character = '') => /\S/.test(character);
   const staysWithinLine = ({ start, end, text: added }: TextEdit) => {
     const [left, removed, right] = [text.charAt(start - 1), text.slice(start, end), text.charAt(end)];
@@ -59,5 +67,5 @@ const SURELY_TEXT = 'false'.length + 1;
 function staysPlain({ text, start, inFlow }: Written, edit: TextEdit): boolean {
   if (edit.start < start + SURELY_TEXT || /^[-+]?\.?[\d_]/.test(text.slice(start, start + SURELY_TEXT))) return false;
   const around = text.charAt(edit.start - 1) + edit.text + text.charAt(edit.end);
-  return !/:(?:\s|$)|\s#/.test(around) && !(inFlow && ENDS_PLAIN_IN_FLOW.test(around));
+  return !/:(?:\s|$)|\s#|\t/.test(around) && !(inFlow && ENDS_PLAIN_IN_FLOW.test(around));
 }
