@@ -1,4 +1,4 @@
-import { concatenate, HOLE, standIn, type Excerpt } from '@quahog/hosts';
+import { concatenate, HOLE, lastStartingBy, reachOf, standIn, type Excerpt, type TextEdit } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
 import type { Draft } from '../javascript/drafts.js';
 import { isRawTemplate, spanOf, termsOf, type JsNode, type JsNodeOf } from '../javascript/syntax.js';
@@ -10,15 +10,20 @@ export interface CommandText {
   holes: (Span & { value: JsNode })[];
 }
 
+interface Piece {
+  start: number;
+  excerpt: Excerpt;
+}
+
 /** Reads strings, templates and sums of them. Whatever else stands among them is a hole. */
 export function commandTextOf(file: string, { parts }: Draft): CommandText | undefined {
-  const pieces: Excerpt[] = [];
+  const pieces: Piece[] = [];
   const holes: CommandText['holes'] = [];
   let length = 0;
 
-  function add(piece: Excerpt): void {
-    pieces.push(piece);
-    length += piece.text.length;
+  function add(excerpt: Excerpt): void {
+    pieces.push({ start: length, excerpt });
+    length += excerpt.text.length;
   }
 
   function addHole(value: JsNode): void {
@@ -50,6 +55,16 @@ export function commandTextOf(file: string, { parts }: Draft): CommandText | und
       end = spanOf(part).end;
     }
   }
-  const [first, ...others] = pieces;
-  return first && pieces.length > holes.length ? { excerpt: concatenate(first, others), holes } : undefined;
+  const [first, ...others] = pieces.map(({ excerpt }) => excerpt);
+  if (!first || pieces.length === holes.length) return undefined;
+  return { excerpt: { ...concatenate(first, others), write: (edits) => writeInOnePiece(pieces, edits) }, holes };
+}
+
+/** A fix that reached from one string into the next could put quotes around a value that brings its own. */
+function writeInOnePiece(pieces: readonly Piece[], edits: readonly TextEdit[]): TextEdit[] | undefined {
+  const reach = reachOf(edits);
+  const piece = pieces[lastStartingBy(pieces, reach.start)];
+  if (!piece || reach.end > piece.start + piece.excerpt.text.length) return undefined;
+  const moved = edits.map(({ start, end, text }) => ({ start: start - piece.start, end: end - piece.start, text }));
+  return piece.excerpt.write(moved);
 }

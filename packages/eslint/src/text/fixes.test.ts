@@ -30,6 +30,7 @@ test.each([
   ['exec(`a=\\`b\\``)', ['a=$(b)']],
   ['exec(String.raw`rm $a \\n`)', ['rm "$a" \\n']],
   ["let line = 'rm'; line += ' $a'; exec(line)", ['rm "$a"']],
+  ['exec(`rm $a/${value}/b`)', ['rm "$a"/v/b']],
   // The quotes would stand in different strings, or the text depends on a condition.
   ["exec('rm $' + 'a')", []],
   ["let line = 'rm $a'; if (value) line += 'b'; exec(line)", []],
