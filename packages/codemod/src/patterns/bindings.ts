@@ -1,7 +1,7 @@
 import { rangeInRoot, type Argument, type Call } from '@quahog/hosts';
 import { errorAt } from '@quahog/lexer';
 import type { Item, Pattern } from './pattern.js';
-import { areEqual, valueOf } from './values.js';
+import { areEqual, valueAfter, valueOf } from './values.js';
 
 /** An item of a pattern, and the words that it matched. */
 export interface Binding {
@@ -65,6 +65,7 @@ export class Binder {
       const [word] = binding.words;
       if (!word || (word.implied && !word.word)) return false;
       if (item.kind === 'word') return valueOf(word) === item.value;
+      if (capturedBy(binding).length === 0) return false;
     }
     if (!this.pattern.hasRepeats || item.kind === 'word' || item.name === '') return true;
     const first = bound.find((each) => each.item.kind === 'placeholder' && each.item.name === item.name);
@@ -79,12 +80,18 @@ export class Binder {
         end,
       );
     }
-    return !first || this.areSame(first.words, binding.words);
+    return !first || this.areSame(capturedBy(first), capturedBy(binding));
   }
 
   private areSame(a: readonly Argument[], b: readonly Argument[]): boolean {
     return a.length === b.length && a.every((word, index) => areEqual(word, b[index] ?? word, this.root));
   }
+}
+
+/** The words that a placeholder stands for: all those of its binding, or the value of an option. */
+export function capturedBy({ item, words }: Binding): readonly Argument[] {
+  if (item.kind === 'word' || item.option === '') return words;
+  return words.flatMap((word) => valueAfter(item.option, word) ?? []);
 }
 
 function isMany(item: Item): boolean {

@@ -1,7 +1,7 @@
 import { rangeInRoot, type Argument, type Call, type Site, type Survey } from '@quahog/hosts';
 import type { Node, Span } from '@quahog/lexer';
 import { gapStart } from '../codemods/gaps.js';
-import { Binder, type MatchedStage } from './bindings.js';
+import { Binder, capturedBy, type MatchedStage } from './bindings.js';
 import type { Pattern } from './pattern.js';
 
 /** A match, with its range in the surveyed text. */
@@ -66,8 +66,9 @@ export function isWrapped({ name, site }: Call): boolean {
 /** The words of each placeholder. A repeated name has those of its first use. */
 export function capturedWords({ stages }: Found): Map<string, readonly Argument[]> {
   const captured = new Map<string, readonly Argument[]>();
-  for (const { item, words } of stages.flatMap(({ bindings }) => bindings)) {
-    if (item.kind === 'placeholder' && !captured.has(item.name)) captured.set(item.name, words);
+  for (const binding of stages.flatMap(({ bindings }) => bindings)) {
+    const { item } = binding;
+    if (item.kind === 'placeholder' && !captured.has(item.name)) captured.set(item.name, capturedBy(binding));
   }
   return captured;
 }

@@ -67,6 +67,17 @@ describe('rewrite', () => {
     ['npm() { :; }; pnpm() { :; }; npm ci', 'npm() { :; }; pnpm() { :; }; pnpm install --frozen'],
   ]);
   table('a b {{c}}', 'a x {{c}}', [[`"a"  b\t'c'`, `"a"  x\t'c'`]]);
+  table('npm test --workspace={{w}}', 'pnpm --filter={{w}} test', [
+    [
+      'npm test --workspace="$w"; npm test --workspace=; npm test -w=a',
+      'pnpm --filter="$w" test; npm test --workspace=; npm test -w=a',
+    ],
+  ]);
+  table('a -b={{c}}', 'd -b={{c}} {{c}}', [
+    [`a  -b='x y'`, `d  -b='x y' 'x y'`],
+    ['a -b=~/x', /cannot be written/],
+    ['a -b=#x', /cannot be written/],
+  ]);
   table('rm $a', 'rm "$a"', [['rm $a', 'rm "$a"']]);
   table('npx {{...}}', 'pnpm dlx {{...}}', [['npx npx a $(npx b)', 'pnpm dlx pnpm dlx a $(pnpm dlx b)']]);
   table('a {{x}} {{y}}', 'a {{y}} {{x}}', [
@@ -103,7 +114,7 @@ describe('rewrite', () => {
   table('a', 'b && c', [
     ['x && a || y; a', 'x && b && c || y; b && c'],
     ['x || a; ! a; a | y; a >log', 'x || { b && c; }; ! { b && c; }; { b && c; } | y; { b && c; } >log'],
-    [`sh -c a; eval a`, `sh -c 'b && c'; eval 'b && c'`],
+    [`sh -c a; eval a`, `sh -c 'b && c'; eval b '&& c'`],
     ['sudo a', /sudo starts one program/],
     ['X=1 a', /assignments/],
   ]);
@@ -121,6 +132,7 @@ describe('rewrite', () => {
   test.each([
     'echo',
     'echo>log',
+    'x=$(eval echo \\$"$k"); eval echo; x=`watch echo a`',
     'echo >&2 \\\n  a',
     `sh -c 'echo'`,
     `sh -c 'echo a; echo "b"'`,
@@ -189,7 +201,7 @@ test.each([
   ['a; b', 'c', 'unsupported', 'pattern', 3],
   ['a && b', 'c', 'unsupported', 'pattern', 0],
   ['a >b', 'c', 'unsupported', 'pattern', 2],
-  ['a --b={{c}}', 'c', 'bad-substitution', 'pattern', 2],
+  ['a b{{c}}', 'c', 'bad-substitution', 'pattern', 2],
   ['a {{ b }}', 'c', 'bad-substitution', 'pattern', 2],
   ['a $(b {{c}})', 'c', 'unsupported', 'pattern', 6],
   ['a', ' ', 'empty-command', 'replacement', 0],

@@ -89,8 +89,10 @@ function commandsOf(tokens: readonly Token[], captures: Captures): NewWord[][] {
   const commands = new Map<Node, NewWord[]>();
   for (const { argument, capture } of tokens) {
     if (!argument) continue;
-    const captured = capture === undefined ? undefined : captures.get(capture);
-    const words = captured?.map((word) => ({ value: valueOf(word), captured: word })) ?? [{ value: argument.value }];
+    const captured = capture && captures.get(capture.name);
+    const words = captured?.map((word) =>
+      capture?.option ? { value: capture.option + valueOf(word) } : { value: valueOf(word), captured: word },
+    ) ?? [{ value: argument.value }];
     commands.set(argument.command, [...(commands.get(argument.command) ?? []), ...words]);
   }
   return [...commands.values()];

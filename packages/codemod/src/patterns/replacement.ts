@@ -1,5 +1,5 @@
 import { walk } from '@quahog/ast';
-import { fixedText, type Node, type Span, type Statement, type Word } from '@quahog/lexer';
+import { fixedText, type Node, type Statement, type Word } from '@quahog/lexer';
 import { placeholderOf, Template, type Placeholder } from './syntax.js';
 import { valueOfWord } from './values.js';
 
@@ -8,8 +8,8 @@ export interface Token {
   text: string;
   /** The blanks before it. */
   gap: string;
-  /** The name of the capture that it stands for. */
-  capture?: string | undefined;
+  /** The capture that it stands for. */
+  capture?: Placeholder | undefined;
   /** The simple command of which it is the name or an argument, and its value as such. */
   argument?: { command: Node; value: string } | undefined;
 }
@@ -71,8 +71,13 @@ function wordsIn(statements: readonly Statement[]): { word: Word; parent: Node |
   return found.sort((a, b) => a.word.start - b.word.start);
 }
 
-function captureOf(template: Template, word: Word, known: readonly Placeholder[], isArgument: boolean) {
-  const fail = (message: string, place: Span = word) => template.error('bad-substitution', message, place);
+function captureOf(
+  template: Template,
+  word: Word,
+  known: readonly Placeholder[],
+  isArgument: boolean,
+): Placeholder | undefined {
+  const fail = (message: string) => template.error('bad-substitution', message, word);
   const placeholder = placeholderOf(word);
   if (!placeholder) {
     const text = fixedText(word.parts) ?? template.text.slice(word.start, word.end);
@@ -85,6 +90,7 @@ function captureOf(template: Template, word: Word, known: readonly Placeholder[]
   const written = template.text.slice(word.start, word.end);
   if (!bound) throw fail(`the pattern has no ${written}`);
   if (another && bound.name === '') throw fail('the pattern has more than one {{...}}; give them names');
-  if (bound.isMany && !isArgument) throw fail(`${written} may be several words, and only one can stand here`);
-  return bound.name;
+  if (bound.isMany && (!isArgument || placeholder.option))
+    throw fail(`${written} may be several words, and only one can stand here`);
+  return placeholder;
 }

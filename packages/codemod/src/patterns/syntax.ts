@@ -15,13 +15,15 @@ import {
 export interface Placeholder {
   name: string;
   isMany: boolean;
+  /** The `--name=` of `--name={{value}}`, where the placeholder is only an option's value. */
+  option: string;
 }
 
-const PLACEHOLDER = /^\{\{(?!\})([A-Za-z_][\w-]*)?(\.\.\.)?\}\}$/;
+const PLACEHOLDER = /^(-[\w.:-]+=)?\{\{(?!\})([A-Za-z_][\w-]*)?(\.\.\.)?\}\}$/;
 
 export function placeholderOf(word: Word): Placeholder | undefined {
-  const match = PLACEHOLDER.exec(bareText(word) ?? '');
-  return match ? { name: match[1] ?? '', isMany: match[2] !== undefined } : undefined;
+  const [text, option = '', name = '', dots] = PLACEHOLDER.exec(bareText(word) ?? '') ?? [];
+  return text === undefined || (option && dots) ? undefined : { name, isMany: dots !== undefined, option };
 }
 
 /** The text of a pattern or a replacement, parsed and checked for what neither may hold. */
@@ -63,7 +65,7 @@ export class Template {
     }
     if (node.type === 'Word' && placeholderOf(node)) return false;
     if (node.type === 'Literal' && parent?.type === 'Word' && node.value.includes('{{')) {
-      const message = 'a placeholder is a whole word: {{name}}, {{name...}} or {{...}}; quote other text with {{';
+      const message = 'expected {{name}}, {{name...}}, {{...}} or --option={{name}}; quote any other text that has {{';
       throw this.error('bad-substitution', message, parent);
     }
     if (node.type === 'CommandSubstitution' || node.type === 'ProcessSubstitution' || node.type === 'Parameter') {

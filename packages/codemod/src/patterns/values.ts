@@ -1,4 +1,4 @@
-import { rangeInRoot, UNKNOWN, HOLE, argumentOf, wholeText, type Argument } from '@quahog/hosts';
+import { rangeInRoot, tailOf, UNKNOWN, HOLE, argumentOf, wholeText, type Argument } from '@quahog/hosts';
 import { removeQuotes, type Word, type WordPart } from '@quahog/lexer';
 import { print } from '@quahog/quote';
 
@@ -31,6 +31,17 @@ function expansionText(part: WordPart): string {
 
 export function spellingOf({ source, start, end }: Argument): string {
   return source.text.slice(start, end);
+}
+
+/** The value in a word that starts with `option`, unquoted. It stands as a word of its own. */
+export function valueAfter(option: string, argument: Argument): Argument | undefined {
+  const { word } = argument;
+  const [first, ...others] = word?.parts ?? [];
+  if (!word || first?.type !== 'Literal' || !first.value.startsWith(option)) return undefined;
+  const start = word.start + option.length;
+  if (start === word.end || !spellingOf(argument).startsWith(option)) return undefined;
+  const parts = [{ ...first, start, value: first.value.slice(option.length) }, ...others];
+  return { ...tailOf(argument, option.length), start, word: { ...word, start, parts } };
 }
 
 /** Whether an outer shell or a host fills in a part of the word. */

@@ -37,11 +37,16 @@ export function wordEdits(
   const escaped = (text: string) => escapedAt(source, olds[0]?.start ?? 0, text);
   const news = tokens.flatMap((token): New[] => {
     const kept = common.get(token)?.words;
-    const words = kept ?? (token.capture === undefined ? undefined : captures.get(token.capture));
+    const words = kept ?? (token.capture && captures.get(token.capture.name));
     if (!words) return [{ text: escaped(token.text), gap: token.gap, takesGap: token.argument !== undefined }];
     return writtenWords(words).map((word, index) => {
       const gap = index === 0 && token.gap === '' ? '' : ownGap(word, stages);
-      return { text: spellingOf(word), gap, takesGap: false, staysAs: kept && word };
+      return {
+        text: (kept ? '' : (token.capture?.option ?? '')) + spellingOf(word),
+        gap,
+        takesGap: false,
+        staysAs: kept && word,
+      };
     });
   });
   return merged(source.text, differences(source.text, olds, news));

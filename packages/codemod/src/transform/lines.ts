@@ -8,10 +8,15 @@ import type { Change, Changes } from './types.js';
 /** The owners of the statement lists that may be empty. */
 const MAY_BE_EMPTY = new Set<Node['type']>(['Script', 'CaseItem', 'CommandSubstitution', 'ProcessSubstitution']);
 
+/** The braces of `${ list; }` need a command, as those of a group do. */
+function mayBeEmpty(owner: Node): boolean {
+  return MAY_BE_EMPTY.has(owner.type) && !(owner.type === 'CommandSubstitution' && owner.braces);
+}
+
 /** Edits a list whose items may have lines of their own and comments among them: statements, mostly. */
 export function editLines(parent: Node, field: string, list: Item[], original: Changes, isMultiline: boolean): void {
   const changes = withInsertionsBehindComments(list, original);
-  if (holdsStatements(parent, field) && !MAY_BE_EMPTY.has(parent.type)) keepOneCommand(list, changes);
+  if (holdsStatements(parent, field) && !mayBeEmpty(parent)) keepOneCommand(list, changes);
 
   const items: Item[] = [];
   /** The line end and indentation that began the current line, if an item began it. */

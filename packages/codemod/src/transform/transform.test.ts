@@ -73,6 +73,7 @@ describe('removing a command', () =>
       ['# one\nx # two\n# three\n', '# one\n# two\n# three\n'],
       ['a; x # c', 'a # c'],
       ['if a; then x; fi', 'if a; then :; fi'],
+      ['a ${ x; }', 'a ${ :; }'],
       ['if a; then b; x; fi', 'if a; then b; fi'],
       ['f() {\n  x\n  a\n}', 'f() {\n  a\n}'],
       ['f() {\n  x # c\n  x\n}', 'f() {\n  # c\n  :\n}'],

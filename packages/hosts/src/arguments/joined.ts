@@ -1,10 +1,10 @@
 import { concatenate } from '../excerpts/concatenate.js';
-import type { TextEdit } from '../excerpts/edits.js';
+import { combine, type TextEdit } from '../excerpts/edits.js';
 import type { Excerpt } from '../excerpts/excerpt.js';
 import { lastStartingBy } from '../excerpts/spans.js';
 import type { Argument } from './argument.js';
-import { needsNoQuotes } from './quoting.js';
-import type { Traced } from './source.js';
+import { spelled } from './quoting.js';
+import { UNKNOWN, writeShellText, type Traced } from './source.js';
 
 /** The arguments with a blank between each two, as `eval` puts them together. */
 export function joined(first: Argument, others: readonly Argument[]): Traced {
@@ -21,10 +21,7 @@ export function joined(first: Argument, others: readonly Argument[]): Traced {
       return part.excerpt.write([{ start: from - part.start, end: to - part.start, text: index === 0 ? text : '' }]);
     });
   };
-  const write = (edits: readonly TextEdit[]) => {
-    const written = edits.flatMap(writeOne);
-    return written.every((each) => each !== undefined) ? written.flat() : undefined;
-  };
+  const write = (edits: readonly TextEdit[]) => combine(edits.flatMap(writeOne));
   return {
     value: [first, ...others].map(({ value }) => value).join(' '),
     excerpt: { text: whole.text, locate: (span) => whole.locate(span), write },
@@ -32,18 +29,26 @@ export function joined(first: Argument, others: readonly Argument[]): Traced {
   };
 }
 
-function arePlainWords(edits: readonly TextEdit[]): boolean {
-  return edits.every(({ text }) => !text.includes('  ') && needsNoQuotes(text.replaceAll(' ', '')));
+/** The words that a text starts with, as far as they need no quotes, with one blank after each. */
+const PLAIN_WORDS = /^ ?(?:[\w./:@+=-]+(?: |$))*/;
+
+function isPlain(text: string): boolean {
+  return PLAIN_WORDS.exec(text)?.[0] === text;
 }
 
-/** In a word with no quoting, new plain words become arguments of their own: `watch npm ci`, not `watch npm' ci'`. */
+/** New words become arguments of their own where they can: `watch npm ci`, not `watch npm' ci'`. */
 function member({ excerpt, source, start, end }: Argument): Excerpt {
-  if (source.text.slice(start, end) !== excerpt.text) return excerpt;
-  const write = (edits: readonly TextEdit[]) =>
-    arePlainWords(edits)
-      ? source.write(edits.map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end })))
-      : excerpt.write(edits);
-  return { ...excerpt, write };
+  const isBare = source.text.slice(start, end) === excerpt.text;
+  const writeOne = (edit: TextEdit) => {
+    if (edit.text === '' && edit.end - edit.start === excerpt.text.length)
+      return source.write([{ start, end, text: '' }]);
+    if (!isBare) return excerpt.write([edit]);
+    if (edit.text.includes(UNKNOWN)) return undefined;
+    const plain = PLAIN_WORDS.exec(edit.text)?.[0] ?? '';
+    const text = plain + spelled(edit.text.slice(plain.length), 'bare');
+    return writeShellText(source, [{ start: start + edit.start, end: start + edit.end, text }]);
+  };
+  return { ...excerpt, write: (edits) => combine(edits.map(writeOne)) };
 }
 
 /** The blank that joins `word` to the one before. The last blank of the gap between them stands for it. */
@@ -52,7 +57,7 @@ function blankBefore({ excerpt, source, start }: Argument): Excerpt {
   const write = (edits: readonly TextEdit[]) => {
     const [edit] = edits;
     if (!edit || edit.start === edit.end) return excerpt.write(edits.map(({ text }) => ({ start: 0, end: 0, text })));
-    return arePlainWords(edits) ? source.write([{ ...blank, text: edit.text }]) : undefined;
+    return isPlain(edit.text) ? source.write([{ ...blank, text: edit.text }]) : undefined;
   };
   return { text: ' ', locate: () => source.locate(blank), write };
 }

@@ -7,15 +7,11 @@ export type Quoting = 'bare' | 'single' | 'double' | 'ansi-c' | 'here-document' 
 export const OPENING_QUOTE: Partial<Record<Quoting, string>> = { single: "'", double: '"', 'ansi-c': "$'" };
 export const CLOSING_QUOTE: Partial<Record<Quoting, string>> = { single: "'", double: '"', 'ansi-c': "'" };
 
-export function needsNoQuotes(text: string): boolean {
-  return /^[\w./:@+=-]*$/.test(text);
-}
-
 /** `text` as it is written where `quoting` is in force. */
 export function spelled(text: string, quoting: Quoting): string {
   switch (quoting) {
     case 'bare':
-      return needsNoQuotes(text) ? text : quote(text);
+      return /^[\w./:@+=-]*$/.test(text) ? text : quote(text);
     case 'single':
       return text.replaceAll("'", "'\\''");
     case 'double':

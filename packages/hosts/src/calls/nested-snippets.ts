@@ -5,7 +5,7 @@ import { spanOfMatch } from '../excerpts/spans.js';
 import { shellNamed } from '../snippets/interpreters.js';
 import { HOLE, maskHoles, type Snippet } from '../snippets/snippet.js';
 import { survey } from './survey.js';
-import type { Interpreter } from './types.js';
+import type { FoundScript } from './types.js';
 
 const SHELL_RUNNERS: readonly string[] = ['sh', 'ash', 'bash'];
 const HOLES = new RegExp(`${HOLE}+`, 'g');
@@ -42,7 +42,10 @@ export function nestedSnippets(snippet: Snippet, limits: SourceLimits = {}): Sni
 }
 
 /** Gives `undefined` for a shell that is not linted, such as zsh. */
-function shellOf({ shell }: Interpreter, outer: Snippet): Pick<Snippet, 'runner' | 'isShellGuessed'> | undefined {
+function shellOf(
+  { shell, isRemote }: FoundScript,
+  outer: Snippet,
+): Pick<Snippet, 'runner' | 'isShellGuessed'> | undefined {
   // The wrapper picks the user's shell or the system's. Bash accepts the most.
   if (shell === undefined) return { runner: 'bash', isShellGuessed: true };
   if (shell === 'ash') return { runner: 'ash' };
@@ -51,6 +54,6 @@ function shellOf({ shell }: Interpreter, outer: Snippet): Pick<Snippet, 'runner'
     return runner && { runner };
   }
   // `sh` may be dash, BusyBox or Bash. Only a host that runs its own commands with it tells which.
-  if (outer.runner === 'bash' || outer.runner === 'split') return { runner: 'sh', isShellGuessed: true };
+  if (isRemote || outer.runner === 'bash' || outer.runner === 'split') return { runner: 'sh', isShellGuessed: true };
   return { runner: outer.runner, isShellGuessed: outer.isShellGuessed };
 }

@@ -16,6 +16,7 @@ import { time } from '../wrappers/system.js';
 /** What a command inherits from the wrappers around it. */
 interface Context {
   via: readonly string[];
+  isRemote?: boolean;
   isFunction: (name: string) => boolean;
   /** Gives the standard input once: after the first shell has read it, nothing is left for a second. */
   takeInput: () => Input | undefined;
@@ -108,6 +109,7 @@ class Surveyor implements Survey {
       case 'assignment':
         return void this.assignments.push(launch.word);
       case 'command':
+        if (launch.isRemote) return this.command(launch.words, { ...inNewShell, isDetached: true, isRemote: true });
         return this.command(launch.words, launch.detached ? { ...inNewShell, isDetached: true } : context);
       case 'input': {
         const input = context.takeInput();
@@ -129,7 +131,7 @@ class Surveyor implements Survey {
     if (text.value.replaceAll(UNKNOWN, '').trim() === '') return;
     try {
       const tree = parse(text.value, { ...this.limits, tolerant: true });
-      this.script({ source: sourceOf(text), tree, shell, inCaller }, context);
+      this.script({ source: sourceOf(text), tree, shell, inCaller, isRemote: context.isRemote }, context);
     } catch (error) {
       if (!(error instanceof ShellError && error.code === 'limit')) throw error;
       this.doubt(place, 'limit', context);

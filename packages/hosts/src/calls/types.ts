@@ -45,6 +45,8 @@ export interface Interpreter {
 export interface FoundScript extends Interpreter {
   source: Source;
   tree: Script;
+  /** Whether it runs on another system, such as a container. */
+  isRemote?: boolean | undefined;
 }
 
 /** All that was found in a source and in the scripts inside it. */

@@ -1,4 +1,4 @@
 export * from './dynamic-reason.js';
 export * from './options.js';
 export type { Launch } from './launch.js';
-export { baseName, wrapperNamed } from './table.js';
+export { baseName } from './table.js';

@@ -4,8 +4,8 @@ import type { DynamicReason } from './dynamic-reason.js';
 
 /** Something that a wrapper does with its arguments. */
 export type Launch =
-  /** Starts `words[0]` with the other words. It inherits standard input unless it is `detached`. */
-  | { type: 'command'; words: readonly Argument[]; detached?: boolean }
+  /** Starts `words[0]` with the other words. It inherits standard input unless it is `detached` or `isRemote`. */
+  | { type: 'command'; words: readonly Argument[]; detached?: boolean; isRemote?: boolean }
   /** Runs one word as a script, or `joins` several: in a new shell, or in the caller's, whose functions it then sees. */
   | { type: 'script'; words: readonly Argument[]; joins?: boolean; shell?: string | undefined; inCaller?: boolean }
   /** Runs its standard input as a script. */

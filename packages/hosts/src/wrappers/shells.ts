@@ -2,6 +2,8 @@ import { isKnown, type Argument } from '../arguments/argument.js';
 import { doubt, operandsFrom, type Launch, type Wrapper } from './launch.js';
 import { isListed } from './options.js';
 
+export const SHELLS = 'sh ash bash dash ksh ksh93 mksh rbash zsh';
+
 const LONG_FLAGS = '--login --noediting --noprofile --norc --posix --restricted --verbose --no-rcs';
 /** Bash takes its long options with one dash too. */
 const SINGLE_DASH_NAMES =

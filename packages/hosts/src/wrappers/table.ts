@@ -8,7 +8,8 @@ import { chrt, ionice, prlimit, setpriv, setsid, taskset, xvfbRun } from './linu
 import { bun, bunx, corepack, crossEnv, crossEnvShell, npm, npx, pnpm, pnpx, yarn } from './node.js';
 import { prefix } from './prefix.js';
 import { pipx, poetry, uv, uvx } from './python.js';
-import { shell, unsupported } from './shells.js';
+import { container, ssh } from './remote.js';
+import { shell, SHELLS, unsupported } from './shells.js';
 import { subcommands, unsupportedUnder } from './subcommands.js';
 import { busybox, chroot, dumbInit, flock, nice, nohup, stdbuf, time, timeout, tini, watch } from './system.js';
 import { concurrently, nodemon } from './task-runners.js';
@@ -17,8 +18,6 @@ import { xargs } from './xargs.js';
 
 /** Each level reads its text again, so this also bounds the work done for each character. */
 export const MAX_WRAPPERS = 16;
-
-const SHELLS = 'sh ash bash dash ksh ksh93 mksh rbash zsh';
 
 /** Programs whose purpose is to start others, but whose syntax is not read. */
 const UNSUPPORTED = `fish csh tcsh pwsh powershell cmd parallel nsenter unshare runuser pkexec run0 sg strace ltrace \
@@ -40,6 +39,8 @@ const WRAPPERS = new Map<string, Wrapper>([
   ...each('caffeinate chronic eatmydata fakeroot unbuffer', prefix({ inert: '--help --version' })),
   ...each('pdm pipenv', subcommands(['run'])),
   ...each('asdf bundle nodenv pyenv rbenv', subcommands(['exec'])),
+  ...each('docker docker-compose podman nerdctl kubectl', container),
+  ['ssh', ssh],
   ...each(UNSUPPORTED, unsupported),
   ...each('conda doppler hatch mamba micromamba op pixi rustup volta', unsupportedUnder('run')),
   ...each('direnv fnm lerna nvm nx', unsupportedUnder('exec')),

@@ -1,0 +1,44 @@
+import { commands, parse, staticValue } from '@quahog/ast';
+import { describe, expect, test } from 'vitest';
+import { applyEdits, insert, wholeText } from '../excerpts/index.js';
+import { HOLE } from '../snippets/index.js';
+import { commandsBehind, lookThrough, mayRunScript, nestedSnippets } from './index.js';
+
+const nested = (text, more = {}) => nestedSnippets({ excerpt: wholeText(text), runner: 'bash', ...more });
+
+describe('nestedSnippets', () => {
+  test.each([
+    [`sudo bash -c "a $b"`, 'bash', [[`a ${HOLE}`, 'bash', false]]],
+    [`sh -c a`, 'ash', [['a', 'ash', false]]],
+    [`sh -c a`, 'bash', [['a', 'sh', true]]],
+    [`docker run x sh -c a`, 'ash', [['a', 'sh', true]]],
+    [`concurrently a`, 'sh', [['a', 'bash', true]]],
+    [`eval 'bash -c a'; zsh -c b`, 'bash', [['a', 'bash', false]]],
+    [`bash -c a; fi`, 'bash', []],
+  ])('%j under %s', (text, runner, expected) => {
+    const found = nested(text, { runner });
+    expect(found.map((each) => [each.excerpt.text, each.runner, each.isShellGuessed ?? false])).toEqual(expected);
+  });
+
+  test('an edit is quoted for every level', () => {
+    const text = `sh -c "bash -c 'a'"\r\n`;
+    const [, { excerpt }] = nested(text);
+    expect(applyEdits(text, excerpt.write([insert(1, ' "$b"')]))).toBe(`sh -c "bash -c 'a \\"\\$b\\"'"\r\n`);
+  });
+});
+
+test('lookThrough reads a list of arguments', () => {
+  expect(lookThrough(['/sbin/tini', '--', 'bash', '-ec', undefined, 'name'])).toEqual({
+    programs: [
+      { index: 0, name: 'tini' },
+      { index: 2, name: 'bash' },
+    ],
+    scripts: [{ index: 4, shell: 'bash' }],
+  });
+});
+
+test('the commands behind a node', () => {
+  const [wrapped, script] = commands(parse('sudo -u a env b c; nice sh -c d'));
+  expect(commandsBehind(wrapped).map(([name]) => staticValue(name))).toEqual(['sudo', 'env', 'b']);
+  expect([wrapped, script].map(mayRunScript)).toEqual([false, true]);
+});

@@ -1,0 +1,127 @@
+import { spawnSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { inScratchFolder, lacks } from '../support/programs.js';
+import { CLI, quahog, SAVED_FORMS } from './run.js';
+
+/** Calls `use` with a way to run the command in a folder of `files`, and a way to read them all again. */
+function inProject(files, use) {
+  return inScratchFolder((cwd) => {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      fs.writeFileSync(join(cwd, name), content);
+    }
+    const run = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, env: {}, encoding: 'utf8' });
+    const read = (encoding?) =>
+      Object.fromEntries(Object.keys(files).map((name) => [name, fs.readFileSync(join(cwd, name), encoding)]));
+    return use(run, read, cwd);
+  });
+}
+
+const project = (line) => ({
+  'package.json': `\ufeff{\r\n  "name": "yarn test",\r\n  "scripts": { "a": "${line}" }\r\n}`,
+  '.gitlab-ci.yml': `a:\n  script:\n    - ${line} # yarn test\n`,
+  Makefile: `a:\n\t-cd $(DIR) && ${line}\n`,
+  'my tools/ré.sh': `bash -c '${line}'\n`,
+});
+const CHANGE = ['yarn test', 'pnpm run test'];
+
+describe('quahog search', () => {
+  test('shows each match in its line', () => {
+    expect(quahog(['search', 'rm {{...}}'], { files: { 'a.sh': 'ls\nsudo rm a >log\n' } })).toMatchObject({
+      status: 0,
+      stdout: 'a.sh:2:6\n 2 | sudo rm a >log\n   |      ^^^^\n\n',
+      stderr: '1 match in 1 file.\n',
+    });
+  });
+
+  test('gives captures in JSON as the file has them', () => {
+    const { stdout } = quahog(['search', '--json', 'rm {{a...}}'], { files: { Makefile: 'a:\n\trm $(B) $$c\n' } });
+    expect(JSON.parse(stdout).matches).toMatchObject([
+      { path: 'Makefile', line: 2, column: 2, text: 'rm $(B) $$c', captures: { a: '$(B) $$c' } },
+    ]);
+  });
+
+  test('reads Markdown on request, and exits with 1 for no match', () => {
+    const files = { 'README.md': '```sh\nrm a\n```\n' };
+    expect(quahog(['search', 'rm a'], { files }).status).toBe(1);
+    expect(quahog(['search', 'rm a', '--markdown'], { files }).status).toBe(0);
+  });
+
+  test('exits with 2 for a file that cannot be read', () => {
+    expect(quahog(['search', 'a', 'absent.sh']).status).toBe(2);
+  });
+});
+
+describe('quahog rewrite', () => {
+  test('changes files only with --write', () => {
+    inProject(project(CHANGE[0]), (run, read) => {
+      expect(run('rewrite', ...CHANGE).stderr).toBe('--write would rewrite 4 commands in 4 files.\n');
+      expect(read('utf8')).toEqual(project(CHANGE[0]));
+      expect(run('rewrite', ...CHANGE, '--write').status).toBe(0);
+      expect(read('utf8')).toEqual(project(CHANGE[1]));
+    });
+  });
+
+  test.skipIf(lacks('git'))('prints a diff that git applies', () => {
+    inProject(project(CHANGE[0]), (run, read, cwd) => {
+      const applied = spawnSync('git', ['apply'], { cwd, input: run('rewrite', ...CHANGE).stdout, encoding: 'utf8' });
+      expect(applied.status, applied.stderr).toBe(0);
+      expect(read('utf8')).toEqual(project(CHANGE[1]));
+    });
+  });
+
+  test.each(SAVED_FORMS)('keeps %s and CRLF', (_, save) => {
+    inProject({ 'a.sh': save('a é\r\nb\r\n') }, (run, read) => {
+      run('rewrite', 'a {{x}}', 'c {{x}} d', '--write');
+      expect(read()).toEqual({ 'a.sh': save('c é d\r\nb\r\n') });
+    });
+  });
+
+  test('lists what it skips, makes the other edits and exits with 1', () => {
+    inProject({ 'a.sh': 'a\nsudo a\n', Dockerfile: 'FROM x\nCMD ["a"]\n', 'b.sh': 'fi\n' }, (run, read) => {
+      const { status, stdout } = run('rewrite', 'a', 'b | c', '--write', '--json');
+      const files = JSON.parse(stdout).files.map(({ path, replaced, skipped }) => [path, replaced, skipped.length]);
+      expect(Object.fromEntries(files.map(([path, ...counts]) => [path, counts]))).toEqual({
+        Dockerfile: [0, 1],
+        'a.sh': [1, 1],
+      });
+      expect([status, read('utf8')['a.sh']]).toEqual([1, 'b | c\nsudo a\n']);
+      expect(run('rewrite', 'a', 'b | c').stderr).toContain('a.sh:2:6: skipped: sudo starts one program');
+    });
+  });
+
+  test('is a filter for standard input', () => {
+    expect(quahog(['rewrite', 'a', 'b', '--write', '-'], { input: 'a; c' }).stdout).toBe('b; c');
+  });
+
+  test.each([
+    ['a "b', 'c', '<pattern>:1:3'],
+    ['a {{b}}', 'c d {{e}}', '<replacement>:1:5'],
+  ])('%j to %j is a usage error', (pattern, replacement, place) => {
+    expect(quahog(['rewrite', pattern, replacement])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(place),
+    });
+  });
+});
+
+describe('quahog commands --files', () => {
+  const files = { 'a.sh': '. ./b.sh\ncd x; log; git a; sudo git b; $cc\n', 'b.sh': 'log() { echo; }\n' };
+
+  test('counts programs, without builtins and functions', () => {
+    expect(quahog(['commands', '--files'], { files }).stdout).toBe(
+      '2\tgit\ta.sh:2:12, a.sh:2:24\n1\tsudo\ta.sh:2:19\n',
+    );
+  });
+
+  test('lists in JSON the places that may start others', () => {
+    const { dynamic } = JSON.parse(quahog(['commands', '--files', '--json'], { files }).stdout);
+    expect(dynamic.map(({ reason }) => reason)).toEqual(['input', 'name']);
+  });
+
+  test('is suggested for a path', () => {
+    expect(quahog(['commands', 'a.sh'], { files }).stderr).toContain('quahog commands --files a.sh');
+  });
+});
