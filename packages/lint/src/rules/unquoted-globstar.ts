@@ -1,3 +1,4 @@
+import { DECLARATIONS } from '@quahog/hosts';
 import type { SimpleCommand } from '@quahog/lexer';
 import { isUtility, programNamedBy, programOf, setOf } from '../analysis/commands.js';
 import { activeText } from '../analysis/patterns.js';
@@ -50,7 +51,7 @@ Linux, and is reported.`,
       'shopt -s globstar; ls **/*.c',
       'lint --ignore=**/dist/**/a',
       'rm -r dist/**',
-      'load() { ls lib/**/*.sh; }',
+      'declare -a list; load() { ls lib/**/*.sh; }',
     ],
   },
 };
@@ -66,11 +67,11 @@ function knowsGlobstar(tree: Tree): boolean {
   });
 }
 
-/** A file that only defines functions runs with the options of the script that sources it. */
+/** A file that only defines functions and variables runs with the options of the script that sources it. */
 function isLibrary({ script }: Tree): boolean {
   return script.body.every((node) =>
     node.type === 'SimpleCommand'
-      ? node.words.length === 0
+      ? node.words.length === 0 || DECLARATIONS.has(programOf(node))
       : node.type === 'FunctionDefinition' || node.type === 'Comment',
   );
 }
