@@ -19,7 +19,7 @@ export interface Rule {
   /** One sentence on what the rule finds. */
   summary: string;
   /** A paragraph of Markdown for `--explain` and the reference: what goes wrong, what to write, what is left alone. */
-  reason?: string;
+  reason: string;
   severity: Severity | 'off';
   shellcheck?: number | readonly number[];
   /** Default: sh, ash and Bash, and with `holdsForAnyShell` also an unknown shell. */

@@ -23,7 +23,7 @@ function codesOf(rule: Rule): string[] {
 }
 
 function pageOf(name: string, rule: Rule, colors: Colors): string {
-  const { summary, reason = '', severity, examples } = rule;
+  const { summary, reason, severity, examples } = rule;
   const [bad, fixed] = [examples.bad[0]].flat();
   const example = (title: string, code: string | undefined) =>
     code === undefined

@@ -9,7 +9,19 @@ const LEFT_OUT = new Set(['type', 'start', 'end', 'before', 'after', 'layout', '
 export function writeOutline(script: Script, source: string, write: (line: string) => void): void {
   const locate = lineLocator(source);
   const ancestors: Node[] = [];
-  const fieldNames = new Map<unknown, string>();
+  const fieldNames = new Map<Node, string>();
+
+  /** The fields that hold no nodes, as text. The name of each other field is kept for the lines of its nodes. */
+  function detailsOf(node: Node): string {
+    let details = '';
+    for (const [name, value] of Object.entries(node)) {
+      if (LEFT_OUT.has(name) || value === undefined || value === false) continue;
+      const items: unknown[] = Array.isArray(value) ? value : [value];
+      if (items.every(isNode)) for (const child of items) fieldNames.set(child, name);
+      else details += value === true ? ` ${name}` : ` ${name}=${visible(JSON.stringify(value))}`;
+    }
+    return details;
+  }
 
   walk(script, (node, parent) => {
     while (ancestors.length > 0 && ancestors.at(-1) !== parent) ancestors.pop();
@@ -17,35 +29,20 @@ export function writeOutline(script: Script, source: string, write: (line: strin
     fieldNames.delete(node);
     const { line, column } = locate(node.start);
     const plainText = textOfPlainWord(node);
-    const details = plainText === undefined ? detailsOf(node) : [JSON.stringify(plainText)];
-    const description = [node.type, `${line}:${column}`, ...details].join(' ');
-    write(`${'  '.repeat(ancestors.length)}${field ? `${field}: ` : ''}${visible(description)}\n`);
+    const details = plainText === undefined ? detailsOf(node) : ` ${visible(JSON.stringify(plainText))}`;
+    write(`${'  '.repeat(ancestors.length)}${field ? `${field}: ` : ''}${node.type} ${line}:${column}${details}\n`);
     if (plainText !== undefined) return false;
-
     ancestors.push(node);
-    for (const [name, value] of fieldsOf(node)) {
-      for (const child of [value].flat()) if (isNode(child)) fieldNames.set(child, name);
-    }
     return undefined;
   });
 }
 
 /** Most words are one literal, which needs no line of its own. */
 function textOfPlainWord(node: Node): string | undefined {
-  const [part, second] = node.type === 'Word' ? node.parts : [];
-  return part?.type === 'Literal' && !second ? part.value : undefined;
+  const part = node.type === 'Word' && node.parts.length === 1 ? node.parts[0] : undefined;
+  return part?.type === 'Literal' ? part.value : undefined;
 }
 
-function detailsOf(node: Node): string[] {
-  return fieldsOf(node)
-    .filter(([, value]) => value !== false && [value].flat().some((item) => item !== undefined && !isNode(item)))
-    .map(([name, value]) => (value === true ? name : `${name}=${JSON.stringify(value)}`));
-}
-
-function fieldsOf(node: Node): [string, unknown][] {
-  return Object.entries(node).filter(([name]) => !LEFT_OUT.has(name));
-}
-
-function isNode(value: unknown): boolean {
+function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && 'type' in value;
 }
