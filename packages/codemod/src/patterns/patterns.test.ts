@@ -125,6 +125,10 @@ describe('rewrite', () => {
     ['env a; a', 'env X=1 a; X=1 a'],
     ['nice a', /cannot be written/],
   ]);
+  table('a', 'a -b', [
+    ['npm exec -- a', 'npm exec -- a -b'],
+    ['npm exec a', /cannot be written/],
+  ]);
   table('a', 'a >log', [['sudo a', /redirect/]]);
   table('a', `a ';'`, [['find -exec a \\;', /cannot be written/]]);
   table('a', 'E', [['sh <<E\na\nE\n', /cannot be written/]]);

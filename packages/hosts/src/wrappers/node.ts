@@ -55,17 +55,17 @@ const YARN_FOREACH: PrefixSyntax = {
   inert: '-h --help -n --dry-run',
 };
 
-/** In `npm exec program argument -- more` the dashes are npm's. */
-function withoutDashes(words: readonly Argument[]): readonly Argument[] {
+/** In `npm exec program argument --option -- more`, the dashes and the options before them are npm's. */
+function withoutOwnOptions(words: readonly Argument[]): readonly Argument[] {
   const dashes = words.findIndex(({ value }) => value === '--');
-  return words.filter((_, index) => index !== dashes);
+  return words.filter(({ value }, index) => (dashes >= 0 && index > dashes) || !/^-./.test(value));
 }
 
 const NPM: SubcommandSyntax = {
   ...NPM_EXEC,
   switches: `-y --yes --offline --prefer-offline --prefer-online --ignore-scripts --workspaces \
 --include-workspace-root`,
-  separates: withoutDashes,
+  separates: withoutOwnOptions,
 };
 
 export const bun = subcommands(['x'], BUNX);

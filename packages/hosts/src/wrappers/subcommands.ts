@@ -4,7 +4,7 @@ import { readOptions, type Option } from './options.js';
 import { afterOptions, type PrefixSyntax } from './prefix.js';
 
 export interface SubcommandSyntax extends PrefixSyntax {
-  /** Takes the wrapper's own `--` out of the command, unless one has ended the options already. */
+  /** Takes the wrapper's own words out of the command, unless a `--` has ended the options already. */
   separates?: (words: readonly Argument[]) => readonly Argument[];
 }
 
