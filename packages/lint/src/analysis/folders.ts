@@ -1,7 +1,8 @@
-import type { Word, WordPart } from '@quahog/lexer';
+import type { Node, Word, WordPart } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
 import { programOf, setOf } from './commands.js';
 import { commandsNamed } from './named-commands.js';
+import { isPattern } from './patterns.js';
 import { perTree } from './per-tree.js';
 import { questionsOf } from './test-expressions.js';
 import { settingsByName } from './variable-facts.js';
@@ -20,6 +21,8 @@ const PRINTS_FOLDER = setOf('pwd dirname mktemp');
 /** Variables may be set from one another without end. */
 const MOST_STEPS = 4;
 
+const MOST_LEVELS = 16;
+
 /** Whether the text shows that a word names a folder that exists by the time that the script gets to it. */
 export function isKnownFolder(tree: Tree, word: Word): boolean {
   const seen = seenFolders(tree).get(spellingOf(tree, word)) ?? Infinity;
@@ -31,7 +34,13 @@ const seenFolders = perTree((tree) => {
   const made = commandsNamed(tree, ['mkdir']).flatMap(({ args }) => args);
   const tested = questionsOf(tree).flatMap(({ operator, operands }) => (operator === '-d' ? operands : []));
   const latestFirst = [...made, ...tested].sort((a, b) => b.start - a.start);
-  return new Map(latestFirst.map((word) => [spellingOf(tree, word), word.start]));
+  return new Map(
+    latestFirst.flatMap((word) => {
+      // The folders above it exist too.
+      const names = spellingOf(tree, word).split('/', MOST_LEVELS);
+      return names.map((_, index) => [names.slice(0, index + 1).join('/'), word.start] as const);
+    }),
+  );
 });
 
 function spellingOf(tree: Tree, word: Word): string {
@@ -56,6 +65,13 @@ function givesFolder(tree: Tree, parts: readonly WordPart[], steps: number): boo
   if (FOLDER_VARIABLES.has(first.name) || (first.operator === '%' && /^(?:0|BASH_SOURCE)$/.test(first.name)))
     return true;
   const [only, another] = settingsByName(tree).get(first.name) ?? [];
+  // A loop over `*/` or over what `ls` lists.
+  if (only?.by.type === 'Word' && listsFiles(tree.parentOf(only.by))) return true;
   const value = only && !another && typeof only.to !== 'string' && only.to.length === 1 ? only.to[0] : undefined;
   return value !== undefined && steps > 0 && givesFolder(tree, value, steps - 1);
+}
+
+function listsFiles(loop: Node | undefined): boolean {
+  const first = loop?.type === 'For' ? loop.words?.[0] : undefined;
+  return first !== undefined && (first.parts[0]?.type === 'CommandSubstitution' || isPattern(first));
 }

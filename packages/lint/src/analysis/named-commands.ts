@@ -46,6 +46,11 @@ export function commandsNamed(tree: Tree, names: Iterable<string | undefined>): 
   return commands;
 }
 
+/** Whether the script reads in another file, which may define functions and set options. */
+export function sourcesFiles(tree: Tree): boolean {
+  return callsOf(tree, '.').length + callsOf(tree, 'source').length > 0;
+}
+
 /** The arguments of each call of a program, also by its path or behind a wrapper such as `sudo`. */
 export function argumentsFor(tree: Tree, program: string): Word[][] {
   if (!tree.text.includes(program)) return [];

@@ -1,13 +1,8 @@
 import type { Tree } from '../engine/tree.js';
 
 /** Works a fact out when a rule first asks for it, and keeps it for the other rules. */
-export function perTree<Fact extends object>(workOut: (tree: Tree) => Fact): (tree: Tree) => Fact {
-  const facts = new WeakMap<Tree, Fact>();
-  return (tree) => {
-    const fact = facts.get(tree) ?? workOut(tree);
-    facts.set(tree, fact);
-    return fact;
-  };
+export function perTree<Fact>(workOut: (tree: Tree) => Fact): (tree: Tree) => Fact {
+  return (tree) => tree.once(workOut);
 }
 
 /** Adds `item` to the list that `lists` keeps under `key`. */

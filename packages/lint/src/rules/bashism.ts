@@ -16,18 +16,20 @@ export interface Bashism extends Details {
 }
 
 export interface BashismRule extends Pick<Rule, 'summary' | 'reason' | 'severity' | 'shellcheck' | 'examples'> {
+  /** Set where the harm is too slight or too uncertain for a finding if the shell is a guess as well. */
+  needsKnownShell?: boolean;
   find(tree: Tree, found: (bashism: Bashism) => void): void;
 }
 
 /** Makes an `sh-…` rule. It leaves out what the shell at hand has, and what a test of the shell keeps from sh. */
-export function bashismRule({ find, ...rule }: BashismRule): Rule {
+export function bashismRule({ find, needsKnownShell, ...rule }: BashismRule): Rule {
   return {
     ...rule,
     runners: ['sh', 'ash'],
     dependsOnShell: true,
     check(tree, report) {
       // Only Bash has `/dev/tcp`, so the image that it is written for has Bash as its sh.
-      if (tree.snippet.isShellGuessed && tree.text.includes('/dev/tcp/')) return;
+      if (tree.snippet.isShellGuessed && (needsKnownShell || tree.text.includes('/dev/tcp/'))) return;
       find(tree, ({ at, message, fix, isInBusyBox, isSyntax, ...details }) => {
         if (isInBusyBox && tree.snippet.runner === 'ash') return;
         const { notRead, notRun } = guardsOf(tree);

@@ -19,7 +19,7 @@ export const constantTest: Rule = {
     'missing blanks around `=` decide the test once and for all. When `$name` is empty and unquoted, `[ -n $name ]` ' +
     'becomes `[ -n ]`, which is true. `while [ 1 ]` is not reported, nor is a placeholder such as `@PREFIX@`.',
   severity: 'error',
-  shellcheck: [2070, 2157, 2078, 2077],
+  shellcheck: [2070, 2157, 2078, 2077, 2158, 2159],
   check(tree, report) {
     for (const question of questionsOf(tree)) {
       const {
@@ -44,6 +44,7 @@ export const constantTest: Rule = {
       '[ -z "name" ]',
       '[[ -n "${a}}" ]]',
       '[ DEBUG ]',
+      '[ false ] || [ 0 ]',
       '[ "$a"="b" ]',
       '[[ $a==b || -f c ]]',
     ],
@@ -66,6 +67,10 @@ function checkFixed({ operator }: Question, word: Word, report: Report): void {
   // `test -e` alone, or with an operand that the host fills in, is no slip of this kind.
   if (!operator && text.startsWith('-')) return;
   const verdict = `this test is always ${operator === '-z' ? 'false' : 'true'}`;
+  if (!operator && (value === 'false' || value === '0')) {
+    const shellcheck = value === 'false' ? 2158 : 2159;
+    return report(word, `${verdict}; write \`false\` without brackets`, undefined, { shellcheck });
+  }
   if (!operator && text.includes('=')) {
     return report(word, `${verdict}; put blanks around the operator`, undefined, { shellcheck: 2077 });
   }

@@ -1,22 +1,12 @@
 import { DECLARATIONS } from '@quahog/hosts';
-import type { CommandSubstitution, Node, WordPart } from '@quahog/lexer';
-import { declaredName, programOf, setOf } from '../analysis/commands.js';
-import { commandsNamed, hidesErrors } from '../analysis/named-commands.js';
+import type { CommandSubstitution, WordPart } from '@quahog/lexer';
+import { declaredName } from '../analysis/commands.js';
+import { mayFail } from '../analysis/failures.js';
+import { commandsNamed } from '../analysis/named-commands.js';
 import { isStatusTested } from '../analysis/neighbours.js';
 import { isOptionOn } from '../analysis/shell-options.js';
 import { checksByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
-import type { Tree } from '../engine/tree.js';
-
-/** Programs that do not fail in practice. */
-const NEVER_FAILS = setOf(`: true echo printf basename dirname date pwd id whoami hostname uname arch nproc getconf
-  seq tput mktemp realpath readlink cygpath cd`);
-
-/** Programs whose failure is an answer, on which the script should not stop. */
-const ANSWERS = setOf('grep egrep fgrep pgrep pidof which command type test [ expr diff cmp false');
-
-/** Programs that only reshape what a pipe or a here-string gives them. */
-const FILTERS = setOf('sed awk tr cut sort uniq head tail wc rev cat tac xargs paste base64 md5sum sha1sum sha256sum');
 
 export const maskedStatus: Rule = {
   summary: '`export name=$(command)` or `local name=$(command)` in a script that should stop when a command fails.',
@@ -24,7 +14,8 @@ export const maskedStatus: Rule = {
     'The status of the line is that of `export` or `local`, which succeeds. If the command fails, the script goes on ' +
     'with an empty value, in spite of `set -e`. Assign first and export afterwards. It is reported only where ' +
     '`set -e` or the host stops on errors. A command that does not fail, such as `date`, is not reported. Nor is one ' +
-    'whose failure is an answer, such as `grep`, or a variable that the script tests afterwards.',
+    'whose failure is an answer, such as `grep`, or a variable that the script tests afterwards. A function counts only if it ' +
+    'has an `exit 1` or the like, and one from another file does not.',
   severity: 'warning',
   shellcheck: 2155,
   check(tree, report) {
@@ -44,11 +35,15 @@ export const maskedStatus: Rule = {
     bad: [
       'set -e\nexport TOKEN="$(./get-token)"',
       'f() { local id=$(docker create app); }\nset -eu',
+      'set -e\nget() { load || exit 1; }\nreadonly A=$(get)',
       'set -eo pipefail\nexport V=v$(git describe | cut -c2-)',
     ],
     good: [
       'set -e\nTOKEN="$(./get-token)"\nexport TOKEN',
       'export TOKEN="$(./get-token)"',
+      'set -e\nA=$(setting a || echo none)\nexport B=$(setting b)',
+      'set -e\nname() { echo a; }\nexport A=$(name)',
+      'set -e\n. ./lib.sh\nexport A=$(name_of app)',
       'set -e; set +e\nexport TOKEN="$(./get-token)"',
       'set -e\nexport V=$(git describe | cut -c2-)',
       'set -e\nexport NOW=$(date) A=$(grep a b) B=$(c || true) C=$(d 2>/dev/null) D=$(cut -c1 <<<a)',
@@ -62,30 +57,4 @@ function substitutionsIn(parts: readonly WordPart[]): CommandSubstitution[] {
     if (part.type === 'DoubleQuoted') return substitutionsIn(part.parts);
     return part.type === 'CommandSubstitution' ? [part] : [];
   });
-}
-
-function mayFail(tree: Tree, statement: Node | undefined): boolean {
-  switch (statement?.type) {
-    case 'SimpleCommand': {
-      const program = programOf(statement);
-      if (FILTERS.has(program) && /<<<|<\(/.test(tree.sourceOf(statement))) return false;
-      return (
-        statement.words.length > 0 && !NEVER_FAILS.has(program) && !ANSWERS.has(program) && !hidesErrors(statement)
-      );
-    }
-    case 'AndOr':
-      return mayFail(tree, statement.commands.at(-1));
-    case 'Pipeline': {
-      const isOneOf = (programs: typeof FILTERS, node: Node) =>
-        node.type === 'SimpleCommand' && programs.has(programOf(node));
-      const { commands } = statement;
-      const counted = isOptionOn(tree, 'pipefail', statement) ? commands : commands.slice(-1);
-      if (counted.some((command) => isOneOf(ANSWERS, command))) return false;
-      return counted.some(
-        (command) => (command === commands[0] || !isOneOf(FILTERS, command)) && mayFail(tree, command),
-      );
-    }
-    default:
-      return false;
-  }
 }

@@ -16,7 +16,8 @@ request.
 The \`sh-…\` rules apply only where [sh](hosts.md#which-sh) runs the command. They take sh to be dash, as on Debian and
 Ubuntu. Where sh is BusyBox, they skip what BusyBox has. They also skip code behind a test of the shell, such as
 \`[ -n "$BASH_VERSION" ]\`, unless sh cannot even parse it. A script with \`#!/bin/sh\` may be meant for Alpine, so there
-what BusyBox has is only a warning.`;
+what BusyBox has is only a warning. \`sh-bash-variable\`, \`sh-dollar-quotes\`, \`sh-echo-option\` and \`sh-pipefail\` skip
+a command whose shell is a guess.`;
 
 const LANGUAGES = [
   [/\.ya?ml$/, 'yaml'],

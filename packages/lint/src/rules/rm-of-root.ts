@@ -1,5 +1,5 @@
 import { replace } from '@quahog/hosts';
-import type { Parameter, Word } from '@quahog/lexer';
+import { isName, type Parameter, type Word } from '@quahog/lexer';
 import { mayBeEmpty } from '../analysis/emptiness.js';
 import { argumentsFor } from '../analysis/named-commands.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
@@ -24,6 +24,8 @@ export const rmOfRoot: Rule = {
         const { text, variables } = whenEmpty(tree, word);
         const [first] = variables;
         if (!first || !SYSTEM_PATH.test(text)) continue;
+        // Two variables are seldom empty at once, unless they are arguments that were both left out.
+        if (variables.length > 1 && variables.some(({ name }) => isName(name))) continue;
         const isBare = first.operator === undefined && first.prefix === undefined && first.subscript === undefined;
         // Before `/usr`, a variable may be a root such as `$DESTDIR`, which is empty on purpose.
         const fix = isBare && !/\w/.test(text) ? unsafeFix(replace(first, `\${${first.name}:?}`)) : undefined;
@@ -40,7 +42,7 @@ export const rmOfRoot: Rule = {
     ],
     good: [
       'rm -rf "${out:?}/"*',
-      'rm -rf "$out" "$out/cache" "$HOME"/*',
+      'rm -rf "$out" "$out/cache" "$out/$name" "$HOME"/*',
       'out=build/$1\nrm -rf "$out"/*',
       '[ -n "$out" ] && rm -rf "$out"/*',
       'set -u\nrm -rf "$OUT"/*',

@@ -27,6 +27,7 @@ export const shBashVariable = bashismRule({
     'in a test, because people often pass it in.',
   severity: 'warning',
   shellcheck: 3028,
+  needsKnownShell: true,
   find(tree, found) {
     for (const at of tree.all('Parameter')) {
       const { name, subscript, operator = '' } = at;

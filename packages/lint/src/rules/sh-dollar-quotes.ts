@@ -7,6 +7,7 @@ export const shDollarQuotes = bashismRule({
     "BusyBox has `$'…'`, and POSIX added it in 2024, so this is a warning.",
   severity: 'warning',
   shellcheck: [3003, 3004],
+  needsKnownShell: true,
   find(tree, found) {
     for (const at of tree.all('AnsiCQuoted')) {
       found({ at, message: "dash reads `$'…'` as a `$` and plain quotes; use `printf`", isInBusyBox: true });

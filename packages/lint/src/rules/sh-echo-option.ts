@@ -9,6 +9,7 @@ export const shEchoOption = bashismRule({
     'first line. `printf` does the same in every shell.',
   severity: 'warning',
   shellcheck: 3037,
+  needsKnownShell: true,
   find(tree, found) {
     for (const {
       args: [at],

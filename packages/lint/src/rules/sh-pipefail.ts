@@ -10,6 +10,7 @@ export const shPipefail = bashismRule({
     'works in all of them.',
   severity: 'warning',
   shellcheck: 3040,
+  needsKnownShell: true,
   find(tree, found) {
     for (const command of commandsNamed(tree, ['set'])) {
       // After `command`, a bad option no longer ends the script.

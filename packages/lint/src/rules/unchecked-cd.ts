@@ -1,7 +1,8 @@
-import { insert, SpanSet } from '@quahog/hosts';
-import type { Node } from '@quahog/lexer';
+import { byPosition, insert, lastStartingBy, SpanSet } from '@quahog/hosts';
+import type { Node, Word } from '@quahog/lexer';
+import { folderChangesIn } from '../analysis/folder-changes.js';
 import { isKnownFolder } from '../analysis/folders.js';
-import { commandsNamed, hidesErrors, leadingOptions } from '../analysis/named-commands.js';
+import { commandsNamed, hidesErrors, leadingOptions, sourcesFiles } from '../analysis/named-commands.js';
 import { neighbourOf, placeOf } from '../analysis/neighbours.js';
 import { perTree } from '../analysis/per-tree.js';
 import { isOptionOn } from '../analysis/shell-options.js';
@@ -12,11 +13,11 @@ import { valueOf, type Tree } from '../engine/tree.js';
 export const uncheckedCd: Rule = {
   summary: 'A `cd` whose failure goes unnoticed, so that the next commands run in the wrong folder.',
   reason:
-    'A failed `cd` prints a message, and the script goes on where it was. It is not reported where `set -e` or the ' +
-    'host stops on errors, or where no command follows. Nor is a folder that is sure to exist: `..`, `$HOME`, the ' +
-    "script's own, or one that the script has made or tested. In a function, and in a file that is sourced or sources " +
-    'another, the error handling may be elsewhere. There the rule reports only a `cd` that `rm`, `mv`, `chmod` or ' +
-    '`chown` follows.',
+    'A failed `cd` prints a message, and the script goes on where it was. It is reported where a later command would ' +
+    'change that folder, as `rm`, `git` and `make` do. It is not reported where `set -e` or the host stops on errors. ' +
+    "Nor is a folder that is sure to exist: `..`, `$HOME`, the script's own, or one that the script has made or " +
+    'tested. In a function, and for a path that starts with `/`, only `rm`, `mv`, `chmod` and `chown` count. A file that is ' +
+    'sourced or sources another may run under `set -e`, so there only a sweep such as `rm *` counts.',
   severity: 'warning',
   shellcheck: 2164,
   check(tree, report) {
@@ -24,11 +25,13 @@ export const uncheckedCd: Rule = {
       const statement = chainEndedBy(tree, node);
       const next = neighbourOf(tree, statement, 1);
       if (!next || hidesErrors(node) || isOptionOn(tree, 'errexit', node)) continue;
-      const { statusReads, changes, trapsErrors, mayInheritOptions } = factsOf(tree);
+      const { statusReads, trapsErrors, moves } = factsOf(tree);
       const folder = args.slice(leadingOptions(args).length).find((word) => valueOf(word) !== '--');
       if (!folder || trapsErrors || isKnownFolder(tree, folder) || statusReads.overlaps(headOf(next))) continue;
-      const rest = { start: next.start, end: placeOf(tree, statement)?.list.at(-1)?.end ?? next.end };
-      if ((mayInheritOptions || isInFunction(tree, node)) && !changes.overlaps(rest)) continue;
+      // What comes after the next `cd` is that one's to answer for.
+      const nextMove = moves[lastStartingBy(moves, node.start) + 1]?.start ?? Infinity;
+      const rest = { start: next.start, end: Math.min(nextMove, placeOf(tree, statement)?.list.at(-1)?.end ?? 0) };
+      if (rest.end <= rest.start || !harmAfter(tree, node, folder).overlaps(rest)) continue;
       const fix = statement === node ? leaveOnFailure(tree, node) : undefined;
       report(node, `if this \`${name}\` fails, the next commands run in the wrong folder; add \`|| exit\``, fix);
     }
@@ -37,6 +40,8 @@ export const uncheckedCd: Rule = {
     bad: [
       ['cd build\nrm -rf ./*', 'cd build || exit\nrm -rf ./*'],
       ['f() { cd "$1"; rm a; }', 'f() { cd "$1" || return; rm a; }'],
+      '. ./common.sh\ncd "$out"\nrm *.o',
+      'cd /srv/app\nrm -r build',
       'git clone "$url" app && cd app\nmake',
     ],
     good: [
@@ -44,10 +49,14 @@ export const uncheckedCd: Rule = {
       'set -e\ncd build\nmake',
       'cd build && make',
       'cd build',
+      'cd docs\nls\ncd "$HOME"\nmake',
+      'for d in */; do cd "$d"; make; done',
+      'cd build\n./run\nrm /tmp/a "$b"',
       'f() { cd src; make; }',
-      '. ./common.sh\ncd src\nmake',
+      '. ./common.sh\ncd src\nrm a.o',
+      'cd /etc/app\nmake',
       'cd "$(dirname "$0")"\nmake',
-      'mkdir -p out\ncd out\nmake\ncd ..\nls',
+      'mkdir -p out/lib\ncd out\nmake\ncd ..\nls',
       'if [ -d app ]; then cd app; make; fi',
       'cd app\nif [ $? -ne 0 ]; then exit 1; fi',
     ],
@@ -55,14 +64,20 @@ export const uncheckedCd: Rule = {
 };
 
 const factsOf = perTree((tree) => ({
+  ...folderChangesIn(tree),
+  moves: commandsNamed(tree, ['cd', 'pushd', 'popd'])
+    .map(({ node }) => node)
+    .sort(byPosition),
   statusReads: new SpanSet(tree.all('Parameter').filter(({ name }) => name === '?')),
-  changes: new SpanSet(commandsNamed(tree, ['rm', 'mv', 'chmod', 'chown']).map(({ node }) => node)),
   trapsErrors: commandsNamed(tree, ['trap']).some(({ args }) => args.some((word) => valueOf(word) === 'ERR')),
-  mayInheritOptions: mayBeSourced(tree) || commandsNamed(tree, ['.', 'source']).length > 0,
 }));
 
-function isInFunction(tree: Tree, node: Node): boolean {
-  return [...tree.ancestorsOf(node)].some(({ type }) => type === 'FunctionDefinition');
+/** The commands that make a `cd` worth a finding. The less likely it is to fail unnoticed, the worse they must be. */
+function harmAfter(tree: Tree, command: Node, folder: Word): SpanSet {
+  const { sweeps, losses, changes } = factsOf(tree);
+  if (mayBeSourced(tree) || sourcesFiles(tree)) return sweeps;
+  const isInFunction = [...tree.ancestorsOf(command)].some(({ type }) => type === 'FunctionDefinition');
+  return isInFunction || /^["']?\//.test(tree.sourceOf(folder)) ? losses : changes;
 }
 
 function mayBeSourced({ snippet, text }: Tree): boolean {

@@ -1,0 +1,62 @@
+import { SpanSet } from '@quahog/hosts';
+import { removeQuotes, type Word } from '@quahog/lexer';
+import { valueOf, type Tree } from '../engine/tree.js';
+import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
+import { writesOutput } from './output.js';
+
+/** Programs that destroy or alter the files they are given. */
+const DESTROYS = setOf('rm mv chmod chown');
+
+/** Programs that write to a path they are given. */
+const WRITES = setOf('cp ln rsync');
+
+/** Programs that work on whichever folder or project they are started in. */
+const USES_FOLDER = setOf('git make npm yarn pnpm composer docker-compose terraform tar unzip wget patch');
+
+/** The options and subcommands with which other programs do so. */
+const CHANGING_WORDS: Readonly<Record<string, RegExp>> = {
+  sed: /^-i/,
+  find: /^-(?:delete|exec)$/,
+  curl: /^-[a-zA-Z]*O/,
+  docker: /^(?:build|compose)$/,
+};
+
+export interface FolderChanges {
+  /** The commands that destroy or alter whatever is in the current folder: `rm -rf *`, `chmod -R 777 .` */
+  sweeps: SpanSet;
+  /** Those, and the commands that do so to files that they name. */
+  losses: SpanSet;
+  /** Those, and all others that change the current folder or act on the project in it. */
+  changes: SpanSet;
+}
+
+export function folderChangesIn(tree: Tree): FolderChanges {
+  const calls = tree.all('SimpleCommand').map((node) => {
+    const [name, ...args] = innermostWordsOf(node);
+    return { node, program: programNamedBy(name), args };
+  });
+  const losses = calls.filter(({ program, args }) => {
+    // The first operand of `chmod` and `chown` is no file.
+    const operands = args.filter((word) => !valueOf(word)?.startsWith('-')).slice(program?.startsWith('ch') ? 1 : 0);
+    return DESTROYS.has(program) && operands.some(isRelative);
+  });
+  const sweeps = losses.filter(({ args }) => args.some((word) => /^(?:\.\/)?(?:\*|\.?$)/.test(tree.sourceOf(word))));
+  const others = calls.filter(
+    ({ program = '', args }) =>
+      USES_FOLDER.has(program) ||
+      (WRITES.has(program) && args.some(isRelative)) ||
+      (Object.hasOwn(CHANGING_WORDS, program) &&
+        args.some((word) => CHANGING_WORDS[program]?.test(valueOf(word) ?? ''))),
+  );
+  const written = tree.all('Redirect').filter((redirect) => writesOutput(redirect) && isRelative(redirect.target));
+  return {
+    sweeps: new SpanSet(sweeps.map(({ node }) => node)),
+    losses: new SpanSet(losses.map(({ node }) => node)),
+    changes: new SpanSet([...[...losses, ...others].map(({ node }) => node), ...written]),
+  };
+}
+
+/** A path that starts with an expansion is more often absolute. */
+function isRelative({ parts }: Word): boolean {
+  return /^[\w.*]/.test(removeQuotes(parts, () => '$'));
+}
