@@ -195,3 +195,16 @@ describe.each(HOSTS)('$path (%#)', (host) => {
 
   test('any edit is made whole or not at all', () => check(wildEdit, () => undefined));
 });
+
+test('an ordinary edit to a RUN of several lines keeps its comments and the next instruction', () => {
+  const line = commandLine({ breaks: [' \\\n  ', ' \\  \n\t', '\\\n ', ' \\\n# note\n\n    '] });
+  // BuildKit drops comments and empty lines, and joins the rest.
+  const joined = (text) => text.replace(/^(?:#.*)?\n/gm, '').replace(/\\ *\n/g, '');
+  const property = fc.property(line, ordinaryEdit, (command, edit) => {
+    const { output, skipped } = editFile(`RUN ${command}\nUSER old\n`, 'Dockerfile', edit);
+    expect(skipped).toEqual([]);
+    expect(joined(output)).toBe(`RUN ${edit(joined(command))}\nUSER old\n`);
+    expect(output.match(/^# note$/gm)).toEqual(command.match(/^# note$/gm));
+  });
+  fc.assert(property, { numRuns: numRuns * 5 });
+});

@@ -25,6 +25,7 @@ const NOISE = [
   ...'"\'`\\$#:,-[]{}()<>|&*!\r\0\ufeff\ud800\ue000',
   ...['\r\n', '$$', '${{', '}}', '$[[', '<<E', '\nE\n', '&x ', '*x', '<<: ', '!reference ', '|\n', '>-\n', '\\u00'],
   ...['---\n', 'sh -c ', '2>&1>s', '# quahog disable=all\n', '\nRUN ', '\nCMD ["', '"]'],
+  ...['$(', '\n\t', '\nelse\n', '\nendef', '\nSHELL=', '\n$ ', '\n```', '<< parameters.a >>', '{files}'],
 ];
 
 /** For each kind of file, the text before and after a command. */
@@ -39,27 +40,39 @@ const FRAMES = [
   ['Dockerfile', 'RUN <<E\n', '\nE\n'],
   ['Procfile', 'web: ', '\n'],
   ['a.sh', '', ''],
+  ['Makefile', 'a:\n\t', '\n'],
+  ['Makefile', '.ONESHELL:\na:\n\t$(b)\ndefine b\n', '\nendef\n'],
+  ['.lintstagedrc', '"*": ', '\n'],
+  ['lefthook.yml', 'a:\n jobs:\n - run: ', '\n'],
+  ['.circleci/config.yml', 'jobs:\n a: &x\n  steps:\n  - run: ', '\n'],
+  ['azure-pipelines.yml', 'steps: &x\n- bash: ', '\n'],
+  ['.travis.yml', 'script: &x\n- ', '\n'],
+  ['bitbucket-pipelines.yml', 'pipelines: &x\n step:\n  script:\n  - ', '\n'],
+  ['a.md', '> ```sh\n> ', '\n> ```\n', 'markdown'],
 ];
 
-test.each(FRAMES)('any text in %s gives findings in range, or a ShellError (%#)', (path, before, after) => {
-  const inside = fc.oneof(soup(NOISE, 10), command).map((noise) => before + noise + after);
-  fc.assert(
-    fc.property(fc.oneof(inside, inside, soup([...NOISE, before, after], 12)), (text) => {
-      let findings;
-      try {
-        findings = lintFile(text, path, { rules });
-      } catch (error) {
-        expect(error).toBeInstanceOf(ShellError);
-        return;
-      }
-      for (const { start, end } of findings) expect(0 <= start && start <= end && end <= text.length).toBe(true);
-      const { output, diagnostics } = fixFile(text, path, { rules, unsafe: true });
-      expect(lintFile(output, path, { rules })).toEqual(diagnostics);
-      expect(fixFile(output, path, { rules, unsafe: true }).output).toBe(output);
-    }),
-    { numRuns },
-  );
-});
+test.each(FRAMES)(
+  'any text in %s gives findings in range, or a ShellError (%#)',
+  (path, before, after, host = undefined) => {
+    const inside = fc.oneof(soup(NOISE, 10), command).map((noise) => before + noise + after);
+    fc.assert(
+      fc.property(fc.oneof(inside, inside, soup([...NOISE, before, after], 12)), (text) => {
+        let findings;
+        try {
+          findings = lintFile(text, path, { rules, host });
+        } catch (error) {
+          expect(error).toBeInstanceOf(ShellError);
+          return;
+        }
+        for (const { start, end } of findings) expect(0 <= start && start <= end && end <= text.length).toBe(true);
+        const { output, diagnostics } = fixFile(text, path, { rules, host, unsafe: true });
+        expect(lintFile(output, path, { rules, host })).toEqual(diagnostics);
+        expect(fixFile(output, path, { rules, host, unsafe: true }).output).toBe(output);
+      }),
+      { numRuns },
+    );
+  },
+);
 
 // The host's own library writes the file and reads it back, so no code of ours vouches for the escapes.
 describe('fixing a file is the same as fixing the command in it', () => {

@@ -93,6 +93,7 @@ describe('editFile writes only the differences', () => {
     ['compose.yml', service(' a ${B:-c} $$d $E'), swap, service(' a $E $$d ${B:-c}')],
     ['compose.yml', service(' sh -c "npm a $B"'), (s) => addArgument(s, 'npm', 'c'), service(' sh -c "npm a $B c"')],
     ['Makefile', 'a:\n\t@b $(C) $$d $(e f,g)\n', swap, 'a:\n\t@b $(e f,g) $$d $(C)\n'],
+    ['Makefile', '.ONESHELL:\na:\n\tb\n\n\tb\n', (s) => addArgument(s, 'b', 'c'), '.ONESHELL:\na:\n\tb c\n\n\tb c\n'],
     ['Makefile', 'a:\n\t@b\n', (s) => `${s} \\\n  $c`, 'a:\n\t@b \\\n\t  $$c\n'],
     ['Makefile', '.ONESHELL:\na:\n\t@b\n# c\n\t-d\n', replacing('d', 'e\nd'), '.ONESHELL:\na:\n\t@b\n\te\n# c\n\t-d\n'],
     [
@@ -110,6 +111,9 @@ describe('editFile writes only the differences', () => {
     ['.gitlab-ci.yml', 'a:\n  script: [b, c, d]\n', replacing('c\n', ''), 'a:\n  script: [b, d]\n'],
     ['Dockerfile', 'CMD ["npm","a"]\n', replacing('npm', 'sudo pnpm run'), 'CMD ["sudo","pnpm","run","a"]\n'],
     ['Dockerfile', 'CMD [ "a", \\\n  "b", "c" ]\n', replacing(' b c', ''), 'CMD [ "a"\\\n ]\n'],
+    ['Dockerfile', 'RUN a \\\n  -b \\\n  -c\nRUN d', (s) => removeArgument(s, 'a', '-b'), 'RUN a \\\n  -c\nRUN d'],
+    ['Dockerfile', 'RUN a \\\n  # b\n  -c\nRUN d', (s) => removeArgument(s, 'a', '-c'), 'RUN a\n  # b\nRUN d'],
+    ['Dockerfile', 'RUN a \\\n  && b \\\n  && c', (s) => s.replace(/ +&&.*/, ''), 'RUN a'],
     ['Dockerfile', 'CMD ["sh", "-c", "npm a"]\n', toPnpm, 'CMD ["sh", "-c", "pnpm a"]\n'],
     ['compose.yml', service(" [a, 'b']"), (s) => `c ${s} 80 '$d'`, service(" [c, a, 'b', '80', '$$d']")],
     [

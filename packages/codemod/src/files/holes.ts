@@ -50,9 +50,13 @@ export class Holes {
     return edits?.map((edit) => ({ ...edit, text: this.replaceMarks(edit.text, () => true) }));
   }
 
-  /** `source` with each mark spelled out, for comparing two readings, which may have given out different tags. */
+  /**
+   * `source` with each mark spelled out, for comparing two readings, which may have given out different tags. Quotes,
+   * escapes and blanks are left out of a spelling, since they change with the style of a YAML scalar.
+   */
   reveal(source: string): string {
-    return source.replace(MARKS, (mark) => HOLE + (this.spellings.get(mark)?.text ?? mark) + HOLE);
+    const spellingOf = (mark: string) => this.spellings.get(mark)?.text.replace(/["'\\\s]/g, '') ?? mark;
+    return source.replace(MARKS, (mark) => HOLE + spellingOf(mark) + HOLE);
   }
 
   private replaceMarks(text: string, test: (spelling: Spelling) => boolean): string {

@@ -78,7 +78,8 @@ export class ExcerptBuilder {
   build(encode: Encode = (edits) => edits): Excerpt {
     const write = (edits: readonly TextEdit[]) => {
       if (edits.some(({ start, end }) => this.splitsEscape(start) || this.splitsEscape(end))) return undefined;
-      const encoded = encode(edits.flatMap((edit, index) => this.move(edit, index === 0 && edits.length > 1)));
+      const opens = edits.length > 1 && /\S/.test(this.text.charAt(edits[0]?.start ?? 0));
+      const encoded = encode(edits.flatMap((edit, index) => this.move(edit, opens && index === 0)));
       return encoded && this.outer.write(encoded);
     };
     const item = this.outer.item && encodedItem(this.outer.item, encode);

@@ -103,6 +103,7 @@ test.each([
   ["a: '$V'\n", '\x1b', 'a: "\\u001b"\n'],
   ['a: |\n  b\n  \n  $V\n', 'c\nd', 'a: |\n  b\n  \n  c\n  d\n'],
   ['a: |\n  $V\n', ' b', 'a: |2\n   b\n'],
+  ['a: |\n  $V\n', '\tb', 'a: |2\n  \tb\n'],
   ['a: >\n  b\n  $V\n', 'c\nd', 'a: >\n  b\n  c\n\n  d\n'],
   ['a: | # b\n  $V\nc: d\n', '\0', 'a: "\\u0000\\n" # b\nc: d\n'],
 ])('%j with %j changes style only if it must', (text, value, output) => {

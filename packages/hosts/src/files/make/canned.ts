@@ -2,7 +2,7 @@ import type { Span } from '@quahog/lexer';
 import { logicalLinesOf } from './lines.js';
 import { commandStart } from './recipe-text.js';
 import { maskReferences, nameIn, referenceEnd } from './references.js';
-import type { Rule } from './statements.js';
+import type { Rule } from './types.js';
 import type { Variables } from './variables.js';
 
 /** The lines of a `define`, and the first rule that runs them. */

@@ -6,7 +6,8 @@ import { cannedRecipes } from './canned.js';
 import { recipeText, type RecipeText } from './recipe-text.js';
 import { nameIn } from './references.js';
 import { shellFor, type ShellFacts } from './shell.js';
-import { statementsOf, type RecipeLine } from './statements.js';
+import { statementsOf } from './statements.js';
+import type { RecipeLine } from './types.js';
 import { Variables } from './variables.js';
 
 type Line = Span & Partial<RecipeLine>;

@@ -2,7 +2,7 @@ import { shellStartedBy } from '../../snippets/interpreters.js';
 import { optionChangesIn, optionsAfter } from '../../snippets/shell-options.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { MOST_VALUES } from '../../snippets/variables.js';
-import type { Assignment } from './statements.js';
+import type { Assignment } from './types.js';
 import type { Variables } from './variables.js';
 
 export type ShellFacts = Omit<Snippet, 'excerpt'>;

@@ -1,54 +1,12 @@
-import type { Span } from '@quahog/lexer';
+import { conditionalIn, Conditionals } from './conditionals.js';
 import { logicalLinesOf, syntaxOf, type Line } from './lines.js';
-
-export interface Assignment {
-  name: string;
-  operator: string;
-  value: string;
-  isExported: boolean;
-  isConditional: boolean;
-  /** Set where it holds only for these targets. */
-  targets?: string[];
-  /** The lines between `define` and `endef`. */
-  body?: Span;
-}
-
-/** A recipe line, from after its tab. */
-export interface RecipeLine extends Span {
-  /** The character that starts a recipe line here. */
-  prefix: string;
-  isConditional: boolean;
-  isForWindows: boolean;
-}
-
-export interface Rule {
-  start: number;
-  targets: string[];
-  recipe: RecipeLine[];
-}
-
-export interface Statements {
-  rules: Rule[];
-  assignments: Assignment[];
-  /** The names that `export` lists with no value. */
-  exported: Set<string>;
-  hasIncludes: boolean;
-}
-
-/** An open `ifeq` or the like, and the rule that was open before it. */
-interface Conditional {
-  rule: Rule | undefined;
-  isForWindows: boolean;
-  elseIsForWindows: boolean;
-}
+import type { Assignment, Rule, Statements } from './types.js';
 
 const MODIFIERS = String.raw`\s*((?:(?:override|export|private)\s+){0,3})`;
 const OPERATOR = '(:{0,3}=|[+?!]=)';
 const ASSIGNMENT = new RegExp(String.raw`^${MODIFIERS}([^\s:=]+?)\s*${OPERATOR}`);
 const DEFINE = new RegExp(String.raw`^${MODIFIERS}define\s+([^\s:=+?!]+)\s*${OPERATOR}?`);
 
-/** With those of BSD make, which start with a dot. */
-const CONDITIONAL = /^\s*(?:\.\s*)?(if(?:n?eq|n?def)?|for|el(?:se|if)|end(?:if|for))(?=[\s(]|$)/;
 const INCLUDE = /^\s*(?:[-s.]|\.\s+)?include\s/;
 
 /** Cuts a Makefile into statements as GNU make does, but takes every branch of a conditional. */
@@ -58,7 +16,7 @@ export function statementsOf(text: string): Statements {
 
 class StatementReader {
   private readonly found: Statements = { rules: [], assignments: [], exported: new Set(), hasIncludes: false };
-  private readonly conditionals: Conditional[] = [];
+  private readonly conditionals = new Conditionals();
   private readonly lines: Generator<Line, undefined>;
   private prefix = '\t';
   /** The rule to which a line that starts with the prefix belongs. */
@@ -77,17 +35,16 @@ class StatementReader {
   }
 
   private addToRecipe(start: number, end: number): void {
-    const open = this.conditionals.at(-1);
-    const isForWindows = open?.isForWindows ?? false;
-    this.rule?.recipe.push({ start, end, prefix: this.prefix, isConditional: open !== undefined, isForWindows });
+    const { isConditional, isForWindows } = this.conditionals;
+    this.rule?.recipe.push({ start, end, prefix: this.prefix, isConditional, isForWindows });
   }
 
   /** Blank lines, comments and conditionals may stand inside a recipe. Anything else ends it. */
   private readStatement(line: Line, syntax: string): void {
     if (syntax.trim() === '') return;
     const assignment = this.assignmentIn(line.text, syntax);
-    const keyword = assignment ? undefined : CONDITIONAL.exec(syntax)?.[1];
-    if (keyword) return this.readConditional(keyword, line.text);
+    const keyword = assignment ? undefined : conditionalIn(syntax);
+    if (keyword) return void (this.rule = this.conditionals.follow(keyword, line.text, this.rule));
     this.rule = undefined;
     if (assignment) return this.assign(assignment);
 
@@ -96,25 +53,6 @@ class StatementReader {
     if (INCLUDE.test(syntax)) this.found.hasIncludes = true;
     else if (/^\s*export\s/.test(syntax)) for (const word of wordsOf(syntax).slice(1)) this.found.exported.add(word);
     else if (syntax.includes(':') && !/^\s*vpath\s/.test(syntax)) this.readRule(line, syntax);
-  }
-
-  private readConditional(keyword: string, text: string): void {
-    const outer = this.conditionals.at(-1);
-    if (keyword.startsWith('end')) this.conditionals.pop();
-    else if (keyword.startsWith('el')) {
-      this.rule = outer?.rule;
-      if (outer) outer.isForWindows = outer.elseIsForWindows;
-    } else {
-      const namesWindows = /windows/i.test(text);
-      // `ifneq (,$(filter Windows%,$(OS)))` negates twice.
-      const isNegated = keyword.startsWith('ifn') !== /\(\s*,|,\s*\)\s*$/.test(text);
-      const inherited = outer?.isForWindows ?? false;
-      this.conditionals.push({
-        rule: this.rule,
-        isForWindows: inherited || (namesWindows && !isNegated),
-        elseIsForWindows: inherited || (namesWindows && isNegated),
-      });
-    }
   }
 
   private assignmentIn(text: string, syntax: string): Assignment | undefined {
@@ -130,7 +68,7 @@ class StatementReader {
       operator,
       value,
       isExported: modifiers.includes('export'),
-      isConditional: this.conditionals.length > 0,
+      isConditional: this.conditionals.isConditional,
     };
   }
 

@@ -1,7 +1,7 @@
 import { HOLE } from '../../snippets/snippet.js';
 import { distinct, variableFacts, type VariableFacts } from '../../snippets/variables.js';
 import { nameIn, referencesIn, replaceReferences } from './references.js';
-import type { Assignment, Statements } from './statements.js';
+import type { Assignment, Statements } from './types.js';
 
 /** The automatic variables, and the built-in ones that name a program or a folder. */
 const BUILT_IN_WORDS = /^(?:[@<^+?*%|][DF]?|MAKE|CURDIR|HOME|PWD|SHELL|CC|CXX|CPP|AR|RM)$/;

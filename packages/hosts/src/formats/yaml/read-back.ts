@@ -10,6 +10,8 @@ export function readsBackAs(written: string, value: string, surroundings: Surrou
   if (!written.startsWith('"') && UNPRINTABLE.test(value)) return false;
   // Parsers disagree on an empty line after an escaped line break.
   if (written.startsWith('"') && /\\\r?\n[ \t]*\r?\n/.test(written)) return false;
+  // libyaml cannot find the indentation of a block that starts with a tab.
+  if (/^[|>](?![-+]?\d)/.test(written) && /^\n*\t/.test(value)) return false;
   const node = parsedAmong(written, surroundings);
   if (!isScalar(node) || node.value !== value) return false;
   return node.type !== 'PLAIN' || isPlainToAll(value);

@@ -51,7 +51,7 @@ function spellBlock(scalar: Written, value: string, { comment, margin, keeps }: 
   if (value.trim() === '') return undefined;
   const isFolded = scalar.style === 'BLOCK_FOLDED';
   const chomping = !value.endsWith('\n') ? '-' : keeps || value.endsWith('\n\n') ? '+' : '';
-  const stated = /^\n* /.test(value) ? margin - Math.max(scalar.indent, 0) : '';
+  const stated = /^\n*[ \t]/.test(value) ? margin - Math.max(scalar.indent, 0) : '';
   // Between two lines that start with text, a folded block loses one line break.
   const body = isFolded ? value.replace(/(?<=^|\n)[^ \t\n][^\n]*\n(?=\n*[^ \t\n])/g, '$&\n') : value;
   const lines = body

@@ -1,0 +1,35 @@
+import type { Span } from '@quahog/lexer';
+
+export interface Assignment {
+  name: string;
+  operator: string;
+  value: string;
+  isExported: boolean;
+  isConditional: boolean;
+  /** Set where it holds only for these targets. */
+  targets?: string[];
+  /** The lines between `define` and `endef`. */
+  body?: Span;
+}
+
+/** A recipe line, from after its tab. */
+export interface RecipeLine extends Span {
+  /** The character that starts a recipe line here. */
+  prefix: string;
+  isConditional: boolean;
+  isForWindows: boolean;
+}
+
+export interface Rule {
+  start: number;
+  targets: string[];
+  recipe: RecipeLine[];
+}
+
+export interface Statements {
+  rules: Rule[];
+  assignments: Assignment[];
+  /** The names that `export` lists with no value. */
+  exported: Set<string>;
+  hasIncludes: boolean;
+}
