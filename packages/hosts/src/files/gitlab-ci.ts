@@ -65,7 +65,7 @@ function readService(yaml: YamlFile, service: unknown, assumed: LintShell | unde
   return [...argumentSnippets(entryPoint), ...argumentSnippets(listAt('command'), before)].map((snippet) => ({
     ...runningOn(system, snippet),
     holes: inputsIn(snippet.excerpt.text),
-    // Whether the runner fills in variables here depends on its executor.
+    // The image's own entry point is not known, and may expand variables.
     mayExpand: true,
   }));
 }

@@ -36,17 +36,13 @@ export function shellStartedBy(words: readonly string[]): StartedShell | undefin
   return { program, ...startedWith(words.slice(index + 1)) };
 }
 
-/** The shell that such a line names, or else its first word. */
-export function interpreterOf(words: readonly string[]): string | undefined {
-  return words.find((word) => shellNamed(word)) ?? words.find(Boolean);
-}
-
 /** The words of the `#!` line, if the text has one. */
 export function shebangWordsOf(text: string): string[] | undefined {
   return /^\ufeff?#![ \t]*(\S.*)/.exec(text)?.[1]?.split(/\s+/);
 }
 
-/** The program in the `#!` line, if the text has one. */
+/** The shell that the `#!` line names, or else its first word. */
 export function shebangOf(text: string): string | undefined {
-  return interpreterOf(shebangWordsOf(text) ?? []);
+  const words = shebangWordsOf(text) ?? [];
+  return words.find((word) => shellNamed(word)) ?? words[0];
 }

@@ -11,6 +11,9 @@ import { wordExcerpt, wordsOf } from '../docker/words.js';
 import { interpolated } from './interpolation.js';
 import { inPosixSpelling } from './shellwords.js';
 
+/** Many services may share one entry point, so only its end is searched for the shell and its options. */
+const MOST_OPTIONS = 16;
+
 /** The arguments of an `entrypoint`. */
 export function argumentsOf(yaml: YamlFile, node: unknown): string[] {
   const line = isNull(node) ? undefined : yaml.text(node);
@@ -31,7 +34,8 @@ export function readCommand(yaml: YamlFile, node: unknown, entryPoint: readonly 
   const word = script && words[script.index];
   if (!word || refusals.length > 0 || hasOperator(word)) return [{ ...snippetOf(line, 'split', mayExpand), refusals }];
 
-  const { stopsOnError, shellOptions } = shellStartedBy([...entryPoint.slice(0, 32), ...args]) ?? {};
+  const starter = [...entryPoint.slice(-MOST_OPTIONS), ...args.slice(0, script.index)];
+  const { stopsOnError, shellOptions } = shellStartedBy(starter) ?? {};
   return [
     snippetOf(slice(line, 0, word.start), 'split', mayExpand),
     { ...snippetOf(wordExcerpt(line, word), script.shell), stopsOnError, shellOptions },
