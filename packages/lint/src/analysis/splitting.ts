@@ -1,4 +1,4 @@
-import { DECLARATIONS } from '@quahog/hosts';
+import { DECLARATIONS, lastStartingBy } from '@quahog/hosts';
 import {
   bareText,
   type CommandSubstitution,
@@ -21,6 +21,8 @@ export type SplitPlace =
   | 'list'
   /** A place for exactly one word: `cd $x`, `[ -f $x ]`, `>$x`. */
   | 'operand'
+  /** One side of `-eq` or the like, where anything but a number is an error, with quotes or without. */
+  | 'number'
   /** Next to other text in its word: `$x/build`, `--name=$x`. */
   | 'joined'
   /** An argument of an `echo` that only a person reads. */
@@ -72,6 +74,7 @@ function placeInCommand(tree: Tree, word: Word, command: SimpleCommand): SplitPl
   }
 
   const program = programNamedBy(name);
+  if ((program === '[' || program === 'test') && isComparedAsNumber(word, command)) return 'number';
   if (TAKE_SINGLE_OPERANDS.has(program)) return 'operand';
   if ((program === '.' || program === 'source') && word === first) return 'operand';
   if (program === 'set') return 'list';
@@ -87,6 +90,11 @@ function placeOfPrinted(tree: Tree, command: SimpleCommand): SplitPlace {
   const place = places.get(command) ?? (isCaptured(tree, command) ? 'reread' : isShown() ? 'shown' : 'argument');
   places.set(command, place);
   return place;
+}
+
+function isComparedAsNumber(word: Word, { words }: SimpleCommand): boolean {
+  const index = lastStartingBy(words, word.start);
+  return [words[index - 1], words[index + 1]].some((beside) => /^-(?:eq|ne|[lg][te])$/.test(valueOf(beside) ?? ''));
 }
 
 function isListFormat(format: Word | undefined): boolean {

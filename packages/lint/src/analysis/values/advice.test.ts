@@ -39,6 +39,7 @@ describe('is silent', () => {
     'tag $(git rev-parse --short HEAD) $(date +%Y-%m-%d)',
     'n=$(wc -l <a); [ $n = 1 ]',
     'run $(a && echo b || echo c)',
+    '[ $a -gt $(b) ]',
     'read -r a b <<< $(tool) 3<<< $c',
     'for a in $(list); do run $a; done',
     'a=(b c); run ${a[@]}',

@@ -25,6 +25,7 @@ const QUOTABLE: Record<SplitPlace, Traits> = {
   reread: Plain | Single,
   command: 0,
   list: 0,
+  number: 0,
 };
 
 /** Programs that fail without a file name, so that `$1` is not one that may be left out. */
@@ -33,7 +34,7 @@ const NEED_PATHS = setOf('chmod chown cp ln mkdir mv rm rmdir touch');
 /** For `$name` and `$(…)`. There is none where the value cannot split, or is meant to. */
 export function adviceOnValue(tree: Tree, expansion: Expansion): Advice | undefined {
   const place = splitPlaceOf(tree, expansion);
-  if (!place || place === 'command' || place === 'list') return undefined;
+  if (!place || place === 'command' || place === 'list' || place === 'number') return undefined;
   const values = valuesIn(tree);
   const traits = values.of(expansion);
   if (isPlainOrOptional(traits) || values.hasSeparatorAt(expansion.start)) return undefined;
@@ -56,7 +57,7 @@ export function adviceOnItems(tree: Tree, list: Parameter): Advice | undefined {
   if (list.subscript && hasAny(items ?? 0, List | Pattern)) return undefined;
   if (values.hasSeparatorAt(list.start)) return undefined;
   if (place === 'shown') return 'quote';
-  if (place === 'operand' || place === 'reread' || place === 'joined') return 'check';
+  if (place !== 'argument' && place !== 'list' && place !== 'command') return 'check';
 
   // The arguments of a script, and the items of an array from elsewhere, are taken to be one value each.
   if (items === undefined) return place === 'command' ? 'check' : 'quote';

@@ -22,6 +22,8 @@ function traitsOfUse(tree: Tree, { parameter, isQuoted, word, owner }: Use): Tra
   if (isQuoted) {
     return owner?.type === 'SimpleCommand' && TAKE_PATHS.has(programGiven(owner, word)) ? Trait.LikelySingle : 0;
   }
-  const isSplit = owner?.type === 'ArrayValue' || splitPlaceOf(tree, parameter) === 'list';
+  const place = splitPlaceOf(tree, parameter);
+  if (place === 'number') return Trait.LikelySingle;
+  const isSplit = owner?.type === 'ArrayValue' || place === 'list';
   return isSplit && word.parts.length === 1 ? Trait.List : 0;
 }
