@@ -29,6 +29,7 @@ describe('assignments', () => {
 
 describe('formatCommand', () => {
   test('fills each place once', () => expect(formatCommand('q %s %s', '%s', '$&')).toBe("q '%s' '$&'"));
+  test('spells values in the single style', () => expect(formatCommand('q %s', "a'b")).toBe("q 'a'\\''b'"));
   test('keeps other percent signs', () => expect(formatCommand('date +%%s%Y %s', 'a')).toBe('date +%s%Y a'));
   test('calls a function', () => expect(formatCommand((a, b) => `${b} ${a}`, 'a b', 'if')).toBe("'if' 'a b'"));
   test('needs one argument for each place', () => {

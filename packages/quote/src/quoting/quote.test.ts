@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isBare, join, quote, quoteArgument } from './index.js';
+import { backslashed, isBare, join, quote, quoteArgument } from './index.js';
 import { TARGETS } from './shells/index.js';
 
 const unquotable = expect.objectContaining({ name: 'ShellError', code: 'unquotable' });
@@ -59,6 +59,16 @@ describe('POSIX words', () => {
     expect(['\0', '\ud800'].map(isBare)).toEqual([false, false]);
   });
 
+  test('the shortcut takes the common words, and leaves the rest', () => {
+    const words = ['a', 'a=b', 'a b', '~', '\x7f', '', 'é', "'", '\n'];
+    expect(words.map((text) => TARGETS.posix.shortcut(text, false, 'minimal'))).toEqual([
+      ...['a', 'a=b', "'a b'", "'~'", "'\x7f'", "''"],
+      ...[undefined, undefined, undefined],
+    ]);
+  });
+
+  test('backslashed escapes each hazard', () => expect(backslashed('~a b$')).toBe('\\~a\\ b\\$'));
+
   test('the shortcut agrees with the general path', () => {
     const { shortcut, word: general } = TARGETS.posix;
     const text = fc.oneof(word, fc.string({ unit: 'binary-ascii', maxLength: 3 }));
@@ -93,6 +103,11 @@ describe('bytes', () => {
     for (const style of ['minimal', 'single', 'shortest']) {
       expect(quote(Buffer.of(0xff), { style })).toStrictEqual(Uint8Array.of(0x27, 0xff, 0x27));
     }
+  });
+
+  test('a keyword is quoted, and so is byte 128', () => {
+    expect(Buffer.from(quote(Buffer.from('if'))).toString()).toBe("'if'");
+    expect(quote(Buffer.of(0x80, 0x80), { style: 'shortest' })).toStrictEqual(Uint8Array.of(0x27, 0x80, 0x80, 0x27));
   });
 
   test('may come from another realm', () => {

@@ -9,6 +9,12 @@ test.for([
   'sudo -u root bash -lc "a %"',
   'find . -exec sh -c : \\; -exec sh -c "a %" \\;',
   'bash --norc -eo pipefail +O extglob --rcfile f --init-file f -c -x -- "a %"',
+  'bash -oc pipefail "a %"',
+  'zsh -oerrexit -c "a %"',
+  'sh -c --posix "a %"',
+  'a -o sh -c "a %"',
+  'sudo $SHELL -c "a %"',
+  'sh -c "a --command=%"',
   'bash $FLAGS -c "a %"',
   '$SHELL -c "a %"',
   '"${BASH:-bash}" -c "a %"',
@@ -37,6 +43,8 @@ test.for([
   'eval >"a %"',
   'sh -c a "b %"',
   'sh -c a -c "b %"',
+  'sh -c a sh "b %"',
+  'a -c sh "b %"',
   'sh "a %"',
   'sh -e "a %"',
   'sh --norc "a %"',
@@ -65,6 +73,11 @@ test('the shell and its options may be values', () => {
   expect(sh`a ${'/bin'}/${'sh'} ${'-c'} "a ${'b c'}"`).toBe(`a /bin/sh -c "a 'b c'"`);
   expect(sh`sh -c ${['a; b', '_', 'c d']}`).toBe(`sh -c 'a; b' _ 'c d'`);
   expect(sh`${'eval'} ${'a; b'}`).toBe(`eval 'a; b'`);
+});
+
+test('eval puts a blank between its arguments', () => {
+  expect(sh`eval a '$' ${'b'}`).toBe("eval a '$' b");
+  expect(sh`sh -c "${'a b'}--command="`).toBe(`sh -c "'a b'--command="`);
 });
 
 test('an array in a script is several words of it', () => {

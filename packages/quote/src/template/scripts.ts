@@ -20,7 +20,7 @@ const READERS = new Set('sh ash bash rbash dash ksh ksh93 mksh posh yash zsh csh
 const SHELL_VARIABLE = /^"?\$\{?(?:SHELL|BASH)\b/;
 const OPTION = /^[-+][\w-]*$/;
 const COMMAND_OPTION = /^-[A-Za-z]*c|^--command$/;
-const TAKES_VALUE = /^[-+][A-Za-z]*[oO]$|^--(?:rcfile|init-file)$/;
+const TAKES_VALUE = /^(?:[-+][A-Za-z]*[oO]|--rcfile|--init-file)/;
 const PREFIXES = new Set<string | undefined>(['builtin', 'command', '-p', '--']);
 
 /** The scripts in a command, less any that is one value and nothing else: that value is meant as code. */
@@ -59,11 +59,13 @@ function shellScripts(args: Argument[], { source }: Template): NestedScript[] {
   const scripts: NestedScript[] = [];
   let reader: string | undefined;
   let expectsScript = false;
-  for (let index = 0; index < args.length; index++) {
-    const { word, text } = args[index] as Argument;
+  let expectsValue = false;
+  for (const { word, text } of args) {
     if (reader && text !== undefined && OPTION.test(text)) {
       expectsScript ||= COMMAND_OPTION.test(text);
-      if (TAKES_VALUE.test(text)) index++;
+      expectsValue = TAKES_VALUE.test(text);
+    } else if (expectsValue) {
+      expectsValue = false;
     } else if (reader && (expectsScript || text?.startsWith('--command='))) {
       scripts.push({ reader, words: [word] });
       [reader, expectsScript] = [undefined, false];

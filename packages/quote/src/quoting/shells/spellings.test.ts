@@ -16,12 +16,19 @@ describe('posix', () => {
     const keywords = 'case coproc do done elif else end esac fi for foreach function if in namespace nocorrect repeat';
     expectGuarded('posix', `${keywords} select then time until while ab=c a.b+=c ab: %é`.split(' '));
     expectBare('posix', ['-a=b', 'a:b', 'a+:', 'é%']);
+    expect(quote('ab ', { style: 'shortest' })).toBe('ab\\ ');
   });
 
   test.for([
     ['^\n^^', `'^\n'\\^\\^`, 'shortest'],
     ['^^^^', "'^^^^'", 'shortest'],
     ['~', '\\~', 'shortest'],
+    ['a b', 'a\\ b', 'shortest'],
+    ["' ' '", `"' ' '"`, 'shortest'],
+    ["' '$' '", `"' '\\$' '"`, 'shortest'],
+    ["' ' '!", `"' ' '"\\!`, 'shortest'],
+    ['$$$!!!', "'$$$!!!'", 'shortest'],
+    ['\n$$', "'\n$$'", 'shortest'],
     ["a'\n^", `'a'\\''\n'\\^`, 'minimal'],
     ["a'^", `"a'^"`, 'minimal'],
     ['é ', "'é '", 'minimal'],
@@ -81,6 +88,7 @@ describe('cmd', () => {
     [['50%', 'hi!'], '^"50^"^% ^"hi^"^!'],
     [['a"b&cd'], '^"a^"\\^"^"b^"^&^"cd^"'],
     [['"', 'ab&c', ''], '\\^" ^"ab^"^&^"c^" ""'],
+    [['"', '"a&b'], '\\^" \\^"^"a^&b^"'],
     [['""', 'a&b'], '\\^"\\^" "a&b"'],
   ])('%j is %s', ([args, expected]) => expect(join(['app', ...args], cmd)).toBe(`app ${expected}`));
 
