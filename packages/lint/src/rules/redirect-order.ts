@@ -1,5 +1,5 @@
 import { replace } from '@quahog/hosts';
-import type { Redirect } from '@quahog/lexer';
+import type { Node, Redirect } from '@quahog/lexer';
 import { isCaptured, writesOutput } from '../analysis/output.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
@@ -7,9 +7,11 @@ import { valueOf, type Tree } from '../engine/tree.js';
 export const redirectOrder: Rule = {
   summary: '`2>&1` before `>file`, which leaves the errors out of the file.',
   reason: `Redirects take effect from left to right. In \`make 2>&1 >log\`, the errors go where the output went before, and only the
-output goes to the log. Before a pipe and in a substitution that order has a use, and is not reported.
+output goes to the log. That order has a use before a pipe, in a substitution and with \`/dev/tty\`, and is not
+reported there.
 
-The fix is offered for \`/dev/null\` and for a log. Error messages could spoil any other file.`,
+The fix is offered for \`/dev/null\` and for a log. Error messages could spoil any other file. It is not offered for
+the last command of a function, whose caller may capture the errors.`,
   severity: 'warning',
   shellcheck: 2069,
   check(tree, report) {
@@ -18,12 +20,13 @@ The fix is offered for \`/dev/null\` and for a log. Error messages could spoil a
       if (!owner || !('redirects' in owner) || owner.redirects.length !== 2) continue;
       const [first, output] = owner.redirects;
       if (first !== errors || !output || !joinsErrors(errors) || !writesOutput(output)) continue;
-      if (isCaptured(tree, owner)) continue;
+      // `dialog` draws on the terminal, and gives its answer as an error message.
+      if (isCaptured(tree, owner) || valueOf(output.target) === '/dev/tty') continue;
       // Without a blank, the `2` would join the word before it.
       const gap = /\s/.test(tree.text.charAt(output.start - 1)) ? '' : ' ';
       const fix = unsafeFix(replace(errors, tree.sourceOf(output)), replace(output, gap + tree.sourceOf(errors)));
       const message = 'errors still go where the output went before; put `2>&1` after the other redirect';
-      report(errors, message, mayTakeErrors(tree, output) ? fix : undefined);
+      report(errors, message, mayTakeErrors(tree, output) && !endsFunction(tree, owner) ? fix : undefined);
     }
   },
   examples: {
@@ -33,12 +36,23 @@ The fix is offered for \`/dev/null\` and for a log. Error messages could spoil a
       'a | b 2>&1 >>log',
       '{ a; } 2>&1 1>log',
     ],
-    good: ['make >log 2>&1', 'make 2>&1 >/dev/null | grep error', 'errors=$(make 2>&1 >/dev/null)'],
+    good: [
+      'make >log 2>&1',
+      'make 2>&1 >/dev/null | grep error',
+      'errors=$(make 2>&1 >/dev/null)',
+      'dialog --yesno a 9 40 2>&1 >/dev/tty',
+    ],
   },
 };
 
 function joinsErrors({ descriptor, operator, target }: Redirect): boolean {
   return descriptor === 2 && operator === '>&' && valueOf(target) === '1';
+}
+
+/** The caller may capture what the function prints, which is then the errors alone. */
+function endsFunction(tree: Tree, command: Node): boolean {
+  const body = tree.parentOf(command);
+  return body?.type === 'Group' && body.body.at(-1) === command && tree.parentOf(body)?.type === 'FunctionDefinition';
 }
 
 function mayTakeErrors(tree: Tree, { target }: Redirect): boolean {

@@ -15,8 +15,8 @@ export const unquotedVariable: Rule = {
   summary: 'An unquoted variable, whose value is split at spaces and matched against file names.',
   reason: `With \`dir="my app"\`, \`rm -r $dir/build\` removes \`my\` and \`app/build\`. Double quotes keep the value whole.
 
-A value that cannot split is not reported: the script or its file sets it to a number or to one plain word, or a test compares it as
-a number. Neither is one that is meant to split:
+A value that cannot split is not reported: the script or its file sets it to a number or to one plain word, or a test
+compares it as a number. Neither is one that is meant to split:
 
 - a list that the file builds or loops over, such as \`flags="-c -z"\` or \`ENV TOOLS="curl jq"\`;
 - a name for a list or for options, such as \`$packages\`, \`$CFLAGS\` or \`$JAVA_OPTS\`;
