@@ -48,8 +48,8 @@ describe('finding files', () => {
 
   test('takes a script by its shebang under any name, unless binary data follows it', () => {
     const script = '#!/bin/sh\nrm $1\n';
-    const result = lintIn({ 'configure.in': script, 'setup.run': `${script}exit\n\0\x01\x02` }, JSON_FORMAT);
-    expect(rulesOf(result)).toEqual(['configure.in unquoted-variable']);
+    const result = lintIn({ 'build.task': script, 'setup.run': `${script}exit\n\0\x01\x02` }, JSON_FORMAT);
+    expect(rulesOf(result)).toEqual(['build.task unquoted-variable']);
     expect(filesOf(result)[1]).toMatchObject({ path: 'setup.run', skipped: 'it holds binary data' });
   });
 
@@ -115,8 +115,8 @@ describe('finding files', () => {
   });
 
   test('reads standard input', () => {
-    expect(quahog(['lint', '-', '--host', 'dockerfile'], { input: 'RUN [[ a ]]' }).stdout).toContain(
-      '<stdin>:1:5: error:',
+    expect(quahog(['lint', '-', '--host', 'dockerfile'], { input: 'FROM debian\nRUN [[ -f a ]]' }).stdout).toContain(
+      '<stdin>:2:5: error:',
     );
     expect(quahog(['lint', '-', '--fix'], { input: 'a=`b`\n' })).toMatchObject({ stdout: 'a=$(b)\n', status: 0 });
   });
@@ -145,7 +145,7 @@ describe('settings', () => {
   });
 
   test("honours npm's script-shell", () => {
-    const manifest = scripts('[[ a ]]');
+    const manifest = scripts('[[ -f a ]]');
     const files = { 'package.json': manifest, 'a/.npmrc': 'script-shell=/bin/bash\n', 'a/b/package.json': manifest };
     expect(rulesOf(lintIn(files, JSON_FORMAT))).toEqual(['package.json sh-double-brackets']);
   });

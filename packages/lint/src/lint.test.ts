@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { lacks, runShell } from '../../../test/support/programs.js';
-import { fix, lint } from './index.js';
+import { fix, lint, lintFile } from './index.js';
 
 const marked = (source, options) => lint(source, options).map(({ start, end }) => source.slice(start, end));
 
@@ -76,6 +76,11 @@ describe('disable comments', () => {
     ['x\n# quahog disable=backquotes\nx $a', ['$a']],
     ['x "# quahog disable=all" $a', ['$a']],
   ])('%j', (source, left) => expect(marked(source)).toEqual(left));
+
+  test('above a rule of a Makefile cover its recipe', () => {
+    const text = '# quahog disable=version-redirect\na:\n\tpip install a>=1\nb:\n\tpip install b>=1\n';
+    expect(lintFile(text, 'Makefile').map(({ start }) => start)).toEqual([text.indexOf('b>=1')]);
+  });
 
   test('hold back fixes too', () => {
     expect(fix('a=`b` # quahog disable=backquotes\nc=`d`').output).toBe('a=`b` # quahog disable=backquotes\nc=$(d)');

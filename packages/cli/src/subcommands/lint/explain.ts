@@ -43,22 +43,24 @@ function indented(code: string): string {
   return lines.map((line) => `  ${line.split('\t').map(visible).join('\t')}`).join('\n');
 }
 
-/** Fills each line with words. An item of a list keeps a line of its own. */
+/** Fills each line with words. An item of a list starts a line of its own. */
 function wrapped(paragraph: string): string {
+  return paragraph
+    .trim()
+    .split(/\n(?=- )/)
+    .flatMap(linesOf)
+    .join('\n');
+}
+
+function linesOf(item: string): string[] {
+  const indent = item.startsWith('- ') ? '  ' : '';
+  const [first = '', ...words] = item.split(/[ \t\n]+/).map(visible);
   const lines: string[] = [];
-  for (const item of paragraph.trim().split(/\n(?=\s*[-|])/)) {
-    let line = '';
-    for (const word of item
-      .trim()
-      .split(/[ \t\n]+/)
-      .map(visible)) {
-      if (line !== '' && line.length + word.length >= WIDTH) {
-        lines.push(line);
-        line = '';
-      }
-      line += line === '' ? word : ` ${word}`;
-    }
-    lines.push(line);
+  let line = first;
+  for (const word of words) {
+    const fits = line.length + word.length < WIDTH;
+    if (!fits) lines.push(line);
+    line = fits ? `${line} ${word}` : indent + word;
   }
-  return lines.join('\n');
+  return [...lines, line];
 }
