@@ -60,11 +60,15 @@ function commandMayFail(tree: Tree, command: SimpleCommand): boolean {
   if (ANSWERS.has(programOf(command)) || lookUpsOf(tree).has(program)) return false;
   if (command.words.length === 0 || NEVER_FAILS.has(program) || ANSWERS.has(program) || hidesErrors(command))
     return false;
-  if (FILTERS.has(program) && /<<<|<\(/.test(tree.sourceOf(command))) return false;
+  if (FILTERS.has(program) && readsNoFile(tree, command)) return false;
   // Most functions only work a value out, and their status is an accident of their last command.
   const definition = functionsOf(tree).get(program);
   if (definition) return refusalsOf(tree).overlaps(definition);
   return !sourcesFiles(tree) || FALLIBLE.has(program) || valueOf(command.words[0])?.includes('/') === true;
+}
+
+function readsNoFile(tree: Tree, command: SimpleCommand): boolean {
+  return command.words.length + command.redirects.length === 1 || /<<<|<\(/.test(tree.sourceOf(command));
 }
 
 function pipelineMayFail(tree: Tree, pipeline: Pipeline): boolean {

@@ -22,11 +22,18 @@ const PRINTS_FOLDER = setOf('pwd dirname mktemp');
 const MOST_STEPS = 4;
 
 const MOST_LEVELS = 16;
+const LONGEST_VALUE = 256;
 
 /** Whether the text shows that a word names a folder that exists by the time that the script gets to it. */
 export function isKnownFolder(tree: Tree, word: Word): boolean {
   const seen = seenFolders(tree).get(spellingOf(tree, word)) ?? Infinity;
   return seen < word.start || ALWAYS_THERE.test(valueOf(word) ?? '') || givesFolder(tree, word.parts, MOST_STEPS);
+}
+
+/** Whether a word is one variable that the script does not set: a base folder that its environment provides. */
+export function isGivenFolder(tree: Tree, word: Word): boolean {
+  const name = /^\$([A-Za-z_]\w*)$/.exec(spellingOf(tree, word))?.[1];
+  return name !== undefined && !settingsByName(tree).has(name);
 }
 
 /** For each folder that the script makes or tests for, the offset where it first does. */
@@ -51,6 +58,8 @@ function spellingOf(tree: Tree, word: Word): string {
 }
 
 function givesFolder(tree: Tree, parts: readonly WordPart[], steps: number): boolean {
+  // Each `cd` may ask about the same long value.
+  if ((parts.at(-1)?.end ?? 0) - (parts[0]?.start ?? 0) > LONGEST_VALUE) return false;
   const flat = parts.flatMap((part) => (part.type === 'DoubleQuoted' ? part.parts : [part]));
   const [first, ...rest] = flat.filter((part) => part.type !== 'Literal' || part.value !== '');
   if (!rest.every((part) => part.type === 'Literal' && UPWARDS.test(part.value))) return false;

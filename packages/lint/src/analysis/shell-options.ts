@@ -31,8 +31,9 @@ const changesOf = perTree((tree) => {
   return shells;
 });
 
-function startsShell({ type }: Node): boolean {
-  return type === 'Script' || type === 'Subshell' || type === 'CommandSubstitution';
+/** Bash's `${ list; }` runs in the current shell. */
+function startsShell(node: Node): boolean {
+  return node.type === 'Script' || node.type === 'Subshell' || (node.type === 'CommandSubstitution' && !node.braces);
 }
 
 /** Whether `set` or the host has turned an option on by the time that `node` runs. */

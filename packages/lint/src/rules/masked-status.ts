@@ -46,7 +46,7 @@ export const maskedStatus: Rule = {
       'set -e\n. ./lib.sh\nexport A=$(name_of app)',
       'set -e; set +e\nexport TOKEN="$(./get-token)"',
       'set -e\nexport V=$(git describe | cut -c2-)',
-      'set -e\nexport NOW=$(date) A=$(grep a b) B=$(c || true) C=$(d 2>/dev/null) D=$(cut -c1 <<<a)',
+      'set -e\nexport NOW=$(date) A=$(grep a b) B=$(c || true) C=$(d 2>/dev/null) D=$(cut -c1 <<<a) E=$(cat)',
       'set -e\nexport TOKEN="$(./get-token)"\n[ -n "$TOKEN" ] || exit',
     ],
   },

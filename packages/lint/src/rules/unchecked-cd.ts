@@ -1,7 +1,7 @@
 import { byPosition, insert, lastStartingBy, SpanSet } from '@quahog/hosts';
 import type { Node, Word } from '@quahog/lexer';
 import { folderChangesIn } from '../analysis/folder-changes.js';
-import { isKnownFolder } from '../analysis/folders.js';
+import { isGivenFolder, isKnownFolder } from '../analysis/folders.js';
 import { commandsNamed, hidesErrors, leadingOptions, sourcesFiles } from '../analysis/named-commands.js';
 import { neighbourOf, placeOf } from '../analysis/neighbours.js';
 import { perTree } from '../analysis/per-tree.js';
@@ -17,7 +17,8 @@ export const uncheckedCd: Rule = {
     'change that folder, as `rm`, `git` and `make` do. It is not reported where `set -e` or the host stops on errors. ' +
     "Nor is a folder that is sure to exist: `..`, `$HOME`, the script's own, or one that the script has made or " +
     'tested. In a function, and for a path that starts with `/`, only `rm`, `mv`, `chmod` and `chown` count. A file that is ' +
-    'sourced or sources another may run under `set -e`, so there only a sweep such as `rm *` counts.',
+    'sourced or sources another may run under `set -e`, so there only a sweep such as `rm *` counts. ' +
+ 'The same holds for a folder that the environment names, as in `cd "$APP_HOME"`.',
   severity: 'warning',
   shellcheck: 2164,
   check(tree, report) {
@@ -49,6 +50,7 @@ export const uncheckedCd: Rule = {
       'set -e\ncd build\nmake',
       'cd build && make',
       'cd build',
+      'cd "$APP_HOME"\nmake',
       'cd docs\nls\ncd "$HOME"\nmake',
       'for d in */; do cd "$d"; make; done',
       'cd build\n./run\nrm /tmp/a "$b"',
@@ -75,7 +77,7 @@ const factsOf = perTree((tree) => ({
 /** The commands that make a `cd` worth a finding. The less likely it is to fail unnoticed, the worse they must be. */
 function harmAfter(tree: Tree, command: Node, folder: Word): SpanSet {
   const { sweeps, losses, changes } = factsOf(tree);
-  if (mayBeSourced(tree) || sourcesFiles(tree)) return sweeps;
+  if (mayBeSourced(tree) || sourcesFiles(tree) || isGivenFolder(tree, folder)) return sweeps;
   const isInFunction = [...tree.ancestorsOf(command)].some(({ type }) => type === 'FunctionDefinition');
   return isInFunction || /^["']?\//.test(tree.sourceOf(folder)) ? losses : changes;
 }
