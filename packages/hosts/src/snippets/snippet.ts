@@ -54,6 +54,8 @@ export interface Snippet {
   mayBeForeign?: boolean;
   /** Set on a package script whose name, such as `build:win32`, says that it is for Windows. It is foreign too. */
   isForWindows?: boolean;
+  /** Set where the text is a string that a command of another snippet runs, as `sh -c` does. */
+  isNested?: boolean;
   /** Set where a package manager runs the text with a shell of its own, at least on Windows. `runner` is then Bash. */
   emulator?: Emulator;
   /** Set where the text does not parse alone, but the script that the host joins it into does. */

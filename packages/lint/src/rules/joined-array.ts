@@ -7,8 +7,8 @@ import { listSignOf } from '../analysis/splitting.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
 
-/** Commands that join their arguments with blanks anyway. */
-const JOINS = setOf(': echo eval ssh logger watch export local declare typeset readonly');
+/** Commands that join their arguments with blanks anyway, and tests, which are written for one item at most. */
+const JOINS = setOf(': echo eval ssh logger watch export local declare typeset readonly [ test');
 
 /** A function from another file that, by its name, prints a message. */
 const PRINTS = /log|echo|print(?!f)|say|die|fail|fatal|abort|err|warn|info|debug|notice|msg|message/i;

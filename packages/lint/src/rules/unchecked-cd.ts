@@ -18,7 +18,7 @@ export const uncheckedCd: Rule = {
     "Nor is a folder that is sure to exist: `..`, `$HOME`, the script's own, or one that the script has made or " +
     'tested. In a function, and for a path that starts with `/`, only `rm`, `mv`, `chmod` and `chown` count. A file that is ' +
     'sourced or sources another may run under `set -e`, so there only a sweep such as `rm *` counts. ' +
- 'The same holds for a folder that the environment names, as in `cd "$APP_HOME"`.',
+    'The same holds for a folder that the environment names, as in `cd "$APP_HOME"`.',
   severity: 'warning',
   shellcheck: 2164,
   check(tree, report) {
