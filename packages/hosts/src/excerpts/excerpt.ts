@@ -142,13 +142,7 @@ export function fileExcerpt(text: string): Excerpt {
 
 /** `outer` without the matches of a global pattern. */
 export function without(outer: Excerpt, pattern: RegExp): Excerpt {
-  const builder = new ExcerptBuilder(outer);
-  let at = 0;
-  for (const match of outer.text.matchAll(pattern)) {
-    builder.copy(at, match.index);
-    at = match.index + match[0].length;
-  }
-  return at === 0 ? outer : builder.copy(at, outer.text.length).build();
+  return outer.text.search(pattern) < 0 ? outer : decoded(outer, pattern, () => '');
 }
 
 /** `outer` with each match of a global pattern replaced by what it stands for. */
