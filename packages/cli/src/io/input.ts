@@ -48,7 +48,7 @@ export async function readFile(path: string, maxLength = DEFAULT_MAX_LENGTH): Pr
 function open(path: string): AsyncIterable<Buffer> {
   if (path !== '-') return createReadStream(encode(path));
   // `process.stdin` takes a folder for an empty file, where a real read fails.
-  // `bigint` avoids a fault of Node 20: after a plain `fstat` of a pipe, `import()` stops following symbolic links.
+  // `bigint` avoids a bug of Node 20: after a plain `fstat` of a pipe, `import()` stops following symbolic links.
   return fstatSync(0, { bigint: true }).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
 }
 
