@@ -20,6 +20,14 @@ describe('nestedSnippets', () => {
     expect(found.map((each) => [each.excerpt.text, each.runner, each.isShellGuessed ?? false])).toEqual(expected);
   });
 
+  test("the options are the new shell's own", () => {
+    const found = nested('sh -c a -e; bash -eo pipefail -c b', { stopsOnError: true });
+    expect(found).toMatchObject([
+      { isNested: true, stopsOnError: false },
+      { stopsOnError: true, shellOptions: ['pipefail'] },
+    ]);
+  });
+
   test('an edit is quoted for every level', () => {
     const text = `sh -c "bash -c 'a'"\r\n`;
     const [, { excerpt }] = nested(text);

@@ -3,6 +3,7 @@ import { UNKNOWN } from '../arguments/source.js';
 import { wholeText, without, type Excerpt } from '../excerpts/excerpt.js';
 import { spanOfMatch } from '../excerpts/spans.js';
 import { shellNamed } from '../snippets/interpreters.js';
+import { startedWith } from '../snippets/shell-options.js';
 import { HOLE, maskHoles, type Snippet } from '../snippets/snippet.js';
 import { survey } from './survey.js';
 import type { FoundScript } from './types.js';
@@ -36,8 +37,9 @@ export function nestedSnippets(snippet: Snippet, limits: SourceLimits = {}): Sni
       },
     };
     const holes = Array.from(excerpt.text.matchAll(HOLES), (match) => spanOfMatch(match));
-    const { host, heading, mayBeForeign, isPlainVariable, valuesOf } = snippet;
-    return [{ excerpt, holes, host, heading, mayBeForeign, isPlainVariable, valuesOf, ...shell }];
+    const { host, heading, mayBeForeign, isForWindows, isPlainVariable, valuesOf } = snippet;
+    const inherited = { host, heading, mayBeForeign, isForWindows, isPlainVariable, valuesOf };
+    return [{ excerpt, holes, isNested: true, ...inherited, ...shell, ...startedWith(script.shellArguments ?? []) }];
   });
 }
 

@@ -3,14 +3,14 @@ import { expectString, ShellError, type Node, type SimpleCommand, type SourceLim
 import { walkWithAncestors } from './ancestors.js';
 import { definedName, Functions } from './functions.js';
 import { inputOf, type Input } from './input.js';
-import type { Call, Doubt, FoundScript, Interpreter, Site, Survey } from './types.js';
+import type { Call, Doubt, FoundScript, Site, Survey } from './types.js';
 import { argumentOf, isKnown, type Argument } from '../arguments/argument.js';
 import { joined } from '../arguments/joined.js';
 import { UNKNOWN, noteBackquotes, rangeInRoot, sourceOf, type Located, type Source } from '../arguments/source.js';
 import { wholeText } from '../excerpts/excerpt.js';
 import type { DynamicReason } from '../wrappers/dynamic-reason.js';
 import { baseName, MAX_WRAPPERS, wrapperNamed } from '../wrappers/table.js';
-import type { Launch } from '../wrappers/launch.js';
+import type { Interpreter, Launch } from '../wrappers/launch.js';
 import { time } from '../wrappers/system.js';
 
 /** What a command inherits from the wrappers around it. */
@@ -126,12 +126,15 @@ class Surveyor implements Survey {
   }
 
   /** A script with holes could do anything, but the commands that show in it are reported too. */
-  private nested({ text, place }: Input, { shell, inCaller }: Interpreter, context: Context): void {
+  private nested({ text, place }: Input, { shell, shellArguments, inCaller }: Interpreter, context: Context): void {
     if (!isKnown(text)) this.doubt(place, 'script', context);
     if (text.value.replaceAll(UNKNOWN, '').trim() === '') return;
     try {
       const tree = parse(text.value, { ...this.limits, tolerant: true });
-      this.script({ source: sourceOf(text), tree, shell, inCaller, isRemote: context.isRemote }, context);
+      this.script(
+        { source: sourceOf(text), tree, shell, shellArguments, inCaller, isRemote: context.isRemote },
+        context,
+      );
     } catch (error) {
       if (!(error instanceof ShellError && error.code === 'limit')) throw error;
       this.doubt(place, 'limit', context);

@@ -2,7 +2,7 @@ import type { Node, Pipeline, Script, SimpleCommand, SourceLimits } from '@quaho
 import type { Argument } from '../arguments/argument.js';
 import type { Located, Source } from '../arguments/source.js';
 import type { DynamicReason } from '../wrappers/dynamic-reason.js';
-import type { Launch } from '../wrappers/launch.js';
+import type { Interpreter, Launch } from '../wrappers/launch.js';
 
 /** The simple command in whose words a call is written. The calls behind its wrappers share it. */
 export interface Site {
@@ -32,14 +32,6 @@ export interface Doubt {
   place: Located;
   reason: DynamicReason;
   via: readonly string[];
-}
-
-/** The shell that reads a script. */
-export interface Interpreter {
-  /** Its name, unless the wrapper picks one. */
-  shell?: string | undefined;
-  /** Whether it is the shell of the script around it, as for `eval`. */
-  inCaller?: boolean | undefined;
 }
 
 export interface FoundScript extends Interpreter {

@@ -2,14 +2,24 @@ import type { Argument } from '../arguments/argument.js';
 import type { Located } from '../arguments/source.js';
 import type { DynamicReason } from './dynamic-reason.js';
 
+/** The shell that reads a script. */
+export interface Interpreter {
+  /** Its name, unless the wrapper picks one. */
+  shell?: string | undefined;
+  /** The arguments that it is started with, its options first. */
+  shellArguments?: readonly string[] | undefined;
+  /** Whether it is the shell of the script around it, as for `eval`, and so sees its functions. */
+  inCaller?: boolean | undefined;
+}
+
 /** Something that a wrapper does with its arguments. */
 export type Launch =
   /** Starts `words[0]` with the other words. It inherits standard input unless it is `detached` or `isRemote`. */
   | { type: 'command'; words: readonly Argument[]; detached?: boolean; isRemote?: boolean }
-  /** Runs one word as a script, or `joins` several: in a new shell, or in the caller's, whose functions it then sees. */
-  | { type: 'script'; words: readonly Argument[]; joins?: boolean; shell?: string | undefined; inCaller?: boolean }
+  /** Runs one word as a script, or `joins` several. */
+  | ({ type: 'script'; words: readonly Argument[]; joins?: boolean } & Interpreter)
   /** Runs its standard input as a script. */
-  | { type: 'input'; shell?: string | undefined }
+  | ({ type: 'input' } & Interpreter)
   /** Reads no more options from `word` on. The arguments from `passed` on are for what it starts. */
   | { type: 'operands'; word: Argument; passed: Argument | undefined }
   /** Puts `NAME=value` in the environment of what it starts. */

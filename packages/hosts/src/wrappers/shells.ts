@@ -13,10 +13,12 @@ const LETTERS = /^[-+][abcefhiklmnprstuvxBCEHP]*[oO]?$/;
 
 /** A shell of the Bourne family. */
 export function shell(name: string): Wrapper {
-  return (args) =>
-    readShell(args).map((launch) =>
-      launch.type === 'script' || launch.type === 'input' ? { ...launch, shell: name } : launch,
+  return (args) => {
+    const interpreter = { shell: name, shellArguments: args.map(({ value }) => value) };
+    return readShell(args).map((launch) =>
+      launch.type === 'script' || launch.type === 'input' ? { ...launch, ...interpreter } : launch,
     );
+  };
 }
 
 /** `-c` is a flag: the script is the first operand, wherever the options end. */
