@@ -10,7 +10,12 @@ import { describe, expect, test } from 'vitest';
 import { inScratchFolder, lacks } from './support/programs.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 function blocksOf(text, language) {
   return [...text.matchAll(/^(`{3,})(\w*)\n([^]*?)^\1$/gm)]
@@ -42,6 +47,14 @@ function transcriptOf(code) {
   });
 }
 
+const withoutCode = (text) => text.replace(/(`+)[^]*?\1/g, '');
+
+/** GitHub's anchor for each heading. */
+function anchorsOf(text) {
+  const headings = [...text.matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+}
+
 const withoutBash = lacks('bash');
 
 describe.each(PAGES)('%s', (page) => {
@@ -58,8 +71,12 @@ describe.each(PAGES)('%s', (page) => {
     expect(transcriptOf(code)).toBe(code);
   });
 
-  test('its links lead to files', () => {
-    const links = [...text.replace(/(`+)[^]*?\1/g, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) => match[1]);
-    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+  test('its links lead to files and headings', () => {
+    const links = [...withoutCode(text).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?/g)];
+    const broken = links.filter(([, file, anchor]) => {
+      const path = file === '' ? join(ROOT, page) : join(ROOT, dirname(page), file);
+      return !existsSync(path) || (anchor !== undefined && !anchorsOf(readFileSync(path, 'utf8')).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
