@@ -269,6 +269,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
