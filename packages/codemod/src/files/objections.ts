@@ -2,6 +2,7 @@ import { parse, walk } from '@quahog/ast';
 import { applyEdits, byPosition, replace } from '@quahog/hosts';
 import type { NodeType, Script, SourceLimits, Span } from '@quahog/lexer';
 import { MARKS } from './holes.js';
+import type { FileCommand } from './types.js';
 import type { WrittenCommand } from './written-command.js';
 
 interface Parsed {
@@ -28,7 +29,7 @@ export function objectionTo(
   if (command.shell === 'split' && shellSyntaxIn(after) > shellSyntaxIn(before)) {
     return 'no shell runs this command, and the edit needs one';
   }
-  if (command.mayBeForeign && foreignPartOf(before) !== foreignPartOf(after)) {
+  if (command.mayBeForeign && foreignPartOf(before, command) !== foreignPartOf(after, command)) {
     return 'this may be for another shell or a template engine, and the edit changes more than plain words';
   }
   if (!isList && unquotesHole(before, after)) return 'a value that is filled in later would lose its quotes';
@@ -51,10 +52,12 @@ const PORTABLE_WORD = /^(?:[\w./:=@%+,*^~\ue000-\uf8ff-]|'[^']*'|"[^"`\\$]*")*$/
 const FOREIGN_SYNTAX = /\{\{[^{}]*\}\}|[{<]%[^%]*%[}>]|[`^]\n/g;
 
 /** What is left of a text without its portable words. Read as sh, it may mean something else, so it must stay. */
-function foreignPartOf({ text, tree }: Parsed): string {
+function foreignPartOf({ text, tree }: Parsed, { host }: FileCommand): string {
+  // To PowerShell a backquote is an escape. A shell script may be a template, but PowerShell never reads it.
+  const mayEscape = host !== 'shell-script';
   const words: Span[] = [];
   walk(tree, (node) => {
-    if (node.type === 'CommandSubstitution' && node.backquoted) return false;
+    if (node.type === 'CommandSubstitution' && node.backquoted && mayEscape) return false;
     if (node.type !== 'Word' || !PORTABLE_WORD.test(text.slice(node.start, node.end))) return undefined;
     words.push(node);
     return false;

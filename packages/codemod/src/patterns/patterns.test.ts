@@ -2,6 +2,7 @@ import { quote } from '@quahog/quote';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findProgram, lacks, runShell } from '../../../../test/support/programs.js';
+import { commandsIn, editFile } from '../files/index.js';
 import { compilePattern, findMatches, replaceMatches, rewrite, search } from './index.js';
 
 const found = (source, pattern) => search(source, pattern).map(({ start, end }) => source.slice(start, end));
@@ -218,6 +219,13 @@ test.each([
 ])('%j to %j is an error', (pattern, replacement, code, role, start) => {
   const error = expect.objectContaining({ code, start, message: expect.stringContaining(`in the ${role}`) });
   expect(() => rewrite('x', pattern, replacement)).toThrow(error);
+});
+
+test('backquotes in the template of a shell script are commands', () => {
+  const script = (name) => `#!/bin/sh\nprefix={{ prefix }}\nx=\`${name} b\`\n`;
+  const edit = (source) => rewrite(source, 'a {{...}}', 'c {{...}}');
+  expect(commandsIn(script('a'), 'a.sh')).toMatchObject([{ mayBeForeign: true }]);
+  expect(editFile(script('a'), 'a.sh', edit)).toEqual({ output: script('c'), skipped: [] });
 });
 
 test('bad input', () => {
