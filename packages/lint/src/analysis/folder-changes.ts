@@ -7,6 +7,9 @@ import { writesOutput } from './output.js';
 /** Programs that destroy or alter the files they are given. */
 const DESTROYS = setOf('rm mv chmod chown');
 
+/** With these, Git throws away the work in whichever repository it is started in. */
+const DISCARDS = setOf('--hard clean');
+
 /** Programs that write to a path they are given. */
 const WRITES = setOf('cp ln rsync');
 
@@ -41,6 +44,9 @@ export function folderChangesIn(tree: Tree): FolderChanges {
     return DESTROYS.has(program) && operands.some(isRelative);
   });
   const sweeps = losses.filter(({ args }) => args.some((word) => /^(?:\.\/)?(?:\*|\.?$)/.test(tree.sourceOf(word))));
+  const resets = calls.filter(
+    ({ program, args }) => program === 'git' && args.some((word) => DISCARDS.has(valueOf(word))),
+  );
   const others = calls.filter(
     ({ program = '', args }) =>
       USES_FOLDER.has(program) ||
@@ -50,8 +56,8 @@ export function folderChangesIn(tree: Tree): FolderChanges {
   );
   const written = tree.all('Redirect').filter((redirect) => writesOutput(redirect) && isRelative(redirect.target));
   return {
-    sweeps: new SpanSet(sweeps.map(({ node }) => node)),
-    losses: new SpanSet(losses.map(({ node }) => node)),
+    sweeps: new SpanSet([...sweeps, ...resets].map(({ node }) => node)),
+    losses: new SpanSet([...losses, ...resets].map(({ node }) => node)),
     changes: new SpanSet([...[...losses, ...others].map(({ node }) => node), ...written]),
   };
 }

@@ -30,9 +30,9 @@ export function isKnownFolder(tree: Tree, word: Word): boolean {
   return seen < word.start || ALWAYS_THERE.test(valueOf(word) ?? '') || givesFolder(tree, word.parts, MOST_STEPS);
 }
 
-/** Whether a word is one variable that the script does not set: a base folder that its environment provides. */
+/** Whether a word is one variable in capitals that the script does not set: a base folder that its environment provides. */
 export function isGivenFolder(tree: Tree, word: Word): boolean {
-  const name = /^\$([A-Za-z_]\w*)$/.exec(spellingOf(tree, word))?.[1];
+  const name = /^\$([A-Z_][A-Z\d_]*)$/.exec(spellingOf(tree, word))?.[1];
   return name !== undefined && !settingsByName(tree).has(name);
 }
 

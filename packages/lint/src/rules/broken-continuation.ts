@@ -1,6 +1,7 @@
 import { replace } from '@quahog/hosts';
 import type { Escaped, SimpleCommand } from '@quahog/lexer';
 import { isFoldedBlock, lineAt, startsLine } from '../analysis/layout.js';
+import { functionsOf } from '../analysis/named-commands.js';
 import { neighbourOf, statementStartedBy } from '../analysis/neighbours.js';
 import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
@@ -47,6 +48,7 @@ export const brokenContinuation: Rule = {
       'ls my\\ \\ file\nls a\\ #b',
       'make \\\n  all \\\n  # check\nmake install',
       'make \\\n\nls',
+      '-setup() { :; }\n-setup',
     ],
   },
 };
@@ -77,6 +79,7 @@ function checkStart(tree: Tree, command: SimpleCommand, isOption: boolean, repor
   const previous = neighbourOf(tree, statementStartedBy(tree, command), -1);
   const [name] = command.words;
   if (!previous || !name || !startsLine(tree, command)) return;
+  if (isOption && functionsOf(tree).has(valueOf(name))) return;
   const gap = tree.text.slice(previous.end, command.start);
   const isIndented = (lineAt(tree, command.start)?.indent ?? 0) > (lineAt(tree, previous.start)?.indent ?? 0);
   const start = `\`${valueOf(name) ?? tree.sourceOf(name)}\` starts a new command`;

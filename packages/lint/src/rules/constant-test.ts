@@ -4,10 +4,10 @@ import { setOf } from '../analysis/commands.js';
 import { isPattern } from '../analysis/patterns.js';
 import { questionsOf, type Question } from '../analysis/test-expressions.js';
 import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
-import { valueOf } from '../engine/tree.js';
+import { valueOf, type Tree } from '../engine/tree.js';
 
 /** Text that a build step or a template engine replaces: `@NAME@`, `%name%`, `__NAME__`, `{{ name }}` or `<name>`. */
-const PLACEHOLDER = /@\w+@|%\w+%|__\w+__|\{[{%\w]|<[%\w]/;
+const PLACEHOLDER = /@\w+@|%\w+%|__\w+__|\{[{%\w]|<[%\w]|\(\(|PLACEHOLDER|REPLACE|CHANGE_?ME/;
 
 /** `while [ 1 ]` means to loop for ever. */
 const MEANT_TO_BE_TRUE = setOf('1 true :');
@@ -29,7 +29,11 @@ export const constantTest: Rule = {
       } = question;
       if (!word || (operator !== undefined && operator !== '-n' && operator !== '-z')) continue;
       if (fixedPartOf(word) !== '') checkFixed(question, word, report);
-      else if (operator === '-n' && node.type === 'SimpleCommand' && mayVanish(word)) {
+      else if (
+        operator === '-n' &&
+        node.type === 'SimpleCommand' &&
+        (mayVanish(word) || isBareExpression(tree, word))
+      ) {
         const [part, ...others] = word.parts;
         const isSimple = part?.type === 'Parameter' && others.length === 0 && !part.operator && part.name !== '@';
         const message = 'this test is true for an empty value too; put the value in double quotes';
@@ -82,6 +86,11 @@ function checkFixed({ operator }: Question, word: Word, report: Report): void {
 /** The text of a word without its expansions and holes. */
 function fixedPartOf({ parts }: Word): string {
   return removeQuotes(parts, () => '').replaceAll(HOLE, '');
+}
+
+/** A workflow's `${{ … }}` without quotes. Other hosts fill in values that may bring quotes of their own. */
+function isBareExpression(tree: Tree, { parts }: Word): boolean {
+  return tree.snippet.host === 'github-actions' && parts.length === 1 && parts[0]?.type === 'Literal';
 }
 
 /** Whether the word is only unquoted expansions, of which one may be empty. */

@@ -21,6 +21,7 @@ test.each([
   ['rm-of-root', image('RUN sudo rm -r "$OUT"/*'), 'warning'],
   ['rm-of-root', image('ENV OUT=/out\nRUN rm -r "$OUT"/*'), undefined],
   ['constant-test', workflow('run: test -n "${{ inputs.a }}"'), undefined],
+  ['constant-test', workflow('run: test -n ${{ inputs.a }}'), 'error'],
   ['constant-test', recipe('test -z "$(A)" || test $(B)'), undefined],
   ['single-dollar', recipe('for file in *.c; do cc $file; done'), 'error'],
   ['single-dollar', recipe('for file in *.c; do cc $$file $@ ${CFLAGS}; done'), undefined],

@@ -1,4 +1,6 @@
+import { declaredName } from '../analysis/commands.js';
 import { commandsNamed, hidesErrors } from '../analysis/named-commands.js';
+import { perTree } from '../analysis/per-tree.js';
 import { bashismRule } from './bashism.js';
 
 /** Each builtin, with what to write in its place. */
@@ -21,16 +23,20 @@ const ADVICE = new Map([
 /** With its errors hidden, such a command asks for something that the script can do without. */
 const OPTIONAL = new Set(['shopt', 'disown', 'declare', 'typeset']);
 
+const aliasesOf = perTree(
+  (tree) => new Set(commandsNamed(tree, ['alias']).flatMap(({ args }) => args.map(declaredName))),
+);
+
 export const shBuiltin = bashismRule({
   summary: '`pushd`, `declare`, `shopt`, `let` or another builtin of Bash in a command that sh runs.',
   reason:
     'sh looks for a program of that name and finds none. Without `set -e` the script goes on, in the wrong folder or ' +
-    'without the variable. A function of the same name is not reported, nor is `shopt … 2>/dev/null`.',
+    'without the variable. A function or alias of the same name is not reported, nor is `shopt … 2>/dev/null`.',
   severity: 'error',
   shellcheck: [3044, 3039],
   find(tree, found) {
     for (const { node, name, nameWord } of commandsNamed(tree, ADVICE.keys())) {
-      if (OPTIONAL.has(name) && hidesErrors(node)) continue;
+      if ((OPTIONAL.has(name) && hidesErrors(node)) || aliasesOf(tree).has(name)) continue;
       const message = `sh has no \`${name}\`; ${ADVICE.get(name)}, or run this with Bash`;
       found({ at: nameWord, message, ...(name === 'let' && { shellcheck: 3039, isInBusyBox: true }) });
     }
@@ -40,6 +46,7 @@ export const shBuiltin = bashismRule({
     good: [
       '(cd build && make)',
       'pushd() { cd "$1"; }; pushd a',
+      'alias declare=local\nf() { declare a; }',
       'shopt -s nullglob 2>/dev/null || true',
       'command -v shopt >/dev/null && shopt -s nullglob',
     ],

@@ -8,6 +8,9 @@ const WRITTEN_BY_ROOT =
   /^\/(?:etc|usr|opt|boot|lib|s?bin|root|srv|sys|run(?!\/user)|var(?!\/tmp)|proc\/sys|dev\/(?:[sv]d|nvme|kmsg))/;
 const READ_BY_ROOT = /^\/(?:root\/|etc\/(?:g?shadow|sudoers))/;
 
+/** An absolute path or a variable, other than those that a user can write to. */
+const MAY_BE_ROOTS = /^(?:\/(?!dev\/|tmp\/|home\/)|\$(?!HOME$|HOME\/|GITHUB_|RUNNER_|TMP))/;
+
 /** These need no rights of their own, so the `sudo` can only be meant for the redirect. */
 const ONLY_PRINTS = setOf('echo printf');
 
@@ -19,7 +22,7 @@ export const sudoRedirect: Rule = {
   reason:
     'The shell opens the file before `sudo` starts, with the rights of the user. The command fails with "Permission ' +
     'denied" unless the script is root already. Files under system folders such as `/etc` and `/usr` are reported, ' +
-    'and any file after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it.',
+    'and most other paths after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it.',
   severity: 'warning',
   shellcheck: 2024,
   check(tree, report) {
@@ -38,6 +41,7 @@ export const sudoRedirect: Rule = {
     good: [
       'echo on | sudo tee /etc/feature',
       'sudo make > log',
+      'sudo echo a >> "$GITHUB_ENV"',
       'sudo echo >/dev/null',
       'sudo -u db dump > /var/a',
       'sudo chmod 666 /etc/a\nsudo echo a > "/etc/a"',
@@ -46,10 +50,10 @@ export const sudoRedirect: Rule = {
 };
 
 function adviceFor({ operator, target }: Redirect, onlyPrints: boolean): string | undefined {
-  const path = removeQuotes(target.parts, () => '$');
+  const path = removeQuotes(target.parts, (part) => (part.type === 'Parameter' ? `$${part.name}` : '$'));
   if (operator === '<') return READ_BY_ROOT.test(path) ? 'pipe the file from `sudo cat`' : undefined;
   if (!/^&?>[>|]?$/.test(operator)) return undefined;
-  const needsRoot = WRITTEN_BY_ROOT.test(path) || (onlyPrints && !/^\/(?:dev|tmp)\//.test(path));
+  const needsRoot = WRITTEN_BY_ROOT.test(path) || (onlyPrints && MAY_BE_ROOTS.test(path));
   return needsRoot ? `pipe the output to \`sudo tee${operator.endsWith('>>') ? ' -a' : ''}\`` : undefined;
 }
 

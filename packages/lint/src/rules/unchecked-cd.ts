@@ -17,7 +17,7 @@ export const uncheckedCd: Rule = {
     'change that folder, as `rm`, `git` and `make` do. It is not reported where `set -e` or the host stops on errors. ' +
     "Nor is a folder that is sure to exist: `..`, `$HOME`, the script's own, or one that the script has made or " +
     'tested. In a function, and for a path that starts with `/`, only `rm`, `mv`, `chmod` and `chown` count. A file that is ' +
-    'sourced or sources another may run under `set -e`, so there only a sweep such as `rm *` counts. ' +
+    'sourced or sources another may run under `set -e`, so there only a sweep such as `rm *` or `git reset --hard` counts, as it does everywhere. ' +
     'The same holds for a folder that the environment names, as in `cd "$APP_HOME"`.',
   severity: 'warning',
   shellcheck: 2164,
@@ -43,6 +43,8 @@ export const uncheckedCd: Rule = {
       ['f() { cd "$1"; rm a; }', 'f() { cd "$1" || return; rm a; }'],
       '. ./common.sh\ncd "$out"\nrm *.o',
       'cd /srv/app\nrm -r build',
+      'cd /srv/app\ngit reset --hard',
+      'cd "$dir"\nrm -r cache',
       'git clone "$url" app && cd app\nmake',
     ],
     good: [
