@@ -18,6 +18,8 @@ test.each([
   ['unchecked-cd', ['a.sh', '#!/bin/sh -e\ncd a\nrm -r ./*'], undefined],
   ['unchecked-cd', image(`RUN sh -c 'cd a; rm -r ./*'`), 'warning'],
   ['unchecked-cd', ['a.sh', '#!/bin/bash\n: ${ set -e; }\ncd a\nrm -r ./*'], undefined],
+  ['unchecked-cd', image(`RUN sh -ec 'cd a; rm -r ./*'`), undefined],
+  ['windows-assignment', manifest({ scripts: { a: 'bash -c "A=1 b"' } }), undefined],
   ['rm-of-root', image('RUN sudo rm -r "$OUT"/*'), 'warning'],
   ['rm-of-root', image('ENV OUT=/out\nRUN rm -r "$OUT"/*'), undefined],
   ['constant-test', workflow('run: test -n "${{ inputs.a }}"'), undefined],

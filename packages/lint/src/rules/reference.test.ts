@@ -71,3 +71,7 @@ test('docs/rules.md says what the rules say', async () => {
   ];
   await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../../../../docs/rules.md');
 });
+
+test('every rule gives its reason', () => {
+  expect(Object.keys(RULES).filter((name) => !RULES[name].reason)).toEqual([]);
+});
