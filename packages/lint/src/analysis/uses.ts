@@ -2,6 +2,7 @@ import { lastStartingBy } from '@quahog/hosts';
 import type { Node, Parameter, Word } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
 import { programOf } from './commands.js';
+import { addTo } from './per-tree.js';
 
 /** An expansion of a variable, with what stands around it. */
 export interface Use {
@@ -24,10 +25,7 @@ export function usesOf(tree: Tree, name: string): Use[] {
 
 function indexOf(tree: Tree): Map<string, Parameter[]> {
   const index = new Map<string, Parameter[]>();
-  for (const parameter of tree.all('Parameter')) {
-    if (!index.has(parameter.name)) index.set(parameter.name, []);
-    index.get(parameter.name)?.push(parameter);
-  }
+  for (const parameter of tree.all('Parameter')) addTo(index, parameter.name, parameter);
   return index;
 }
 

@@ -1,7 +1,8 @@
 import { HOLE, lastStartingBy } from '@quahog/hosts';
 import type { Node, Span } from '@quahog/lexer';
 import type { Tree } from '../../engine/tree.js';
-import { settingsIn, type Setting } from '../assignments.js';
+import type { Setting } from '../assignments.js';
+import { settingsByName } from '../variable-facts.js';
 import { traitsOfBuiltIn, traitsOfName } from './names.js';
 import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
@@ -22,7 +23,6 @@ interface History {
 
 /** The traits of each variable: from what the script and its file set it to, and then from its name and its uses. */
 export class Variables {
-  private readonly settings = new Map<string, Setting[]>();
   private readonly histories = new Map<string, History>();
   private readonly inherited = new Map<string, Traits>();
   private readonly hints = new Map<string, Traits>();
@@ -32,15 +32,10 @@ export class Variables {
   constructor(
     private readonly tree: Tree,
     private readonly givenBy: (setting: Setting) => Traits,
-  ) {
-    for (const setting of settingsIn(tree)) {
-      if (!this.settings.has(setting.name)) this.settings.set(setting.name, []);
-      this.settings.get(setting.name)?.push(setting);
-    }
-  }
+  ) {}
 
   settingsOf(name: string): readonly Setting[] {
-    return this.settings.get(name) ?? [];
+    return settingsByName(this.tree).get(name) ?? [];
   }
 
   /** For the items of an array the name tells nothing, since it is the name of them all. */
@@ -80,7 +75,7 @@ export class Variables {
   /** While it is worked out, as for `a=$a/b`, a history holds the settings so far. */
   private historyOf(name: string): History | undefined {
     const known = this.histories.get(name);
-    if (known || this.depth === LONGEST_CHAIN || !this.settings.has(name)) return known;
+    if (known || this.depth === LONGEST_CHAIN || this.settingsOf(name).length === 0) return known;
     const history: History = { stretches: [], traits: 0, isInteger: false };
     this.histories.set(name, history);
     this.depth++;
