@@ -15,7 +15,7 @@ interface Piece {
   excerpt: Excerpt;
 }
 
-/** Reads strings, templates and sums of them. Whatever else stands among them is a hole. */
+/** Reads strings, templates and concatenations of them. Whatever else stands among them is a hole. */
 export function commandTextOf(file: string, { parts }: Draft): CommandText | undefined {
   const pieces: Piece[] = [];
   const holes: CommandText['holes'] = [];

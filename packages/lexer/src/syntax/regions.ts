@@ -99,7 +99,7 @@ export const SUBSCRIPT = region([...ACTIVE, ...nests('[', ']')], AS_ARITHMETIC);
 /** The regions inside `${…}`. */
 export interface ParameterRegions {
   subscript: Region;
-  /** After `:-` and its kin. */
+  /** After `:-`, `:=`, `:+` or `:?`. */
   value: Region;
   /** The same inside double quotes. */
   quotedValue: Region;

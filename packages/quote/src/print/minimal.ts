@@ -48,7 +48,7 @@ export function respelledText(p: Printer, word: Word, { position, touchesRedirec
     return undefined;
   if (position.assignments !== 'full') return quoteArgument(value);
 
-  // `\ls` passes over an alias, and `export` parses its arguments differently when it is quoted.
+  // `\ls` skips an alias, and `export` parses its arguments differently when it is quoted.
   return word.parts[0]?.type === 'Escaped' || takesAssignments(value) ? undefined : quote(value);
 }
 
@@ -64,7 +64,7 @@ export function withoutNeedlessQuotes(word: Word): readonly WordPart[] {
   const unquoted = parts.map((part, index): WordPart => {
     followsExpansion ||= part.type !== 'Literal' && !isQuoting(part);
     const value = quotedValue(part);
-    // An unquoted expansion may open a bracket expression, in which `-` and its kin are syntax.
+    // An unquoted expansion may open a bracket expression, in which `-`, `:` and `=` are syntax.
     const harmless = followsExpansion ? /^[\w./]+$/ : /^[\w./,:-][\w./,:=-]*$/;
     if (value === undefined || !harmless.test(value) || wouldExtend(parts[index - 1], value)) return part;
     return index === 0 && part.type === 'Escaped' ? part : { type: 'Literal', start: part.start, end: part.end, value };
