@@ -48,6 +48,24 @@ for (const shell of ['bash', 'dash', 'zsh']) {
   });
 }
 
+test
+  .skipIf(lacks('bash') || lacks('zsh'))
+  .for([
+    'bash +c',
+    'bash -rcfile /dev/null -c',
+    'bash -coO errexit extglob --',
+    'zsh -c -oerrexit',
+    '"$(command -v bash)" -c',
+    'env A=1 sh -c',
+    'echo a | xargs sh -c',
+    'sh -c \'exec "$@"\' _ bash -c',
+  ])('values pass through %j unchanged', (start) => {
+  const some = values.slice(0, 20);
+  const lines = some.map((value) => fill(`${start} "printf \\"\\$FORMAT\\" %"`, value));
+  const script = [sh`export PATH=${process.env.PATH}`, `export FORMAT='%s\\0'`, ...lines].join('\n');
+  expect(runShell('bash', script).stdout.toString().split('\0').slice(0, -1)).toEqual(some);
+});
+
 test.for([
   ['a ', '%'],
   ['', '%/'],

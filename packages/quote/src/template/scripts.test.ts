@@ -3,9 +3,26 @@ import { fill } from '../../../../test/support/templates.js';
 import { sh } from './sh.js';
 
 test.for([
-  ...['sh', 'ash', 'bash', 'rbash', 'dash', 'ksh', 'ksh93', 'mksh', 'posh', 'yash', 'zsh', '/bin/sh'].map(
-    (name) => `${name} -c "a %"`,
-  ),
+  ...[
+    ...'sh ash hush bash rbash dash ksh rksh lksh mksh oksh pdksh posh yash zsh rzsh'.split(' '),
+    ...['/bin/sh', 'ksh93', 'bash-5.2', 'sh.exe', '$dir/sh', '"$dir/zsh5"', '"$(command -v bash)"', '$CONFIG_SHELL'],
+    ...['$SH', '${SHELL:-$other}', '${runner:-/bin/dash}'],
+  ].map((name) => `${name} -c "a %"`),
+  ...[
+    ...['+c', '-5c', '--cmdline', '-rcfile f -c', '-init-file /f -c', '--rcfile=/f -c', '-c --rcfile=/f', '-c -'],
+    ...['-oo errexit nounset -c', '-coO errexit extglob', '-c -oerrexit', '-c -O', '-c -o no-glob', '-c -x -e'],
+  ].map((options) => `sh ${options} "a %"`),
+  'sh -c -- "--a=%"',
+  'sh -c - "--a=%"',
+  'sh -c "a--b=%"',
+  'su root -- -c "a %"',
+  'su root -c"a %"',
+  'su root -lc"cat %"',
+  'su --session-command "a %"',
+  'su --session-command="a %"',
+  'su -c "-c %"',
+  'su -c "--a=%"',
+  'eval "$(sh -c "a %")"',
   'sudo -u root bash -lc "a %"',
   'find . -exec sh -c : \\; -exec sh -c "a %" \\;',
   'bash --norc -eo pipefail +O extglob --rcfile f --init-file f -c -x -- "a %"',
@@ -58,7 +75,27 @@ test.for([
   'a --command="b %"',
   '$CC -c "a %"',
   '$SHELLS -c "a %"',
-  'a/$SHELL -c "a %"',
+  '"$dir/build.sh" -c "a %"',
+  '"$dir/sh/build" -c "a %"',
+  '"a$SHELL/build" -c "a %"',
+  '\'$SHELL\' -c "a %"',
+  '$SSH -c "a %"',
+  '"$@" -c "a %"',
+  'shell -c "a %"',
+  'dash-1.png -c "a %"',
+  'sh.exe.old -c "a %"',
+  'bash -norc "a %"',
+  'bash -restricted "a %"',
+  'bash -rcfile f "a %"',
+  'bash --rcfile f script -c "a %"',
+  'bash --posix script -c "a %"',
+  'bash -eo errexit script -c "a %"',
+  'bash "$script" "a %"',
+  'sh -c -e a "b %"',
+  'su root -c"%"',
+  'eval "$(tool "%")"',
+  'sh -c "$(curl "%/install.sh")"',
+  'eval "$(echoes "%" --sprintf)"',
   'echo sh -c "a %"',
   'printf sh -c "a %"',
   'a eval "b %"',
@@ -75,7 +112,7 @@ test('the shell and its options may be values', () => {
   expect(sh`${'eval'} ${'a; b'}`).toBe(`eval 'a; b'`);
 });
 
-test('eval puts a blank between its arguments', () => {
+test('eval puts a space between its arguments', () => {
   expect(sh`eval a '$' ${'b'}`).toBe("eval a '$' b");
   expect(sh`sh -c "${'a b'}--command="`).toBe(`sh -c "'a b'--command="`);
 });
@@ -90,7 +127,13 @@ test('an array in a script is several words of it', () => {
 test.for([
   ['sh -c "$a %"', 'no quoting is safe inside or after an expansion', 'sh'],
   ['$SHELL -c "% $a %"', 'no quoting is safe inside or after an expansion', 'sh'],
-  ['eval "$(a %)"', 'no quoting is safe inside or after an expansion', 'eval'],
+  ['eval "$(echo %)"', 'no quoting is safe inside or after an expansion', 'eval'],
+  ['eval "$(a; printf %)"', 'no quoting is safe inside or after an expansion', 'eval'],
+  ['eval ${a:-%}', 'no quoting is safe inside or after an expansion', 'eval'],
+  ['su --command="# %"', 'no quoting is safe in a comment', 'su'],
+  ['su -c"$a %"', 'no quoting is safe inside or after an expansion', 'su'],
+  ['fish -c"a %"', 'POSIX quoting is not safe', 'fish'],
+  ['eval "a $(basename %)"', 'no quoting is safe inside or after an expansion', 'eval'],
   ['eval "% $(a %)"', 'no quoting is safe inside or after an expansion', 'eval'],
   ["bash -c 'a $((%))'", 'no quoting is safe in arithmetic', 'bash'],
   ["trap 'a # %' EXIT", 'no quoting is safe in a comment', 'trap'],

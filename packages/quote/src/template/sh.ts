@@ -1,7 +1,9 @@
-import { removeQuotes, ShellError } from '@quahog/lexer';
+import { ShellError } from '@quahog/lexer';
+import { EXPANSION } from './arguments.js';
 import { textsOf } from './backslashes.js';
 import { findPlaces } from './places.js';
-import { nestedScripts, type NestedScript } from './scripts.js';
+import { nestedScripts, sourceOf } from './scripts.js';
+import { OTHER_SHELLS, type NestedScript } from './shells.js';
 import { Speller } from './speller.js';
 import { HOLE, holesIn, refusal, templateOf, type Template, type TemplateValue } from './template.js';
 
@@ -25,12 +27,8 @@ function spellValues(template: Template): string[] {
   return places.map((place) => speller.spell(place, values.get(place.offset) as string | string[]));
 }
 
-/** Stands for an expansion of the outer shell. No command holds a NUL. */
-const EXPANSION = '\0';
-
-const OTHER_LANGUAGES = new Set(['csh', 'tcsh', 'fish']);
-
-function spellInScript({ reader, words }: NestedScript, outer: Template): [offset: number, text: string][] {
+function spellInScript(script: NestedScript, outer: Template): [offset: number, text: string][] {
+  const { reader, words } = script;
   const marks = words.flatMap(({ start, end }) => holesIn(outer.source.slice(start, end), start));
   const offsets = marks.filter((offset) => outer.values.has(offset));
   const [first] = offsets;
@@ -38,8 +36,8 @@ function spellInScript({ reader, words }: NestedScript, outer: Template): [offse
   const refuse = (reason: string) =>
     refusal(outer, first, `${reason}, in the script of \`${reader}\`; pass the value as an argument or a variable`);
 
-  if (OTHER_LANGUAGES.has(reader)) throw refuse('POSIX quoting is not safe');
-  const source = words.map(({ parts }) => removeQuotes(parts, () => EXPANSION)).join(' ');
+  if (OTHER_SHELLS.includes(reader)) throw refuse('POSIX quoting is not safe');
+  const source = sourceOf(script);
   const innerMarks = holesIn(source, 0);
   // What an expansion gives is read as code too, and may open a quote.
   if (innerMarks.length !== marks.length || source.slice(0, innerMarks.at(-1)).includes(EXPANSION)) {
