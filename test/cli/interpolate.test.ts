@@ -72,3 +72,8 @@ describe('quahog interpolate', () => {
     expect(interpolate(['-e', 'vars'], options).stderr).toContain('cannot be written as UTF-16');
   });
 });
+
+it('keeps the backquotes of a value in an env file', () => {
+  const options = { input: '$A|$B|$C', files: { vars: 'A=`date`\nB=`one\nC=two`' } };
+  expect(interpolate(['-i', '-e', 'vars'], options).stdout).toBe('`date`|`one|two`');
+});

@@ -28,7 +28,7 @@ export async function loadVariables(flags: VariableFlags & ReadFlags, ignoresCas
 
 function variablesOf(files: Input[], env: Env, flags: VariableFlags & ReadFlags): Record<string, string> {
   const { expandEnv: expand = false, unset, maxLength, maxDepth, maxOutput = 0 } = flags;
-  const sources = files.map(({ name, text }) => ({ path: name, text }));
+  const sources = files.map(({ name, text }) => ({ path: name, text, keepsBackquotes: true }));
   try {
     return resolveEnv(sources, {
       env,

@@ -14,16 +14,16 @@ const BLANKS = /\s*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 /** dotenv and Compose also take `NAME: value`. */
 const NAME_AND_SIGN = /(?:export[ \t]+)?([\p{L}\p{N}_.[\]-]+)(?:[ \t]*=|:(?=[ \t]))/uy;
-/** As in a shell, `#` starts a comment only after a blank. */
+/** As in a shell, `#` starts a comment only after a space or a tab. */
 const COMMENT = /[ \t]#/;
 const AFTER_QUOTE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
 
 /** The entries of an env file, in order. No message quotes the file, because any of it may be a password. */
-export function readEntries(text: string): Entry[] {
+export function readEntries(text: string, keepsBackquotes = false): Entry[] {
   const entries: Entry[] = [];
   for (let at = skip(BLANKS, text, 0); at < text.length; at = skip(BLANKS, text, at)) {
     if (text[at] !== '#') {
-      const entry = readEntry(text, at);
+      const entry = readEntry(text, at, keepsBackquotes);
       entries.push(entry);
       at = entry.end;
     }
@@ -32,7 +32,7 @@ export function readEntries(text: string): Entry[] {
   return entries;
 }
 
-function readEntry(text: string, lineStart: number): Entry {
+function readEntry(text: string, lineStart: number, keepsBackquotes: boolean): Entry {
   NAME_AND_SIGN.lastIndex = lineStart;
   const name = NAME_AND_SIGN.exec(text)?.[1];
   if (name === undefined) throw badFile('this line is not NAME=value', text, lineStart);
@@ -43,7 +43,7 @@ function readEntry(text: string, lineStart: number): Entry {
   const bare = comment < 0 ? rest : rest.slice(0, comment);
   const start = afterSign + bare.length - bare.trimStart().length;
   const quote = text[start];
-  if (quote === "'" || quote === '"' || quote === '`') {
+  if (quote === "'" || quote === '"' || (quote === '`' && !keepsBackquotes)) {
     const end = closingQuote(text, quote, start + 1);
     AFTER_QUOTE.lastIndex = end + 1;
     if (end >= 0 && AFTER_QUOTE.test(text)) return { name, quote, start: start + 1, end };

@@ -20,6 +20,8 @@ export interface EnvSource {
   text: string;
   /** Given to each error about this text, as its `path`. */
   path?: string;
+  /** Backquotes around a value are text, as in Compose. `quahog -e` has always read them so. */
+  keepsBackquotes?: boolean;
 }
 
 /** One text that is being read. */
@@ -30,7 +32,7 @@ export interface EnvFile {
   templateOf(entry: Entry): Template;
 }
 
-export function openEnvFile({ text, path }: EnvSource, options: ParseEnvOptions): EnvFile {
+export function openEnvFile({ text, path, keepsBackquotes }: EnvSource, options: ParseEnvOptions): EnvFile {
   const { env = {}, expand = true } = options;
   if (typeof expand !== 'boolean') throw new TypeError('expand must be true or false');
   expectString(text, 'the text of an env file');
@@ -41,7 +43,7 @@ export function openEnvFile({ text, path }: EnvSource, options: ParseEnvOptions)
     return {
       path,
       context,
-      entries: readEntries(text),
+      entries: readEntries(text, keepsBackquotes),
       templateOf: ({ quote, start, end }) => new TemplateReader(text, syntaxes[quote], context).read(start, end),
     };
   } catch (error) {
