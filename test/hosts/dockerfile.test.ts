@@ -129,7 +129,7 @@ test.each([
   ['FROM alpine\nCOPY . /app', undefined],
   ['FROM alpine\nCOPY start.sh bin/other.sh bin/start.sh', undefined],
   ['FROM alpine\nCOPY --from=a bin/start.sh /', undefined],
-  ['FROM alpine\nCOPY bin /\nFROM debian\nCOPY bin /', undefined],
-  ['FROM a\nCOPY bin /', undefined],
+  ['FROM alpine\nCOPY bin /\nFROM debian\nCOPY bin /', 'unknown'],
+  ['FROM a\nCOPY bin /', 'unknown'],
   ['FROM alpine\nCOPY <<E /', undefined],
 ])('the sh of bin/start.sh under %j', (text, shell) => expect(shForCopyOf('bin/start.sh', text)).toBe(shell));

@@ -8,6 +8,12 @@ test.each([
   'Write-Host a',
   'a | Out-File b',
   '$a = 1',
+  'new-item -type directory a',
+  'ls | where { $_.Length }',
+  '& C:/tools/a.ps1',
+  'echo $env:userprofile',
+  'echo "`$5 or `$6"',
+  "{# it's a note #}",
   'echo "$env:USERPROFILE"',
   '$env:path += ";a"',
   'if ($a -eq 1) { b }',
@@ -68,3 +74,12 @@ test.each([
   expect(fixFile(text, path, { unsafe: true }).output).toBe(text);
   expect(lintFile(text, path).filter(({ severity }) => severity === 'error')).toEqual([]);
 });
+
+test.each(['& msbuild a.sln', '$a=(git describe)', '$a.Split(",")', 'dir "C:\\a\\"', "REM don't"])(
+  '%j is an error only where the shell is known',
+  (command) => {
+    const rulesIn = (image) => lintFile(`FROM ${image}\nRUN ${command}\n`, 'Dockerfile').map(({ rule }) => rule);
+    expect(rulesIn('example.test/base')).toEqual([]);
+    expect(rulesIn('debian')).toContain('syntax-error');
+  },
+);

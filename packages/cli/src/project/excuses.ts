@@ -1,7 +1,8 @@
 import type { Failure } from '../failure.js';
 import { pathFrom, repositoryRootOf } from './files.js';
 
-const FIXTURE_FOLDER = /(?:^|[/._-])(?:fixtures?|test-?data|tests?|specs?|snapshots?|e2e)(?:[._-][^/]*)?\//i;
+const FIXTURE_FOLDER =
+  /(?:^|[/._-])(?:fixtures?|test-?(?:data|files|cases)|tests?|specs?|snapshots?|e2e)(?:[._-][^/]*)?\//i;
 const TEMPLATE_PATH =
   /(?:^|[/._-])(?:templates?|skeletons?|blueprints?)(?:[._-][^/]*)?\/|[.-](?:template|tmpl|tpl)\b|\{\{/i;
 

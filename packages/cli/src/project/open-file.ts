@@ -4,6 +4,7 @@ import { readFile, type Input } from '../io/input.js';
 import type { Config } from './config.js';
 import type { Target } from './discovery.js';
 import type { ProjectFlags } from './flags.js';
+import { isGenerated } from './generated.js';
 import { hostNamed, hostOfFile, optionsFor, type ReadOptions } from './kinds.js';
 import type { Skip } from './outcomes.js';
 import { hasPayload, headOf, isRegularFile } from './samples.js';
@@ -41,6 +42,7 @@ export async function openFile(
   if (isScript && !target.isNamed && hasPayload(path)) return skip('it holds binary data', true);
 
   const { text, encoding } = input ?? (await readFile(path, flags.maxLength));
+  if (!target.isNamed && isGenerated(text)) return skip('a build tool wrote it');
   if (isScript && readerFor(text, path, options)(text).length === 0) return skip('it is for another shell');
   return { path, name, text, encoding, isStandardInput, options };
 }

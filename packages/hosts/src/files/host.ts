@@ -5,8 +5,8 @@ import type { Excerpt } from '../excerpts/excerpt.js';
 export interface ProjectSettings {
   /** What runs the scripts of a package.json. It outranks the file's own `packageManager`. */
   scriptShell?: ScriptShell | undefined;
-  /** The program behind `#!/bin/sh` where a script runs. `ash` is BusyBox. */
-  systemShell?: Shell | undefined;
+  /** The program behind `#!/bin/sh` where a script runs. `ash` is BusyBox. With `unknown`, dash is a guess. */
+  systemShell?: Shell | 'unknown' | undefined;
 }
 
 /** A kind of file that holds commands. */

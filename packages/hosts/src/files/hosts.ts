@@ -26,6 +26,9 @@ import { travis } from './travis.js';
 /** Such a file holds commands only where `keys` says so. */
 const ONLY_KEYS: Host = { read: () => [] };
 
+/** Such a file is sourced by its own shell. A shebang in it is only there for editors. */
+const OTHER_SHELL_PATH = /\.(?:zsh|zsh-theme|fish|t?csh)$/;
+
 /** The first whose paths match is the one: `Dockerfile.sh` is a script, and a workflow may be named `compose.yml`. */
 const HOSTS: Readonly<Record<FileKind, Host>> = {
   'shell-script': shellScript,
@@ -59,7 +62,7 @@ export function hostOf(path: string, text = '', keys?: CommandKeys): FileKind | 
   const slashed = withForwardSlashes(path);
   const named = HOST_NAMES.find((name) => HOSTS[name].paths?.test(slashed));
   if (named) return named;
-  if (shellNamed(shebangOf(text))) return 'shell-script';
+  if (shellNamed(shebangOf(text)) && !OTHER_SHELL_PATH.test(path)) return 'shell-script';
   return keys && Object.keys(keys).length > 0 ? guessFormat(path, text) : undefined;
 }
 

@@ -8,6 +8,9 @@ import { packageManagerIn } from './package-manager.js';
 /** JSON has no comments, so people write them as scripts with such names. */
 const COMMENT_KEY = /^\s*(?:\/\/|#|\/\*|\?|$|[-=*_ ]{3}|[_$]*comments?(?![a-z]))/i;
 
+/** The same in a value: a heading such as `=== Build ===`, or a comment of JavaScript. */
+const COMMENT_VALUE = /^\s*(?:\/[/*]\s|[-=*_<>~]{3})/;
+
 /** `build:windows` may be written for cmd.exe. */
 const WINDOWS_KEY = /[:_-]win(?:32|64|dows)?(?:$|[:_-])/i;
 
@@ -40,7 +43,8 @@ export const packageJson: Host = {
     );
     const variables = variableFacts((name) => [json.text(config.get(name)) ?? []].flat(), PLAIN_VARIABLE);
     const scripts = json.entries(json.get(manifest, 'scripts')).flatMap(([key, node]) => {
-      const excerpt = COMMENT_KEY.test(key) ? undefined : json.excerpt(node);
+      const isComment = COMMENT_KEY.test(key) || COMMENT_VALUE.test(json.text(node) ?? '');
+      const excerpt = isComment ? undefined : json.excerpt(node);
       const target = WINDOWS_KEY.test(key) ? { isForWindows: true, mayBeForeign: true } : {};
       return excerpt ? [{ excerpt, ...SHELLS[shell], ...variables, ...target }] : [];
     });

@@ -1,5 +1,11 @@
 import type { Span } from '@quahog/lexer';
-import { POWERSHELL_VARIABLES, TEMPLATE_STATEMENTS, TEMPLATE_VALUES, WINDOWS_SIGNS } from './foreign-signs.js';
+import {
+  POWERSHELL_VARIABLES,
+  TEMPLATE_STATEMENTS,
+  TEMPLATE_VALUES,
+  WEAK_WINDOWS_SIGNS,
+  WINDOWS_SIGNS,
+} from './foreign-signs.js';
 import { shebangOf } from './interpreters.js';
 import { layersOf } from './layers.js';
 import { maskHoles, type Snippet } from './snippet.js';
@@ -10,7 +16,8 @@ export function markForeign(snippet: Snippet): Snippet {
   if (mayBeForeign || runner === 'exec' || runner === 'unknown') return snippet;
   const text = maskHoles(excerpt.text, holes);
   const mayBeForWindows = runner !== 'split' && shebangOf(text) === undefined;
-  return isTemplate(text) || (mayBeForWindows && isForWindows(text)) ? { ...snippet, mayBeForeign: true } : snippet;
+  const showsWindows = () => isForWindows(text) || (snippet.isShellGuessed && isBrokenByWindowsSyntax(text));
+  return isTemplate(text) || (mayBeForWindows && showsWindows()) ? { ...snippet, mayBeForeign: true } : snippet;
 }
 
 function isTemplate(text: string): boolean {
@@ -33,6 +40,10 @@ export function isForWindows(text: string): boolean {
   return showsIn(layers.unquoted, layers.expanded) || layers.backquoted.some((span) => isEscape(text, span));
 }
 
+function isBrokenByWindowsSyntax(text: string): boolean {
+  return WEAK_WINDOWS_SIGNS.some((signs) => signs.test(text)) && layersOf(text)?.isBroken === true;
+}
+
 /** PowerShell escapes with a backquote. What a Bourne shell takes for a substitution is then one escape, or two. */
 function isEscape(text: string, { start, end }: Span): boolean {
   const [written, following] = [text.slice(start, end), text.charAt(end)];
@@ -40,6 +51,8 @@ function isEscape(text: string, { start, end }: Span): boolean {
   if (continuesLine) return true;
   const isClosed = written.length > 1 && written.endsWith('`');
   if (!isClosed) return /^`(?:[nrt](?![a-z])|["$])/.test(written);
+  // "costs `$5 or `$6"
+  if (written.startsWith('`$') && written.endsWith(' `') && following === '$') return true;
   // "one`ntwo`n" and "say `"a`""
   return (/^`[nrt]/.test(written) && /[nrt]/.test(following)) || (/^`"[^"]*$/.test(written) && following === '"');
 }

@@ -50,6 +50,8 @@ export interface Snippet {
 
   /** Set where neither the file nor its host settles which shell it is, so that `runner` is only the likeliest one. */
   isShellGuessed?: boolean;
+  /** Set on a script for `sh` where nothing tells which system it runs on. `runner` is then dash. */
+  isForAnySh?: boolean;
   /** Set where the text may be for another shell, such as PowerShell or cmd, or for a template engine. */
   mayBeForeign?: boolean;
   /** Set on a package script whose name, such as `build:win32`, says that it is for Windows. It is foreign too. */

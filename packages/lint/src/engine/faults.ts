@@ -10,7 +10,10 @@ export function faultsOf(tree: Tree): readonly (Span & { message: string })[] {
   // More faults on one line mostly follow from the first.
   if (errors.length > 0) return errors.filter(({ line }, index) => line !== errors[index - 1]?.line);
   // `${${{ matrix.name }}}` is sound once the hole is filled.
-  return tree.all('Invalid').filter((node) => node.code !== 'unsupported' && !tree.sourceOf(node).includes(HOLE));
+  const invalid = tree
+    .all('Invalid')
+    .filter((node) => node.code !== 'unsupported' && !tree.sourceOf(node).includes(HOLE));
+  return invalid.filter((node) => ![...tree.ancestorsOf(node)].some(({ type }) => type === 'Invalid'));
 }
 
 export function faultCount(snippet: Snippet, limits: SourceLimits): number {

@@ -1,5 +1,6 @@
 import type { Node, Span } from '@quahog/lexer';
 import { guardsOf } from '../analysis/shell-guards.js';
+import { mayRunOnlyInBash } from '../analysis/system-sh.js';
 import type { Fix } from '../diagnostic.js';
 import type { Details, Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
@@ -34,15 +35,12 @@ export function bashismRule({ find, needsKnownShell, ...rule }: BashismRule): Ru
         if (isInBusyBox && tree.snippet.runner === 'ash') return;
         const { notRead, notRun } = guardsOf(tree);
         if ((isSyntax ? notRead : notRun).has(at.start)) return;
-        report(at, message, fix, isInBusyBox && mayRunInBusyBox(tree) ? { ...details, isDoubtful: true } : details);
+        // Many a script for `/bin/sh` only ever runs in an Alpine image.
+        const mayWork = (isInBusyBox && tree.snippet.isForAnySh) || mayRunOnlyInBash(tree);
+        report(at, message, fix, mayWork ? { ...details, isDoubtful: true } : details);
       });
     },
   };
-}
-
-/** `#!/bin/sh` does not tell which sh, and many such scripts only ever run in an Alpine image. */
-function mayRunInBusyBox({ snippet, text }: Tree): boolean {
-  return snippet.host === 'shell-script' && /^#!.{0,40}[/ ]sh\s/.test(text);
 }
 
 /** The first characters of a node, so that a finding on a loop or a function does not cover its body. */

@@ -6,10 +6,10 @@ import { instructionsOf, type Instruction } from './instructions.js';
 import { stagesOf } from './stages.js';
 
 /**
- * The program behind `sh` in the image into which a Dockerfile copies a file, if that is known. `path` leads from the
+ * The program behind `sh` in the image into which a Dockerfile copies a file, if it does. `path` leads from the
  * Dockerfile's folder, with forward slashes. `COPY . .` does not count, since it takes the developers' scripts too.
  */
-export function shForCopyOf(path: string, dockerfile: string): Shell | undefined {
+export function shForCopyOf(path: string, dockerfile: string): Shell | 'unknown' | undefined {
   let instructions: Instruction[];
   try {
     instructions = [...instructionsOf(wholeText(dockerfile.replace(/^\ufeff/, '')))];
@@ -22,7 +22,8 @@ export function shForCopyOf(path: string, dockerfile: string): Shell | undefined
     .filter((instruction) => sourcesOf(instruction).some((source) => covers(source, path)))
     .map((instruction) => stages.get(instruction)?.system);
   const [first] = systems;
-  return systems.every((system) => system?.isGuessed === false && system.sh === first?.sh) ? first?.sh : undefined;
+  if (!first) return undefined;
+  return systems.every((system) => system?.isGuessed === false && system.sh === first.sh) ? first.sh : 'unknown';
 }
 
 function sourcesOf({ keyword, flags, operands }: Instruction): string[] {

@@ -11,7 +11,7 @@ export interface System {
 const words = (names: string) => new RegExp(String.raw`(?:^|[/:_.-])(?:${names.replaceAll(' ', '|')})(?![a-z])`);
 const repositories = (names: string) => new Set(names.split(' '));
 
-const WINDOWS = /windows|nanoserver|servercore|ltsc20\d\d|dotnet\/framework/i;
+const WINDOWS = /windows|nanoserver|servercore|ltsc20\d\d|dotnet[/-]framework|microsoft\/(?:iis|aspnet|wcf)(?![\w-])/i;
 
 /** Systems by the words that show them in a repository or a tag. */
 const FAMILIES: readonly (readonly [RegExp, Shell])[] = [
