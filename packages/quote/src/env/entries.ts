@@ -10,7 +10,8 @@ export interface Entry extends Span {
   quote: Quote;
 }
 
-const BLANKS = /\s*/y;
+const WHITESPACE = /\s*/y;
+const SPACES = /[ \t]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 /** dotenv and Compose also take `NAME: value`. */
 const NAME_AND_SIGN = /(?:export[ \t]+)?([\p{L}\p{N}_.[\]-]+)(?:[ \t]*=|:(?=[ \t]))/uy;
@@ -21,7 +22,7 @@ const AFTER_QUOTE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
 /** The entries of an env file, in order. No message quotes the file, because any of it may be a password. */
 export function readEntries(text: string, keepsBackquotes = false): Entry[] {
   const entries: Entry[] = [];
-  for (let at = skip(BLANKS, text, 0); at < text.length; at = skip(BLANKS, text, at)) {
+  for (let at = skip(WHITESPACE, text, 0); at < text.length; at = skip(WHITESPACE, text, at)) {
     if (text[at] !== '#') {
       const entry = readEntry(text, at, keepsBackquotes);
       entries.push(entry);
@@ -38,23 +39,28 @@ function readEntry(text: string, lineStart: number, keepsBackquotes: boolean): E
   if (name === undefined) throw badFile('this line is not NAME=value', text, lineStart);
 
   const afterSign = NAME_AND_SIGN.lastIndex;
-  const rest = text.slice(afterSign, skip(REST_OF_LINE, text, afterSign));
-  const comment = rest.search(COMMENT);
-  const bare = comment < 0 ? rest : rest.slice(0, comment);
-  const start = afterSign + bare.length - bare.trimStart().length;
-  const quote = text[start];
+  const opening = skip(SPACES, text, afterSign);
+  const quote = text[opening];
   if (quote === "'" || quote === '"' || (quote === '`' && !keepsBackquotes)) {
-    const end = closingQuote(text, quote, start + 1);
+    const end = closingQuote(text, quote, opening + 1);
     AFTER_QUOTE.lastIndex = end + 1;
-    if (end >= 0 && AFTER_QUOTE.test(text)) return { name, quote, start: start + 1, end };
+    if (end >= 0 && AFTER_QUOTE.test(text)) return { name, quote, start: opening + 1, end };
     // To Compose a backquote is text, so one that does not quote the whole value is no error.
     if (quote !== '`') {
       throw end < 0
-        ? badFile(`the value of ${name} has no closing ${quote}`, text, start)
+        ? badFile(`the value of ${name} has no closing ${quote}`, text, opening)
         : badFile(`text follows the closing ${quote} of ${name}`, text, end + 1);
     }
   }
-  return { name, quote: '', start, end: start + bare.trim().length };
+  return bareEntry(name, text, afterSign);
+}
+
+function bareEntry(name: string, text: string, afterSign: number): Entry {
+  const rest = text.slice(afterSign, skip(REST_OF_LINE, text, afterSign));
+  const comment = rest.search(COMMENT);
+  const untrimmed = comment < 0 ? rest : rest.slice(0, comment);
+  const start = afterSign + untrimmed.length - untrimmed.trimStart().length;
+  return { name, quote: '', start, end: start + untrimmed.trim().length };
 }
 
 function closingQuote(text: string, quote: Quote, from: number): number {

@@ -37,6 +37,7 @@ describe('entries', () => {
     ['A="a\\nb\\\\n"', 'a\nb\\n'],
     ['A="a"#b', 'a'],
     ['A=`\'a"\r\n`', '\'a"\n'],
+    ["A=\u00a0'tis", "'tis"],
     ['A=`a`b', '`a`b'],
     ['\ufeffA=1\r\n', '1'],
     ['# old Mac\rA=1\r', '1'],
