@@ -4,6 +4,8 @@ import type { Setting } from './assignments.js';
 import { programOf, setOf } from './commands.js';
 import { perTree } from './per-tree.js';
 import { isOptionOn } from './shell-options.js';
+import { questionsOf } from './test-expressions.js';
+import { isFileTest } from './uses.js';
 import { checksByName, settingsByName } from './variable-facts.js';
 
 const ALWAYS_SET = new Set(['HOME', 'PWD', '0', '$', 'GITHUB_WORKSPACE', 'RUNNER_TEMP', 'CI_PROJECT_DIR']);
@@ -12,6 +14,13 @@ const ALWAYS_PRINTS = setOf('pwd dirname basename date uname whoami');
 
 /** For each variable, whether some place in the script may set it to nothing. */
 const verdictsOf = perTree(() => new Map<string, boolean>());
+
+/** For each variable, where the script first looks for a file under it, as `[ -f "$out/stamp" ]` does. */
+const firstFileTests = perTree((tree) => {
+  const paths = questionsOf(tree).flatMap(({ operator, operands }) => (isFileTest(operator) ? operands : []));
+  const latestFirst = paths.sort((a, b) => b.start - a.start);
+  return new Map(latestFirst.map((path) => [/^"?\$\{?(\w+)/.exec(tree.sourceOf(path))?.[1], path.start]));
+});
 
 /** Variables may be set from one another in a long chain. */
 const MOST_STEPS = 16;
@@ -22,6 +31,7 @@ export function mayBeEmpty(tree: Tree, use: Parameter, steps = MOST_STEPS): bool
   if (prefix === '#' || operator === ':?' || ALWAYS_SET.has(name) || steps === 0) return false;
   if (operator === ':-' || operator === ':=') return mayGiveNothing(tree, operand?.parts ?? [], steps);
   if ((checksByName(tree).get(name)?.[0]?.start ?? Infinity) < use.start) return false;
+  if ((firstFileTests(tree).get(name) ?? Infinity) < use.start) return false;
 
   const settings = settingsByName(tree).get(name);
   if (!settings) {

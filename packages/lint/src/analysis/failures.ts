@@ -1,18 +1,19 @@
 import { SpanSet } from '@quahog/hosts';
-import type { Node, Pipeline, SimpleCommand } from '@quahog/lexer';
+import { removeQuotes, type FunctionDefinition, type Node, type Pipeline, type SimpleCommand } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
-import { nameWordOf, programNamedBy, programOf, setOf } from './commands.js';
+import { innermostWordsOf, nameWordOf, programNamedBy, programOf, setOf } from './commands.js';
+import { isKnownFolder } from './folders.js';
 import { commandsNamed, functionsOf, hidesErrors, sourcesFiles } from './named-commands.js';
 import { perTree } from './per-tree.js';
 import { isOptionOn } from './shell-options.js';
+import { traitsOfProgram } from './values/programs.js';
+import { Trait } from './values/traits.js';
 
-/** Programs that do not fail in practice. */
-const NEVER_FAILS =
-  setOf(`: true echo printf basename dirname date pwd id whoami hostname dnsdomainname uname arch nproc getconf
-  seq tput mktemp realpath readlink cygpath cd`);
+/** Programs that do not fail in practice, whatever they are asked. */
+const NEVER_FAILS = setOf(': true echo printf id uname hostname dnsdomainname seq tput');
 
 /** Programs whose failure is an answer, on which the script should not stop. */
-const ANSWERS = setOf('grep egrep fgrep pgrep pidof which command type test [ expr diff cmp false');
+const ANSWERS = setOf('grep egrep fgrep pgrep pidof which command type test [ expr diff cmp');
 
 /** Programs that only reshape what a pipe or a here-string gives them. */
 const FILTERS = setOf(
@@ -23,13 +24,17 @@ const FILTERS = setOf(
 const FALLIBLE = setOf(`cat curl wget ssh git gh docker podman kubectl helm aws gcloud az terraform vault jq yq tar
   openssl gpg getopt stat node npm python python3 go psql mysql`);
 
+/** Programs that print one value, but take it from a repository or a file that may be missing. */
+const READS_ITS_INPUT = setOf('git cat wc');
+
 /** Whether the status of a statement may tell of a failure that the script should stop for. */
 export function mayFail(tree: Tree, statement: Node | undefined): boolean {
   switch (statement?.type) {
     case 'SimpleCommand':
       return commandMayFail(tree, statement);
     case 'AndOr':
-      return mayFail(tree, statement.commands.at(-1));
+      // Only what follows the last `||` decides.
+      return statement.commands.slice(statement.operators.lastIndexOf('||') + 1).some((each) => mayFail(tree, each));
     case 'Pipeline':
       return pipelineMayFail(tree, statement);
     default:
@@ -57,14 +62,40 @@ const lookUpsOf = perTree((tree) => {
 
 function commandMayFail(tree: Tree, command: SimpleCommand): boolean {
   const program = programNamedBy(nameWordOf(command));
-  if (ANSWERS.has(programOf(command)) || lookUpsOf(tree).has(program)) return false;
-  if (command.words.length === 0 || NEVER_FAILS.has(program) || ANSWERS.has(program) || hidesErrors(command))
-    return false;
+  if (command.words.length === 0 || NEVER_FAILS.has(program) || hidesErrors(command)) return false;
+  if (ANSWERS.has(programOf(command)) || ANSWERS.has(program) || lookUpsOf(tree).has(program)) return false;
   if (FILTERS.has(program) && readsNoFile(tree, command)) return false;
-  // Most functions only work a value out, and their status is an accident of their last command.
+  // An empty name fails at its first use if it is a file's, but turns `$folder/a` into `/a`.
+  if (program === 'mktemp') return command.words.some((word) => /^-\w*d|^--directory/.test(valueOf(word) ?? ''));
+  if (program === 'cd') return command.words[1] !== undefined && !isKnownFolder(tree, command.words[1]);
   const definition = functionsOf(tree).get(program);
-  if (definition) return refusalsOf(tree).overlaps(definition);
+  if (definition) return functionMayFail(tree, definition);
+  if (asksTheMachine(command)) return false;
   return !sourcesFiles(tree) || FALLIBLE.has(program) || valueOf(command.words[0])?.includes('/') === true;
+}
+
+const verdictsOf = perTree(() => new Map<FunctionDefinition, boolean>());
+
+/** Most functions only work a value out. One counts if it gives up somewhere, or ends in a call of a program that may fail. */
+function functionMayFail(tree: Tree, definition: FunctionDefinition): boolean {
+  const verdicts = verdictsOf(tree);
+  if (!verdicts.has(definition)) {
+    const last = definition.body.type === 'Group' ? definition.body.body.at(-1) : undefined;
+    const endsInProgram = last?.type === 'SimpleCommand' && !functionsOf(tree).has(programNamedBy(nameWordOf(last)));
+    verdicts.set(definition, refusalsOf(tree).overlaps(definition) || (endsInProgram && mayFail(tree, last)));
+  }
+  return verdicts.get(definition) === true;
+}
+
+/** A question with one answer on any machine that has the program: `date`, `go env GOPATH`, `brew --prefix`. */
+function asksTheMachine(command: SimpleCommand): boolean {
+  const [name, ...args] = innermostWordsOf(command);
+  const program = programNamedBy(name);
+  if (READS_ITS_INPUT.has(program)) return false;
+  const texts = args.map(({ parts }) => removeQuotes(parts, () => '$'));
+  if (/^--(?:version$|print|show-)/.test(texts[0] ?? '')) return true;
+  const printed = traitsOfProgram(program, texts);
+  return printed === Trait.Plain || printed === Trait.Single;
 }
 
 function readsNoFile(tree: Tree, command: SimpleCommand): boolean {
@@ -76,6 +107,8 @@ function pipelineMayFail(tree: Tree, pipeline: Pipeline): boolean {
   const programIn = (node: Node) => (node.type === 'SimpleCommand' ? programOf(node) : undefined);
   const counted = isOptionOn(tree, 'pipefail', pipeline) ? commands : commands.slice(-1);
   if (counted.some((command) => ANSWERS.has(programIn(command)))) return false;
+  // `head` stops reading early, which makes the command before it fail although all is well.
+  if (counted.some((command) => programIn(command) === 'head')) return false;
   return counted.some(
     (command) => (command === commands[0] || !FILTERS.has(programIn(command))) && mayFail(tree, command),
   );

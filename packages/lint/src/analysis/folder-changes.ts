@@ -14,12 +14,19 @@ const DISCARDS = setOf('--hard clean');
 const WRITES = setOf('cp ln rsync');
 
 /** Programs that work on whichever folder or project they are started in. */
-const USES_FOLDER = setOf('git make npm yarn pnpm composer docker-compose terraform tar unzip wget patch');
+const USES_FOLDER = setOf(
+  'git make cmake cargo mvn npm yarn pnpm composer docker-compose terraform tar unzip wget patch',
+);
+
+/** Commands that only show something or change the shell's own state, which does no harm in any folder. */
+const IDLE = setOf(`: true false [ test echo printf pwd ls sleep read set unset export local declare readonly shift
+  exit return break continue cd pushd popd`);
 
 /** The options and subcommands with which other programs do so. */
 const CHANGING_WORDS: Readonly<Record<string, RegExp>> = {
   sed: /^-i/,
   find: /^-(?:delete|exec)$/,
+  go: /^(?:build|install|generate|mod)$/,
   curl: /^-[a-zA-Z]*O/,
   docker: /^(?:build|compose)$/,
 };
@@ -27,10 +34,12 @@ const CHANGING_WORDS: Readonly<Record<string, RegExp>> = {
 export interface FolderChanges {
   /** The commands that destroy or alter whatever is in the current folder: `rm -rf *`, `chmod -R 777 .` */
   sweeps: SpanSet;
-  /** Those, and the commands that do so to files that they name. */
+  /** Those, and the commands that remove files that they name. */
   losses: SpanSet;
   /** Those, and all others that change the current folder or act on the project in it. */
   changes: SpanSet;
+  /** Those, and every other program, since the `cd` was written for one of them. */
+  work: SpanSet;
 }
 
 export function folderChangesIn(tree: Tree): FolderChanges {
@@ -38,12 +47,15 @@ export function folderChangesIn(tree: Tree): FolderChanges {
     const [name, ...args] = innermostWordsOf(node);
     return { node, program: programNamedBy(name), args };
   });
-  const losses = calls.filter(({ program, args }) => {
+  const alterations = calls.filter(({ program, args }) => {
     // The first operand of `chmod` and `chown` is no file.
     const operands = args.filter((word) => !valueOf(word)?.startsWith('-')).slice(program?.startsWith('ch') ? 1 : 0);
     return DESTROYS.has(program) && operands.some(isRelative);
   });
-  const sweeps = losses.filter(({ args }) => args.some((word) => /^(?:\.\/)?(?:\*|\.?$)/.test(tree.sourceOf(word))));
+  const sweeps = alterations.filter(({ args }) =>
+    args.some((word) => /^(?:\.\/)?(?:\*|\.?$)/.test(tree.sourceOf(word))),
+  );
+  const removals = alterations.filter(({ program }) => program === 'rm');
   const resets = calls.filter(
     ({ program, args }) => program === 'git' && args.some((word) => DISCARDS.has(valueOf(word))),
   );
@@ -55,10 +67,12 @@ export function folderChangesIn(tree: Tree): FolderChanges {
         args.some((word) => CHANGING_WORDS[program]?.test(valueOf(word) ?? ''))),
   );
   const written = tree.all('Redirect').filter((redirect) => writesOutput(redirect) && isRelative(redirect.target));
+  const programs = calls.filter(({ node, program }) => node.words.length > 0 && !IDLE.has(program));
   return {
     sweeps: new SpanSet([...sweeps, ...resets].map(({ node }) => node)),
-    losses: new SpanSet([...losses, ...resets].map(({ node }) => node)),
-    changes: new SpanSet([...[...losses, ...others].map(({ node }) => node), ...written]),
+    losses: new SpanSet([...removals, ...sweeps, ...resets].map(({ node }) => node)),
+    changes: new SpanSet([...[...alterations, ...others].map(({ node }) => node), ...written]),
+    work: new SpanSet([...programs.map(({ node }) => node), ...written]),
   };
 }
 

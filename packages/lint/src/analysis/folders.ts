@@ -1,7 +1,8 @@
-import type { Node, Word, WordPart } from '@quahog/lexer';
+import { removeQuotes, type Node, type Word, type WordPart } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
 import { programOf, setOf } from './commands.js';
 import { commandsNamed } from './named-commands.js';
+import { flatten, FOLDER_VARIABLES, MOST_STEPS, soleValueOf } from './path-origins.js';
 import { isPattern } from './patterns.js';
 import { perTree } from './per-tree.js';
 import { questionsOf } from './test-expressions.js';
@@ -13,42 +14,50 @@ const ALWAYS_THERE = /^(?:-|(?:~|\/(?:tmp|etc|usr|var|opt|root|home)?|\.\.?)(?:\
 /** What may follow a folder that exists: `/..` any number of times. */
 const UPWARDS = /^(?:\/\.\.?)*\/?$/;
 
-const FOLDER_VARIABLES = new Set(['HOME', 'PWD', 'OLDPWD', 'TMPDIR', 'GITHUB_WORKSPACE', 'CI_PROJECT_DIR']);
-
 /** Programs that print a folder that exists. */
 const PRINTS_FOLDER = setOf('pwd dirname mktemp');
 
-/** Variables may be set from one another without end. */
-const MOST_STEPS = 4;
-
+const MOST_SETTINGS = 3;
 const MOST_LEVELS = 16;
-const LONGEST_VALUE = 256;
 
 /** Whether the text shows that a word names a folder that exists by the time that the script gets to it. */
 export function isKnownFolder(tree: Tree, word: Word): boolean {
-  const seen = seenFolders(tree).get(spellingOf(tree, word)) ?? Infinity;
-  return seen < word.start || ALWAYS_THERE.test(valueOf(word) ?? '') || givesFolder(tree, word.parts, MOST_STEPS);
+  return isAmong(testedFolders(tree), tree, word) || givesFolder(tree, word.parts, MOST_STEPS);
 }
 
-/** Whether a word is one variable in capitals that the script does not set: a base folder that its environment provides. */
-export function isGivenFolder(tree: Tree, word: Word): boolean {
-  const name = /^\$([A-Z_][A-Z\d_]*)$/.exec(spellingOf(tree, word))?.[1];
-  return name !== undefined && !settingsByName(tree).has(name);
+/** Whether a `mkdir` comes first, which may have failed too. */
+export function isMadeFolder(tree: Tree, word: Word): boolean {
+  return isAmong(madeFolders(tree), tree, word);
 }
 
-/** For each folder that the script makes or tests for, the offset where it first does. */
-const seenFolders = perTree((tree) => {
-  const made = commandsNamed(tree, ['mkdir']).flatMap(({ args }) => args);
-  const tested = questionsOf(tree).flatMap(({ operator, operands }) => (operator === '-d' ? operands : []));
-  const latestFirst = [...made, ...tested].sort((a, b) => b.start - a.start);
+const madeFolders = perTree((tree) =>
+  firstMentions(
+    tree,
+    commandsNamed(tree, ['mkdir']).flatMap(({ args }) => args),
+  ),
+);
+
+const testedFolders = perTree((tree) =>
+  firstMentions(
+    tree,
+    questionsOf(tree).flatMap(({ operator, operands }) => (operator === '-d' ? operands : [])),
+  ),
+);
+
+/** For each of these folders and those above them, the offset where the script first names it. */
+function firstMentions(tree: Tree, folders: readonly Word[]): ReadonlyMap<string, number> {
+  const latestFirst = folders.toSorted((a, b) => b.start - a.start);
   return new Map(
     latestFirst.flatMap((word) => {
-      // The folders above it exist too.
       const names = spellingOf(tree, word).split('/', MOST_LEVELS);
       return names.map((_, index) => [names.slice(0, index + 1).join('/'), word.start] as const);
     }),
   );
-});
+}
+
+function isAmong(mentions: ReadonlyMap<string, number>, tree: Tree, word: Word): boolean {
+  return (mentions.get(spellingOf(tree, word)) ?? Infinity) < word.start;
+}
 
 function spellingOf(tree: Tree, word: Word): string {
   return tree
@@ -58,10 +67,8 @@ function spellingOf(tree: Tree, word: Word): string {
 }
 
 function givesFolder(tree: Tree, parts: readonly WordPart[], steps: number): boolean {
-  // Each `cd` may ask about the same long value.
-  if ((parts.at(-1)?.end ?? 0) - (parts[0]?.start ?? 0) > LONGEST_VALUE) return false;
-  const flat = parts.flatMap((part) => (part.type === 'DoubleQuoted' ? part.parts : [part]));
-  const [first, ...rest] = flat.filter((part) => part.type !== 'Literal' || part.value !== '');
+  const [first, ...rest] = flatten(parts);
+  if (first && ALWAYS_THERE.test(removeQuotes(parts, () => '$'))) return true;
   if (!rest.every((part) => part.type === 'Literal' && UPWARDS.test(part.value))) return false;
   if (first?.type === 'CommandSubstitution') {
     const last = first.body.at(-1);
@@ -73,11 +80,14 @@ function givesFolder(tree: Tree, parts: readonly WordPart[], steps: number): boo
   // `${0%/*}` is the script's own folder.
   if (FOLDER_VARIABLES.has(first.name) || (first.operator === '%' && /^(?:0|BASH_SOURCE)$/.test(first.name)))
     return true;
-  const [only, another] = settingsByName(tree).get(first.name) ?? [];
-  // A loop over `*/` or over what `ls` lists.
-  if (only?.by.type === 'Word' && listsFiles(tree.parentOf(only.by))) return true;
-  const value = only && !another && typeof only.to !== 'string' && only.to.length === 1 ? only.to[0] : undefined;
-  return value !== undefined && steps > 0 && givesFolder(tree, value, steps - 1);
+  const settings = settingsByName(tree).get(first.name) ?? [];
+  if (settings.length === 0 || settings.length > MOST_SETTINGS) return false;
+  return settings.every((setting) => {
+    // A loop over `*/` or over what `ls` lists.
+    if (setting.by.type === 'Word' && listsFiles(tree.parentOf(setting.by))) return true;
+    const value = soleValueOf(setting);
+    return value !== undefined && steps > 0 && givesFolder(tree, value, steps - 1);
+  });
 }
 
 function listsFiles(loop: Node | undefined): boolean {

@@ -23,6 +23,10 @@ export function usesOf(tree: Tree, name: string): Use[] {
   });
 }
 
+export function countUses(tree: Tree, name: string): number {
+  return tree.once(indexOf).get(name)?.length ?? 0;
+}
+
 function indexOf(tree: Tree): Map<string, Parameter[]> {
   const index = new Map<string, Parameter[]>();
   for (const parameter of tree.all('Parameter')) addTo(index, parameter.name, parameter);

@@ -13,9 +13,9 @@ export const maskedStatus: Rule = {
   reason:
     'The status of the line is that of `export` or `local`, which succeeds. If the command fails, the script goes on ' +
     'with an empty value, in spite of `set -e`. Assign first and export afterwards. It is reported only where ' +
-    '`set -e` or the host stops on errors. A command that does not fail, such as `date`, is not reported. Nor is one ' +
+    '`set -e` or the host stops on errors. A command that only asks the machine, such as `date` or `go env`, is not reported. Nor is one ' +
     'whose failure is an answer, such as `grep`, or a variable that the script tests afterwards. A function counts only if it ' +
-    'has an `exit 1` or the like, and one from another file does not.',
+    'has an `exit 1` or the like, or ends in a program that may fail. One from another file does not count.',
   severity: 'warning',
   shellcheck: 2155,
   check(tree, report) {
@@ -37,10 +37,16 @@ export const maskedStatus: Rule = {
       'f() { local id=$(docker create app); }\nset -eu',
       'set -e\nget() { load || exit 1; }\nreadonly A=$(get)',
       'set -eo pipefail\nexport V=v$(git describe | cut -c2-)',
+      'set -e\nget() { curl -f "$1"; }\nexport A=$(get a)',
+      'set -e\nexport WORK=$(mktemp -d)',
+      'set -e\nexport OUT=$(cd "$1" && pwd)',
     ],
     good: [
       'set -e\nTOKEN="$(./get-token)"\nexport TOKEN',
       'export TOKEN="$(./get-token)"',
+      'set -e\nexport A=$(go env GOPATH) B=$(lsb_release -cs) D=$(rustc --print sysroot) E=$(mktemp) C=$(cd "$(dirname "$0")" && pwd)',
+      'set -eo pipefail\nexport A=$(git tag | head -n 1)',
+      'set -e\nagain() { again; }\nexport A=$(again)',
       'set -e\nA=$(setting a || echo none)\nexport B=$(setting b)',
       'set -e\nname() { echo a; }\nexport A=$(name)',
       'set -e\n. ./lib.sh\nexport A=$(name_of app)',
@@ -55,6 +61,7 @@ export const maskedStatus: Rule = {
 function substitutionsIn(parts: readonly WordPart[]): CommandSubstitution[] {
   return parts.flatMap((part) => {
     if (part.type === 'DoubleQuoted') return substitutionsIn(part.parts);
+    if (part.type === 'Parameter') return substitutionsIn(part.operands?.[0]?.parts ?? []);
     return part.type === 'CommandSubstitution' ? [part] : [];
   });
 }

@@ -1,7 +1,9 @@
 import { replace } from '@quahog/hosts';
 import { isName, type Parameter, type Word } from '@quahog/lexer';
 import { mayBeEmpty } from '../analysis/emptiness.js';
-import { argumentsFor } from '../analysis/named-commands.js';
+import { argumentsFor, sourcesFiles } from '../analysis/named-commands.js';
+import { countUses } from '../analysis/uses.js';
+import { settingsByName } from '../analysis/variable-facts.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
 
@@ -24,8 +26,7 @@ export const rmOfRoot: Rule = {
         const { text, variables } = whenEmpty(tree, word);
         const [first] = variables;
         if (!first || !SYSTEM_PATH.test(text)) continue;
-        // Two variables are seldom empty at once, unless they are arguments that were both left out.
-        if (variables.length > 1 && variables.some(({ name }) => isName(name))) continue;
+        if (variables.length > 1 && !variables.every((variable) => mayBeLeftOut(tree, variable))) continue;
         const isBare = first.operator === undefined && first.prefix === undefined && first.subscript === undefined;
         // Before `/usr`, a variable may be a root such as `$DESTDIR`, which is empty on purpose.
         const fix = isBare && !/\w/.test(text) ? unsafeFix(replace(first, `\${${first.name}:?}`)) : undefined;
@@ -38,6 +39,7 @@ export const rmOfRoot: Rule = {
       ['rm -rf "$out/"*', 'rm -rf "${out:?}/"*'],
       ['rm -r -- "$1/$2"', 'rm -r -- "${1:?}/$2"'],
       'rm -rf "$prefix/lib"',
+      'rm -rf "$OUT/$NAME"',
       'out=$(find-output)\nrm -rf "$out"/*',
     ],
     good: [
@@ -45,11 +47,17 @@ export const rmOfRoot: Rule = {
       'rm -rf "$out" "$out/cache" "$out/$name" "$HOME"/*',
       'out=build/$1\nrm -rf "$out"/*',
       '[ -n "$out" ] && rm -rf "$out"/*',
+      '[ -f "$out/stamp" ] && rm -rf "$out"/*',
       'set -u\nrm -rf "$OUT"/*',
       'for out in */; do rm -rf "$out"/*; done',
     ],
   },
 };
+
+/** Two variables are seldom empty at once, unless the caller has to give both, and gives neither. */
+function mayBeLeftOut(tree: Tree, { name }: Parameter): boolean {
+  return !isName(name) || (countUses(tree, name) === 1 && !settingsByName(tree).has(name) && !sourcesFiles(tree));
+}
 
 /** What is left of a word when each variable that may be empty is so. Any other expansion shows as `_`. */
 function whenEmpty(tree: Tree, word: Word): { text: string; variables: Parameter[] } {

@@ -1,8 +1,14 @@
-import { removeQuotes, type Redirect } from '@quahog/lexer';
+import { SpanSet } from '@quahog/hosts';
+import { removeQuotes, type Redirect, type Word } from '@quahog/lexer';
 import { setOf } from '../analysis/commands.js';
 import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
+import { statementStartedBy } from '../analysis/neighbours.js';
+import { writesOutput } from '../analysis/output.js';
+import { perTree } from '../analysis/per-tree.js';
 import type { Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
+
+const SUDO = ['sudo', '/usr/bin/sudo'];
 
 const WRITTEN_BY_ROOT =
   /^\/(?:etc|usr|opt|boot|lib|s?bin|root|srv|sys|run(?!\/user)|var(?!\/tmp)|proc\/sys|dev\/(?:[sv]d|nvme|kmsg))/;
@@ -22,25 +28,32 @@ export const sudoRedirect: Rule = {
   reason:
     'The shell opens the file before `sudo` starts, with the rights of the user. The command fails with "Permission ' +
     'denied" unless the script is root already. Files under system folders such as `/etc` and `/usr` are reported, ' +
-    'and most other paths after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it.',
+    'and most other paths after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it. ' +
+    'Neither is a script that seems to run as root, because it writes to a system folder without `sudo` elsewhere.',
   severity: 'warning',
   shellcheck: 2024,
   check(tree, report) {
-    for (const { node, args } of commandsNamed(tree, ['sudo'])) {
-      // Whoever changes to another user is most likely root.
-      if (leadingOptions(args).some((word) => /^-[a-zA-Z]*u|^--user/.test(valueOf(word) ?? ''))) continue;
+    for (const { node, args } of commandsNamed(tree, SUDO)) {
+      if (changesToAnotherUser(args)) continue;
       for (const redirect of node.redirects) {
         const advice = adviceFor(redirect, ONLY_PRINTS.has(valueOf(args[0])));
-        if (advice && !isHandedOver(tree, redirect))
+        if (advice && !runsAsRoot(tree) && !isHandedOver(tree, redirect))
           report(redirect, `\`sudo\` does not apply to this redirect; ${advice}`);
       }
     }
   },
   examples: {
-    bad: ['sudo echo on > /etc/feature', 'sudo cat a >> /etc/hosts', 'sudo echo a > "$file"', 'sudo wc < /etc/shadow'],
+    bad: [
+      'sudo echo on > /etc/feature',
+      'sudo cat a >> /etc/hosts',
+      'sudo echo a > "$file"',
+      'sudo wc < /etc/shadow',
+      '/usr/bin/sudo -u root echo a > /etc/a',
+    ],
     good: [
       'echo on | sudo tee /etc/feature',
       'sudo make > log',
+      'echo a > /etc/a\nsudo echo b > /etc/b',
       'sudo echo a >> "$GITHUB_ENV"',
       'sudo echo >/dev/null',
       'sudo -u db dump > /var/a',
@@ -49,8 +62,29 @@ export const sudoRedirect: Rule = {
   },
 };
 
+/** Whoever does that is most likely root. */
+function changesToAnotherUser(args: readonly Word[]): boolean {
+  const at = leadingOptions(args).findIndex((word) => /^-[a-zA-Z]*u|^--user/.test(valueOf(word) ?? ''));
+  return at >= 0 && valueOf(args[at + 1]) !== 'root';
+}
+
+/** A script that writes to a system folder with no `sudo` in that pipeline can work only as root. */
+const runsAsRoot = perTree((tree) => {
+  const withSudo = new SpanSet(commandsNamed(tree, SUDO).map(({ node }) => statementStartedBy(tree, node)));
+  return tree
+    .all('Redirect')
+    .some(
+      (redirect) =>
+        writesOutput(redirect) && WRITTEN_BY_ROOT.test(pathOf(redirect.target)) && !withSudo.overlaps(redirect),
+    );
+});
+
+function pathOf({ parts }: Word): string {
+  return removeQuotes(parts, (part) => (part.type === 'Parameter' ? `$${part.name}` : '$'));
+}
+
 function adviceFor({ operator, target }: Redirect, onlyPrints: boolean): string | undefined {
-  const path = removeQuotes(target.parts, (part) => (part.type === 'Parameter' ? `$${part.name}` : '$'));
+  const path = pathOf(target);
   if (operator === '<') return READ_BY_ROOT.test(path) ? 'pipe the file from `sudo cat`' : undefined;
   if (!/^&?>[>|]?$/.test(operator)) return undefined;
   const needsRoot = WRITTEN_BY_ROOT.test(path) || (onlyPrints && MAY_BE_ROOTS.test(path));

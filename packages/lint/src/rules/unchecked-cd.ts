@@ -1,9 +1,17 @@
 import { byPosition, insert, lastStartingBy, SpanSet } from '@quahog/hosts';
-import type { Node, Word } from '@quahog/lexer';
+import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import { folderChangesIn } from '../analysis/folder-changes.js';
-import { isGivenFolder, isKnownFolder } from '../analysis/folders.js';
-import { commandsNamed, hidesErrors, leadingOptions, sourcesFiles } from '../analysis/named-commands.js';
+import { isKnownFolder, isMadeFolder } from '../analysis/folders.js';
+import {
+  callsOf,
+  commandsNamed,
+  functionsOf,
+  hidesErrors,
+  leadingOptions,
+  sourcesFiles,
+} from '../analysis/named-commands.js';
 import { neighbourOf, placeOf } from '../analysis/neighbours.js';
+import { originOf } from '../analysis/path-origins.js';
 import { perTree } from '../analysis/per-tree.js';
 import { isOptionOn } from '../analysis/shell-options.js';
 import type { Fix } from '../diagnostic.js';
@@ -12,20 +20,27 @@ import { valueOf, type Tree } from '../engine/tree.js';
 
 export const uncheckedCd: Rule = {
   summary: 'A `cd` whose failure goes unnoticed, so that the next commands run in the wrong folder.',
-  reason:
-    'A failed `cd` prints a message, and the script goes on where it was. It is reported where a later command would ' +
-    'change that folder, as `rm`, `git` and `make` do. It is not reported where `set -e` or the host stops on errors. ' +
-    "Nor is a folder that is sure to exist: `..`, `$HOME`, the script's own, or one that the script has made or " +
-    'tested. In a function, and for a path that starts with `/`, only `rm`, `mv`, `chmod` and `chown` count. A file that is ' +
-    'sourced or sources another may run under `set -e`, so there only a sweep such as `rm *` or `git reset --hard` counts, as it does everywhere. ' +
-    'The same holds for a folder that the environment names, as in `cd "$APP_HOME"`.',
+  reason: `A failed \`cd\` prints a message, and the script goes on where it was. The less likely that is, the more harm the
+next commands must do for a finding:
+
+| The folder | Reported before |
+| --- | --- |
+| comes from outside, as in \`cd "$1"\` or \`cd "$dir"\` | any program |
+| is a relative path, or one that the script works out | a command that changes the folder, such as \`make\` or \`git\` |
+| is a fixed absolute path, or lies beside the script | \`rm\` |
+| was made by the script, or is a base folder such as \`$APP_HOME\` | \`rm *\`, \`git reset --hard\` or the like |
+| is sure to exist: \`..\`, \`$HOME\`, the script's own, or a tested one | nothing |
+
+Nothing is reported where \`set -e\` or the host stops on errors. Another file may have run \`set -e\`, so in a script
+that sources one only \`rm *\` and the like count. The same holds in a file that only defines functions, unless the
+folder is an argument.`,
   severity: 'warning',
   shellcheck: 2164,
   check(tree, report) {
     for (const { node, name, args } of commandsNamed(tree, ['cd', 'pushd'])) {
       const statement = chainEndedBy(tree, node);
       const next = neighbourOf(tree, statement, 1);
-      if (!next || hidesErrors(node) || isOptionOn(tree, 'errexit', node)) continue;
+      if (!next || isOptionOn(tree, 'errexit', node)) continue;
       const { statusReads, trapsErrors, moves } = factsOf(tree);
       const folder = args.slice(leadingOptions(args).length).find((word) => valueOf(word) !== '--');
       if (!folder || trapsErrors || isKnownFolder(tree, folder) || statusReads.overlaps(headOf(next))) continue;
@@ -45,6 +60,11 @@ export const uncheckedCd: Rule = {
       'cd /srv/app\nrm -r build',
       'cd /srv/app\ngit reset --hard',
       'cd "$dir"\nrm -r cache',
+      'cd "$DIR"\n./deploy',
+      'f() { cd src; make; }; f',
+      'cd build\ncmake ..',
+      'mkdir -p "$out"\ncd "$out"\nrm -r ./*',
+      'cd "$out" 2>/dev/null\nrm -r ./*',
       'git clone "$url" app && cd app\nmake',
     ],
     good: [
@@ -52,11 +72,17 @@ export const uncheckedCd: Rule = {
       'set -e\ncd build\nmake',
       'cd build && make',
       'cd build',
-      'cd "$APP_HOME"\nmake',
+      'cp a "$APP_HOME"\ncd "$APP_HOME"\nmake',
+      'cd "$dir"\necho "in $PWD"',
+      'top=../..\ncd "$top"\nrm a',
+      'top=$(dirname "$0")\n[ "$top" ] || top=.\ncd "$top"\nrm a',
+      'cd "$(dirname "$0")"\ncd docs\nmake',
+      'cd "$(dirname "$0")/docs"\nmake',
       'cd docs\nls\ncd "$HOME"\nmake',
       'for d in */; do cd "$d"; make; done',
-      'cd build\n./run\nrm /tmp/a "$b"',
       'f() { cd src; make; }',
+      'cd "$SRC/app"\nmake',
+      'cd build\n./run\nrm /tmp/a "$b"',
       '. ./common.sh\ncd src\nrm a.o',
       'cd /etc/app\nmake',
       'cd "$(dirname "$0")"\nmake',
@@ -69,6 +95,7 @@ export const uncheckedCd: Rule = {
 
 const factsOf = perTree((tree) => ({
   ...folderChangesIn(tree),
+  ...functionFactsOf(tree),
   moves: commandsNamed(tree, ['cd', 'pushd', 'popd'])
     .map(({ node }) => node)
     .sort(byPosition),
@@ -76,12 +103,34 @@ const factsOf = perTree((tree) => ({
   trapsErrors: commandsNamed(tree, ['trap']).some(({ args }) => args.some((word) => valueOf(word) === 'ERR')),
 }));
 
+function functionFactsOf(tree: Tree): { functions: SpanSet; startsFunction: boolean } {
+  const functions = new SpanSet(tree.all('FunctionDefinition'));
+  const calls = [...functionsOf(tree).keys()].flatMap((name) => callsOf(tree, name));
+  return { functions, startsFunction: calls.some(({ node }) => !functions.overlaps(node)) };
+}
+
 /** The commands that make a `cd` worth a finding. The less likely it is to fail unnoticed, the worse they must be. */
-function harmAfter(tree: Tree, command: Node, folder: Word): SpanSet {
-  const { sweeps, losses, changes } = factsOf(tree);
-  if (mayBeSourced(tree) || sourcesFiles(tree) || isGivenFolder(tree, folder)) return sweeps;
-  const isInFunction = [...tree.ancestorsOf(command)].some(({ type }) => type === 'FunctionDefinition');
-  return isInFunction || /^["']?\//.test(tree.sourceOf(folder)) ? losses : changes;
+function harmAfter(tree: Tree, command: SimpleCommand, folder: Word): SpanSet {
+  const { sweeps, losses, changes, work } = factsOf(tree);
+  const origin = originOf(tree, folder);
+  const mayInheritOptions = sourcesFiles(tree) || (origin !== 'argument' && isCalledFromOutside(tree, command));
+  if (mayInheritOptions || origin === 'base' || hidesErrors(command) || isMadeFolder(tree, folder)) return sweeps;
+  if (origin === 'argument' || origin === 'input') return work;
+  const isBesideScript = origin === 'own' || (origin === 'relative' && startsInOwnFolder(tree, command));
+  return isBesideScript || origin === 'absolute' ? losses : changes;
+}
+
+/** A file that starts none of its own functions is there to be sourced. */
+function isCalledFromOutside(tree: Tree, command: Node): boolean {
+  const { functions, startsFunction } = factsOf(tree);
+  return !startsFunction && functions.overlaps(command);
+}
+
+/** Whether the `cd` before this one went to the folder of the script. */
+function startsInOwnFolder(tree: Tree, command: Node): boolean {
+  const { moves } = factsOf(tree);
+  const folder = moves[lastStartingBy(moves, command.start) - 1]?.words[1];
+  return folder !== undefined && originOf(tree, folder) === 'own';
 }
 
 function mayBeSourced({ snippet, text }: Tree): boolean {

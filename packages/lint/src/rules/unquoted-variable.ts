@@ -19,7 +19,8 @@ A value that cannot split is not reported: the script or its file sets it to a n
 compares it as a number. Neither is one that is meant to split:
 
 - a list that the file builds or loops over, such as \`flags="-c -z"\` or \`ENV TOOLS="curl jq"\`;
-- a name for a list or for options, such as \`$packages\`, \`$CFLAGS\` or \`$JAVA_OPTS\`;
+- a name for a list or for options, such as \`$packages\`, \`$CFLAGS\` or \`$JAVA_OPTS\`. A plural alone is not enough
+  for a path, so \`rm $logs\` is reported, without a fix;
 - a flag that is empty at times, or a pattern such as \`*.log\`;
 - a command name, also behind \`sudo\` or \`timeout\`;
 - the words of \`for\` and \`set --\`, and any value while \`IFS\` is a separator such as \`,\`.

@@ -13,7 +13,11 @@ describe('is silent', () => {
     'x=a; x+=" b"; run $x',
     'x="$a $b"; run $x',
     'cc $CFLAGS $LDLIBS $extra_args $MAKEOPTS $CFLAGS_DEBUG $buildOptions $DRY_ARG',
-    'rm $packages $FILES_TO_REMOVE',
+    'apk add $packages; rm $FILES_TO_REMOVE',
+    'logs=$(list); rm $logs',
+    'logs="a b"; rm $logs',
+    'for a in $logs; do :; done; rm $logs',
+    'rm $RM_FLAGS a',
     'args=$1; run $args',
     'x=$(get); for a in $x; do :; done; run $x',
     'x=$*; run $x',
@@ -49,6 +53,9 @@ describe('is silent', () => {
 
 test.each([
   'run $thing',
+  'rm $logs',
+  'logs=$1; sudo rm -r $logs',
+  'run $docs/a',
   'run $1',
   'run $(tool)',
   'run ${ tool; }',
@@ -63,6 +70,7 @@ test.each([
   'eval $x',
   'exit $1',
   'pid=$(ps ax | grep a | cut -c 1-5); kill $pid',
+  'id=$(docker ps | grep a | cut -c 1-12); docker rm $id',
   'place="My Documents"; rm -r $place',
   'x="[0-9]+"; grep $x a',
   'run tests/$TEST_FILTER',
@@ -76,6 +84,7 @@ test.each([
 test.each([
   'rm -r $1/build',
   'rm -r $1',
+  'rm -rf $files_dir',
   'cd $thing',
   '[ $thing = a ]',
   'run --name=$thing',

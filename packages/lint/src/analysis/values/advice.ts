@@ -38,11 +38,13 @@ export function adviceOnValue(tree: Tree, expansion: Expansion): Advice | undefi
   const values = valuesIn(tree);
   const traits = values.of(expansion);
   if (isPlainOrOptional(traits) || values.hasSeparatorAt(expansion.start)) return undefined;
-  if (hasAny(traits, place === 'operand' ? Pattern : MEANT_TO_SPLIT)) return undefined;
+  if (hasAny(traits, place === 'operand' ? Pattern : MEANT_TO_SPLIT))
+    return mayBeOnePath(tree, expansion) ? 'check' : undefined;
   // `--user=$name` at times, and nothing at others.
   if (place !== 'operand' && hasAny(traits, Option) && hasAny(traits, Empty)) return undefined;
   if (hasAny(traits, Files)) return place === 'argument' ? 'files' : 'check';
-  const known = traits === Unknown && isRequiredPath(tree, expansion) ? LikelySingle : traits;
+  const known =
+    traits === Unknown && isPositional(expansion) && isRequiredPath(tree, expansion) ? LikelySingle : traits;
   return hasOnly(known, QUOTABLE[place]) ? 'quote' : 'check';
 }
 
@@ -69,9 +71,19 @@ function isPlainOrOptional(traits: Traits): boolean {
   return hasOnly(traits, UNSPLITTABLE | Option) && hasAny(traits, Plain);
 }
 
+/** In `rm -r $logs` and `$logs/old`, a plural name is too little to show a list. */
+function mayBeOnePath(tree: Tree, expansion: Expansion): boolean {
+  if (expansion.type !== 'Parameter' || expansion.operator || expansion.subscript) return false;
+  const isPath = tree.text[expansion.end] === '/' || isRequiredPath(tree, expansion);
+  return isPath && valuesIn(tree).variables.isListByNameOnly(expansion.name);
+}
+
+function isPositional(expansion: Expansion): boolean {
+  return expansion.type === 'Parameter' && /^[1-9]/.test(expansion.name);
+}
+
 function isRequiredPath(tree: Tree, expansion: Expansion): boolean {
   const word = tree.parentOf(expansion);
   const command = tree.parentOf(word);
-  if (expansion.type !== 'Parameter' || word?.type !== 'Word' || command?.type !== 'SimpleCommand') return false;
-  return /^[1-9]/.test(expansion.name) && NEED_PATHS.has(programGiven(command, word));
+  return word?.type === 'Word' && command?.type === 'SimpleCommand' && NEED_PATHS.has(programGiven(command, word));
 }

@@ -59,6 +59,11 @@ export function traitsOfName(name: string): Traits {
   return isPlural(last) || words.some((word) => /(?:flags|opts|args)$/.test(word)) ? Trait.List : 0;
 }
 
+/** `$logs` may be a list, or the folder that holds them. */
+export function isPluralName(name: string): boolean {
+  return traitsOfName(name) === Trait.List && isPlural(name.toLowerCase());
+}
+
 function isPlural(word: string): boolean {
   return word.length > 2 && word.endsWith('s') && !NOT_PLURAL.test(word) && !COUNTS.has(word);
 }

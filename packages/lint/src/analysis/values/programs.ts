@@ -47,7 +47,7 @@ const ROWS: readonly Row[] = [
   // It pads its columns with spaces, which only splitting takes off.
   ['ps', List],
   ['lsof', List, /(?:^| )-\w*t/],
-  ['docker podman nerdctl docker-compose', List, /\b(?:ps|images|ls)\b.* (?:-[a-z]*q|--quiet)/],
+  ['docker podman nerdctl docker-compose', List, /^(?:\w+ )?(?:ps|images|ls)\b|\bps .*-[a-z]*q/],
   ['tr', List, /^(?:-s )?\S+ {2}$/],
   ['paste', List, /^-s(?: ?-?d {1,2})?(?: -)?$/],
   ['find ls locate fd', Files],

@@ -18,7 +18,7 @@ export function valuesIn(tree: Tree): Values {
 }
 
 export class Values {
-  private readonly variables: Variables;
+  readonly variables: Variables;
   private readonly calls: Calls;
   private readonly passed = new Map<unknown, Traits>();
   private readonly printed = new Printed((word) => this.ofParts(word.parts));

@@ -3,7 +3,7 @@ import type { Node, Span } from '@quahog/lexer';
 import type { Tree } from '../../engine/tree.js';
 import type { Setting } from '../assignments.js';
 import { settingsByName } from '../variable-facts.js';
-import { traitsOfBuiltIn, traitsOfName } from './names.js';
+import { isPluralName, traitsOfBuiltIn, traitsOfName } from './names.js';
 import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
 import { traitsOfUsage } from './usage.js';
@@ -26,6 +26,7 @@ export class Variables {
   private readonly histories = new Map<string, History>();
   private readonly inherited = new Map<string, Traits>();
   private readonly hints = new Map<string, Traits>();
+  private readonly usages = new Map<string, Traits>();
 
   private depth = 0;
 
@@ -65,6 +66,14 @@ export class Variables {
     return exchange(spaced, Trait.Unknown, Trait.LikelySingle);
   }
 
+  /** Whether only its plural name makes a variable a list. The output of a command with such a name is one for sure. */
+  isListByNameOnly(name: string): boolean {
+    const [only, another] = this.settingsOf(name);
+    if (!isPluralName(name) || another || (only && takesOutput(only))) return false;
+    const given = (this.historyOf(name)?.traits ?? 0) | this.fromHost(name);
+    return hasOnly(given, Trait.Unknown | Trait.LikelySingle | Trait.Plain) && !hasAny(this.usageOf(name), Trait.List);
+  }
+
   /** The end of the list that a command is in: up to there, what comes later runs only if the command did. */
   reachOf(by: Node): number {
     const owner = this.tree.parentOf(by);
@@ -97,9 +106,15 @@ export class Variables {
   private hintsOn(name: string): Traits {
     // `$1` is another value in each function.
     if (/^\W|^\d/.test(name)) return 0;
-    const hints = this.hints.get(name) ?? traitsOfName(name) | traitsOfUsage(this.tree, name);
+    const hints = this.hints.get(name) ?? traitsOfName(name) | this.usageOf(name);
     this.hints.set(name, hints);
     return hints;
+  }
+
+  private usageOf(name: string): Traits {
+    const usage = this.usages.get(name) ?? traitsOfUsage(this.tree, name);
+    this.usages.set(name, usage);
+    return usage;
   }
 
   /** What `ENV`, `env:` and the like set the variable to. It is 0 where they do not. */
@@ -121,4 +136,9 @@ export class Variables {
     });
     return traitsOfText(text, fillings);
   }
+}
+
+function takesOutput({ to }: Setting): boolean {
+  const first = typeof to === 'string' ? undefined : to[0]?.find(({ start, end }) => end > start);
+  return (first?.type === 'DoubleQuoted' ? first.parts[0] : first)?.type === 'CommandSubstitution';
 }
