@@ -4,6 +4,7 @@ import { valueOf, type Tree } from '../engine/tree.js';
 import { innermostWordsOf, nameWordOf, programNamedBy, programOf, setOf } from './commands.js';
 import { isKnownFolder } from './folders.js';
 import { commandsNamed, functionsOf, hidesErrors, sourcesFiles } from './named-commands.js';
+import { writesOutput } from './output.js';
 import { perTree } from './per-tree.js';
 import { isOptionOn } from './shell-options.js';
 import { traitsOfProgram } from './values/programs.js';
@@ -64,9 +65,8 @@ function commandMayFail(tree: Tree, command: SimpleCommand): boolean {
   const program = programNamedBy(nameWordOf(command));
   if (command.words.length === 0 || NEVER_FAILS.has(program) || hidesErrors(command)) return false;
   if (ANSWERS.has(programOf(command)) || ANSWERS.has(program) || lookUpsOf(tree).has(program)) return false;
-  if (FILTERS.has(program) && readsNoFile(tree, command)) return false;
-  // An empty name fails at its first use if it is a file's, but turns `$folder/a` into `/a`.
-  if (program === 'mktemp') return command.words.some((word) => /^-\w*d|^--directory/.test(valueOf(word) ?? ''));
+  if (FILTERS.has(program) && (readsNoFile(tree, command) || readsOwnFile(tree, command))) return false;
+  if (program === 'mktemp') return makesFolderOnUnknownMachine(tree, command);
   if (program === 'cd') return command.words[1] !== undefined && !isKnownFolder(tree, command.words[1]);
   const definition = functionsOf(tree).get(program);
   if (definition) return functionMayFail(tree, definition);
@@ -99,7 +99,27 @@ function asksTheMachine(command: SimpleCommand): boolean {
 }
 
 function readsNoFile(tree: Tree, command: SimpleCommand): boolean {
-  return command.words.length + command.redirects.length === 1 || /<<<|<\(/.test(tree.sourceOf(command));
+  return command.words.length + command.redirects.length === 1 || /<<|<\(/.test(tree.sourceOf(command));
+}
+
+const writtenFiles = perTree(
+  (tree) =>
+    new Set(
+      tree
+        .all('Redirect')
+        .filter(writesOutput)
+        .map(({ target }) => tree.sourceOf(target)),
+    ),
+);
+
+/** Whether the script itself writes the file, which is then there. */
+function readsOwnFile(tree: Tree, { words }: SimpleCommand): boolean {
+  return words.some((word) => writtenFiles(tree).has(tree.sourceOf(word)));
+}
+
+/** An empty name for a file fails at its first use, but one for a folder turns `$folder/a` into `/a`. A new image always has a `/tmp`. */
+function makesFolderOnUnknownMachine({ snippet }: Tree, { words }: SimpleCommand): boolean {
+  return snippet.host !== 'dockerfile' && words.some((word) => /^-\w*d|^--directory/.test(valueOf(word) ?? ''));
 }
 
 function pipelineMayFail(tree: Tree, pipeline: Pipeline): boolean {

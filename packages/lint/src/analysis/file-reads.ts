@@ -4,12 +4,12 @@ import { valueOf, type Tree } from '../engine/tree.js';
 import { programOf, setOf } from './commands.js';
 
 /** Programs that do not read the files they are given, or only once their input has ended. */
-const READS_NO_ARGUMENT = setOf('echo printf sponge touch rm ls basename dirname chmod stat test [');
+const READS_NO_ARGUMENT = setOf('echo printf sponge tee touch rm ls basename dirname chmod stat test [');
 
 /** Programs that are sure to read the files they are given. In a substitution, others often want only the name. */
 const READERS = setOf('cat tac head tail sed awk grep cut sort uniq wc jq yq base64');
 
-/** Programs whose first argument names a task, and no file: `git log >log`. */
+/** Programs whose arguments are mostly the names of tasks and other things that are no files: `git log >log`. */
 const HAS_SUBCOMMANDS = setOf('git docker kubectl make npm pnpm yarn cargo go');
 
 /** The same file written the same way. Devices can be read and written at once, and an option is no file. */
@@ -45,7 +45,7 @@ export function readsIn(tree: Tree, written: ReadonlySet<string>): Map<string, R
     reads.set(name, found);
   };
   for (const { operator, target } of tree.all('Redirect')) if (operator === '<') add(target, true);
-  for (const command of tree.all('SimpleCommand')) for (const word of possibleInputs(command)) add(word, false);
+  for (const command of tree.all('SimpleCommand')) for (const word of possibleInputs(tree, command)) add(word, false);
   return reads;
 }
 
@@ -62,15 +62,16 @@ function* beyondSubstitution(tree: Tree, node: Node): Generator<Node> {
   }
 }
 
-function possibleInputs(command: SimpleCommand): Word[] {
+function possibleInputs(tree: Tree, command: SimpleCommand): Word[] {
   const program = programOf(command);
+  const args = command.words.slice(1);
   if (READS_NO_ARGUMENT.has(program)) return [];
-  const subcommands = !HAS_SUBCOMMANDS.has(program)
-    ? 0
-    : valueOf(command.words[1]) === 'run' && program !== 'go'
-      ? 2
-      : 1;
-  return command.words.slice(1 + subcommands);
+  if (READERS.has(program)) return args;
+  if (HAS_SUBCOMMANDS.has(program)) return args.filter((word) => /[./]/.test(tree.sourceOf(word)));
+  // A plain word that comes first is a subcommand, unless it is all that a named program gets.
+  const first = args.find((word) => !valueOf(word)?.startsWith('-'));
+  const isSubcommand = /^[\w-]+$/.test(valueOf(first) ?? '') && (program === undefined || first !== args.at(-1));
+  return isSubcommand ? args.filter((word) => word !== first) : args;
 }
 
 /** From the inside out. A command alone counts as a pipeline. It stops at a substitution. */

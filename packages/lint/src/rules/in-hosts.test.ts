@@ -11,6 +11,7 @@ const manifest = (fields) => ['package.json', JSON.stringify(fields)];
 test.each([
   ['masked-status', workflow('run: export A="$(./token)"'), 'warning'],
   ['masked-status', image('RUN export A="$(./token)"; b'), undefined],
+  ['masked-status', image('RUN set -e; export A="$(mktemp -d)"; b'), undefined],
   ['unchecked-cd', workflow('run: cd a; rm -r ./*'), undefined],
   ['unchecked-cd', image('RUN cd a; rm -r ./*'), 'warning'],
   ['unchecked-cd', image('SHELL ["/bin/sh", "-ec"]\nRUN cd a; rm -r ./*'), undefined],

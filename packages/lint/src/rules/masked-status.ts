@@ -46,6 +46,8 @@ export const maskedStatus: Rule = {
       'export TOKEN="$(./get-token)"',
       'set -e\nexport A=$(go env GOPATH) B=$(lsb_release -cs) D=$(rustc --print sysroot) E=$(mktemp) C=$(cd "$(dirname "$0")" && pwd)',
       'set -eo pipefail\nexport A=$(git tag | head -n 1)',
+      'set -e\nexport A=$(cat <<END\na\nEND\n)',
+      'set -e\nmeasure > "$out"\nexport A=$(cat "$out")',
       'set -e\nagain() { again; }\nexport A=$(again)',
       'set -e\nA=$(setting a || echo none)\nexport B=$(setting b)',
       'set -e\nname() { echo a; }\nexport A=$(name)',

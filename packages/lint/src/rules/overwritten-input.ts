@@ -30,6 +30,7 @@ export const overwrittenInput: Rule = {
       'sort names > names',
       'cat "$a" | uniq > "$a"',
       'sort <a >a',
+      'convert data > data',
       'while read -r a; do b >>list; done <list',
       'echo "$(cat notes)" | sort > notes',
       '{ date; echo "$(<log)"; } > log',
@@ -37,6 +38,9 @@ export const overwrittenInput: Rule = {
     good: [
       'sort names > sorted && mv sorted names',
       'echo a > a',
+      'list | tee out | wc -l >> out',
+      '$TOOL --all remotes > remotes; tool info app > info',
+      'kubectl get csr "$name" > "$name"',
       'cat /dev/null > /dev/null',
       '{ cat a; b >a; }',
       'echo "$(sort a)" > a',

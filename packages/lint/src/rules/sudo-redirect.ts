@@ -4,18 +4,21 @@ import { setOf } from '../analysis/commands.js';
 import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
 import { statementStartedBy } from '../analysis/neighbours.js';
 import { writesOutput } from '../analysis/output.js';
+import { flatten, soleValueOf } from '../analysis/path-origins.js';
 import { perTree } from '../analysis/per-tree.js';
+import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import { valueOf, type Tree } from '../engine/tree.js';
 
 const SUDO = ['sudo', '/usr/bin/sudo'];
 
-const WRITTEN_BY_ROOT =
-  /^\/(?:etc|usr|opt|boot|lib|s?bin|root|srv|sys|run(?!\/user)|var(?!\/tmp)|proc\/sys|dev\/(?:[sv]d|nvme|kmsg))/;
+const WRITTEN_BY_ROOT = /^\/(?:(?:etc|usr|boot|lib|s?bin|root|sys|var\/log|proc\/sys)\/|dev\/(?:[sv]d|nvme|kmsg))/;
 const READ_BY_ROOT = /^\/(?:root\/|etc\/(?:g?shadow|sudoers))/;
 
-/** An absolute path or a variable, other than those that a user can write to. */
-const MAY_BE_ROOTS = /^(?:\/(?!dev\/|tmp\/|home\/)|\$(?!HOME$|HOME\/|GITHUB_|RUNNER_|TMP))/;
+/** Folders that belong to root, but parts of which are often given to a user. */
+const MAY_BE_ROOTS = /^\/(?:opt|srv|run(?!\/user)|var(?!\/tmp)|mnt|proc)\//;
+
+const PACKAGE_MANAGERS = setOf('apt apt-get yum dnf apk zypper');
 
 /** These need no rights of their own, so the `sudo` can only be meant for the redirect. */
 const ONLY_PRINTS = setOf('echo printf');
@@ -28,15 +31,15 @@ export const sudoRedirect: Rule = {
   reason:
     'The shell opens the file before `sudo` starts, with the rights of the user. The command fails with "Permission ' +
     'denied" unless the script is root already. Files under system folders such as `/etc` and `/usr` are reported, ' +
-    'and most other paths after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it. ' +
-    'Neither is a script that seems to run as root, because it writes to a system folder without `sudo` elsewhere.',
+    'and those under `/var`, `/opt` and the like after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it. ' +
+    'Neither is a script that seems to run as root, because it installs packages or writes to a system folder without `sudo` elsewhere.',
   severity: 'warning',
   shellcheck: 2024,
   check(tree, report) {
     for (const { node, args } of commandsNamed(tree, SUDO)) {
       if (changesToAnotherUser(args)) continue;
       for (const redirect of node.redirects) {
-        const advice = adviceFor(redirect, ONLY_PRINTS.has(valueOf(args[0])));
+        const advice = adviceFor(tree, redirect, ONLY_PRINTS.has(valueOf(args[0])));
         if (advice && !runsAsRoot(tree) && !isHandedOver(tree, redirect))
           report(redirect, `\`sudo\` does not apply to this redirect; ${advice}`);
       }
@@ -46,13 +49,17 @@ export const sudoRedirect: Rule = {
     bad: [
       'sudo echo on > /etc/feature',
       'sudo cat a >> /etc/hosts',
-      'sudo echo a > "$file"',
+      'file=/etc/a\nsudo echo a > "$file"',
+      'sudo echo a > /opt/a',
       'sudo wc < /etc/shadow',
       '/usr/bin/sudo -u root echo a > /etc/a',
     ],
     good: [
       'echo on | sudo tee /etc/feature',
       'sudo make > log',
+      'sudo echo a > "$app/settings"',
+      'sudo jq . /root/a > /var/cache/app/a',
+      'apt-get install a\nsudo echo b > /etc/b',
       'echo a > /etc/a\nsudo echo b > /etc/b',
       'sudo echo a >> "$GITHUB_ENV"',
       'sudo echo >/dev/null',
@@ -68,23 +75,32 @@ function changesToAnotherUser(args: readonly Word[]): boolean {
   return at >= 0 && valueOf(args[at + 1]) !== 'root';
 }
 
-/** A script that writes to a system folder with no `sudo` in that pipeline can work only as root. */
+/** A script that installs packages or writes to a system folder, with no `sudo` for it, can work only as root. */
 const runsAsRoot = perTree((tree) => {
+  const installs = commandsNamed(tree, PACKAGE_MANAGERS).some(({ args }) =>
+    args.some((word) => /^(?:install|add|update)$/.test(valueOf(word) ?? '')),
+  );
+  if (installs) return true;
   const withSudo = new SpanSet(commandsNamed(tree, SUDO).map(({ node }) => statementStartedBy(tree, node)));
   return tree
     .all('Redirect')
     .some(
       (redirect) =>
-        writesOutput(redirect) && WRITTEN_BY_ROOT.test(pathOf(redirect.target)) && !withSudo.overlaps(redirect),
+        writesOutput(redirect) && WRITTEN_BY_ROOT.test(pathOf(tree, redirect.target)) && !withSudo.overlaps(redirect),
     );
 });
 
-function pathOf({ parts }: Word): string {
-  return removeQuotes(parts, (part) => (part.type === 'Parameter' ? `$${part.name}` : '$'));
+/** A variable that is set once shows as its value, and any other expansion as `$`. */
+function pathOf(tree: Tree, { parts }: Word): string {
+  return removeQuotes(parts, (part) => {
+    const [only, another] = (part.type === 'Parameter' && settingsByName(tree).get(part.name)) || [];
+    const value = only && !another ? soleValueOf(only) : undefined;
+    return value ? removeQuotes(flatten(value), () => '$') : '$';
+  });
 }
 
-function adviceFor({ operator, target }: Redirect, onlyPrints: boolean): string | undefined {
-  const path = pathOf(target);
+function adviceFor(tree: Tree, { operator, target }: Redirect, onlyPrints: boolean): string | undefined {
+  const path = pathOf(tree, target);
   if (operator === '<') return READ_BY_ROOT.test(path) ? 'pipe the file from `sudo cat`' : undefined;
   if (!/^&?>[>|]?$/.test(operator)) return undefined;
   const needsRoot = WRITTEN_BY_ROOT.test(path) || (onlyPrints && MAY_BE_ROOTS.test(path));

@@ -26,6 +26,7 @@ describe('is silent', () => {
     'run ${x//,/ } ${y:--a -b}',
     'sudo -u app $tool; env A=1 $(which a) b; nohup $run &',
     'set -- $1',
+    'go test $(go list ./... | grep -v vendor); ctr c rm $(ctr c list -q)',
     'IFS=,; run $1',
     "printf '%s\\n' $x | sort",
     'kept=$(apt-mark showmanual); apt-mark manual $kept',
@@ -53,6 +54,7 @@ describe('is silent', () => {
 
 test.each([
   'run $thing',
+  'run $U install',
   'rm $logs',
   'logs=$1; sudo rm -r $logs',
   'run $docs/a',

@@ -40,8 +40,8 @@ export function traitsOfBuiltIn(name: string): Traits | undefined {
 
 /** What a variable's name says of its value: `List`, with `Option` for arguments; `LikelySingle`; `Unclear`; or 0. */
 export function traitsOfName(name: string): Traits {
-  // A letter alone is the usual name for one item.
-  if (/^[A-Za-z]$/.test(name)) return Trait.LikelySingle;
+  // A small letter is the usual name for one item. A capital is as often short for an option.
+  if (/^[a-z]$/.test(name)) return Trait.LikelySingle;
   const words = name
     .replace(/(?<=[a-z])(?=[A-Z])/g, '_')
     .toLowerCase()

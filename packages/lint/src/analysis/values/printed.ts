@@ -68,6 +68,14 @@ export class Printed {
     if (program === 'head' || program === 'tail') return exchange(input, Trait.List | Trait.Words, Trait.Filtered);
     if (hasOnly(input, UNSPLITTABLE) && (program === 'cut' || program === 'tr')) return input;
     if (hasAny(input, Trait.Files)) return Trait.Files;
+    // `grep -v` drops a few lines and keeps the rest.
+    if (
+      input === Trait.List &&
+      stage.type === 'SimpleCommand' &&
+      valueOf(stage.words[1]) === '-v' &&
+      program === 'grep'
+    )
+      return input;
     return hasAny(input, Trait.List | Trait.Filtered) ? Trait.Filtered : Trait.Unknown;
   }
 

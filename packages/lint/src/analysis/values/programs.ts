@@ -59,6 +59,9 @@ for (const row of ROWS) {
   for (const program of row[0].split(' ')) ROWS_BY_PROGRAM.set(program, [...(ROWS_BY_PROGRAM.get(program) ?? []), row]);
 }
 
+/** `pcre-config --libs`, `python3-config --cflags`, `ctr container list -q` */
+const ASKS_FOR_LIST = /--(?:\w*flags|libs|includes|services)\b|\b(?:list|ls) (?:-q|--quiet)\b/;
+
 /** The options that tell are short, and the patterns above may take more than linear time. */
 const LONGEST_ARGUMENTS = 200;
 
@@ -66,6 +69,5 @@ const LONGEST_ARGUMENTS = 200;
 export function traitsOfProgram(program: string | undefined, args: readonly string[]): Traits {
   const line = args.join(' ').slice(0, LONGEST_ARGUMENTS);
   const row = ROWS_BY_PROGRAM.get(program ?? '')?.find(([, , pattern]) => pattern?.test(line) ?? true);
-  // `pcre-config --libs`, `python3-config --cflags`
-  return row?.[1] ?? (/--(?:\w*flags|libs|includes|services)\b/.test(line) ? List : Unknown);
+  return row?.[1] ?? (ASKS_FOR_LIST.test(line) ? List : Unknown);
 }
