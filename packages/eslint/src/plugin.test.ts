@@ -21,10 +21,13 @@ describe('lint-command', () => {
     ["exec('a \\'\\u{1F600}\\x41\\' \\\n $b')", ['$b']],
     ["exec('cat ' + a + ' > ' + b + ' $c')", ['$c']],
     ['exec(`if ${a}; then b \\${c}; fi`)', ['\\${c}']],
-    ["exec('[[ a ]]'); exec('[[ b ]]', { shell: '/bin/bash' }); exec('(', { shell: 'pwsh' })", ['[[ a ]]']],
-    ["exec('[[ a ]] $b', options); exec('[[ c ]]', { ...options }); exec('[[ d ]]', () => {})", ['$b', '[[ d ]]']],
+    ["exec('[[ -f a ]]'); exec('[[ -f b ]]', { shell: '/bin/bash' }); exec('(', { shell: 'pwsh' })", ['[[ -f a ]]']],
+    [
+      "exec('[[ -f a ]] $b', options); exec('[[ -f c ]]', { ...options }); exec('[[ -f d ]]', () => {})",
+      ['$b', '[[ -f d ]]'],
+    ],
     ["exec(['if a', 'then b $c', 'fi'].join('; ')); exec(windows ? 'if exist a (b)' : 'b')", ['$c']],
-    ['sh`[[ a ]]`; execSync(sh`[[ ${b} ]]`)', ['[[ ${b} ]]']],
+    ['sh`[[ -f a ]]`; execSync(sh`[[ ${b} ]]`)', ['[[ ${b} ]]']],
   ])('%s', (code, expected) => {
     expect(reported(IMPORTS + code, only('lint-command'))).toEqual(expected);
     expect(
@@ -34,7 +37,7 @@ describe('lint-command', () => {
 
   test('takes options', () => {
     const config = only('lint-command', { shell: 'bash', rules: { 'unquoted-variable': 'off' } });
-    expect(reported(`${IMPORTS}exec('[[ a ]] && b $c $@')`, config)).toEqual(['$@']);
+    expect(reported(`${IMPORTS}exec('[[ -f a ]] && b $c $@')`, config)).toEqual(['$@']);
     expect(() => reported('', only('lint-command', { rules: { nothing: 'off' } }))).toThrow(/additional properties/);
   });
 
@@ -73,7 +76,7 @@ describe('no-unquoted-value', () => {
 
 test.each([
   ["const dir = 'a' as const; exec(`rm ${dir} ${quote(b)!} ${<string>quote(c)} ${d as string}`)", ['d as string']],
-  ["exec('a $b' satisfies string); exec('[[ a ]]', { shell: 'bash' } as const)", ['$b']],
+  ["exec('a $b' satisfies string); exec('[[ -f a ]]', { shell: 'bash' } as const)", ['$b']],
   ["import cp = require('child_process'); cp.exec('a $b'); (require('child_process') as T).exec('a $c')", ['$b', '$c']],
   ['(a: number, b: string) => exec(`kill ${a} ${b}`)', ['b']],
 ])('in TypeScript: %s', (code, expected) => {

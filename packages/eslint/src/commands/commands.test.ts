@@ -38,8 +38,14 @@ describe('a command that a shell reads', () => {
   ])('%s', (code) => expect(both(IMPORTS + code)).toEqual([['$a'], ['b']]));
 
   test.each([
-    ["spawn('sh', ['-c', '[[ a ]]']); spawn('bash', ['-c', '[[ b ]]']); spawn('zsh', ['-c', '('])", ['[[ a ]]']],
-    ["spawn('[[ a ]]', { shell: true }); $`[[ b ]]`; $({ shell: '/bin/sh' })`[[ c ]]`", ['[[ a ]]', '[[ c ]]']],
+    [
+      "spawn('sh', ['-c', '[[ -f a ]]']); spawn('bash', ['-c', '[[ -f b ]]']); spawn('zsh', ['-c', '('])",
+      ['[[ -f a ]]'],
+    ],
+    [
+      "spawn('[[ -f a ]]', { shell: true }); $`[[ -f b ]]`; $({ shell: '/bin/sh' })`[[ -f c ]]`",
+      ['[[ -f a ]]', '[[ -f c ]]'],
+    ],
     ['execa({ shell: true })`a\n  && b`', []],
     ["let line = 'if a; then b'; if (c) line += '; fi'; else line += '; else d; fi'; exec(line)", []],
     ["let line = 'if a; then b'; line += '; fi'; exec(line)", []],
@@ -97,7 +103,7 @@ describe('the options', () => {
   };
 
   test.each([
-    'run(`[[ c ]]; rm $a ${b}`)',
+    'run(`[[ -f c ]]; rm $a ${b}`)',
     'this.ssh.exec(`rm $a ${b}`)',
     "import { run as renamed } from './tools.js'; renamed(`rm $a ${b}`)",
     'runIn(`$c ${c}`, `rm $a ${b}`)',
