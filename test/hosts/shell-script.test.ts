@@ -21,6 +21,7 @@ testSamples('a.sh', [
   `#!/bin/sh\neval 'exec perl -x "$0"'\n  if 0;\nprint(1);\n`,
   '#!/bin/sh\n# For Tcl, this goes on \\\n a=$0; \\\n exec wish "$a" -- "$@"\nset b [list (c)]\n',
   '#!/bin/sh\nif a; then\n  exec ruby -x "$0"\nfi\n#!ruby\nputs(1)\n',
+  '#!/bin/sh\n# \\\na=tclsh; exec "$a" "$0" "$@"\n\nset b(c) 1\n',
   'tail -n +2 "$0" | tar x; exit\nab(c\n',
   'exit 0\necho «$a»\n',
   'if a; then\nexit 1\nfi\necho «$a»\n',

@@ -2,7 +2,7 @@ import type { Failure } from '../failure.js';
 import { pathFrom, repositoryRootOf } from './files.js';
 
 const FIXTURE_FOLDER =
-  /(?:^|[/._-])(?:fixtures?|test-?(?:data|files|cases)|tests?|specs?|snapshots?|e2e)(?:[._-][^/]*)?\//i;
+  /(?:^|[/._-])(?:fixtures?|test-?(?:data|files|cases)|tests?|specs?|snapshots?|mocks?|e2e)(?:[._-][^/]*)?\//i;
 const TEMPLATE_PATH =
   /(?:^|[/._-])(?:templates?|skeletons?|blueprints?)(?:[._-][^/]*)?\/|[.-](?:template|tmpl|tpl)\b|\{\{/i;
 
@@ -13,11 +13,15 @@ const TEMPLATE_STATEMENT =
 /** `{{ name }}`, unlike a workflow's `${{ name }}` and Docker's `--format '{{.Id}}'`. */
 const TEMPLATE_VALUE = /(?<!\$)\{\{(?!\.|json )/;
 
+/** What a checkout holds in place of a file until Git LFS or git-crypt has run. */
+const STAND_IN = /^(?:version https:\/\/git-lfs\.|\0GITCRYPT\0)/;
+
 /** Why a file that was found in a folder need not parse, if there is a reason. */
 export function excuseFor(path: string, { details: { code, place } }: Failure): string | undefined {
   if (code !== 'bad-file' || !place) return undefined;
   const { text } = place.source;
   if (text.trim() === '') return 'it is empty';
+  if (STAND_IN.test(text)) return 'it is encrypted, or a pointer of Git LFS';
   const within = pathFrom(repositoryRootOf('.') ?? '', path);
   const isTemplate =
     TEMPLATE_PATH.test(within) || TEMPLATE_STATEMENT.test(text) || TEMPLATE_VALUE.test(lineAt(text, place.start));

@@ -5,10 +5,7 @@ const HEADER =
 /** Automake and Gnulib copy scripts such as `depcomp` and `config.guess` into a project. Each has a date stamp. */
 const COPIED_HELPER = /^(?:scriptversion=\d{4}-\d\d-\d\d|timestamp='\d{4}-\d\d-\d\d')/m;
 
-const HEADER_LENGTH = 2048;
-
-/** Whether a build tool wrote the file, so that any edit would be lost. */
-export function isGenerated(text: string): boolean {
-  const header = text.slice(0, HEADER_LENGTH);
+/** Whether a build tool wrote the file that starts with `header`, so that any edit would be lost. */
+export function isGenerated(header: string): boolean {
   return HEADER.test(header) || COPIED_HELPER.test(header);
 }

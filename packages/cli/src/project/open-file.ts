@@ -7,7 +7,7 @@ import type { ProjectFlags } from './flags.js';
 import { isGenerated } from './generated.js';
 import { hostNamed, hostOfFile, optionsFor, type ReadOptions } from './kinds.js';
 import type { Skip } from './outcomes.js';
-import { hasPayload, headOf, isRegularFile } from './samples.js';
+import { hasPayload, headerOf, headOf, isRegularFile } from './samples.js';
 
 /** A file that has been read. `name` is its path from the current folder, for messages. */
 export interface ProjectFile extends Input {
@@ -38,11 +38,11 @@ export async function openFile(
   if (!options && flags.ignoreUnknown) return skip('it is of no known kind');
   if (!options) throw unknownKind(name);
   if (options.scriptShell === 'other') return skip('its scripts are for another shell');
+  if (!target.isNamed && isGenerated(headerOf(path))) return skip('a build tool wrote it');
   const isScript = host === 'shell-script';
   if (isScript && !target.isNamed && hasPayload(path)) return skip('it holds binary data', true);
 
   const { text, encoding } = input ?? (await readFile(path, flags.maxLength));
-  if (!target.isNamed && isGenerated(text)) return skip('a build tool wrote it');
   if (isScript && readerFor(text, path, options)(text).length === 0) return skip('it is for another shell');
   return { path, name, text, encoding, isStandardInput, options };
 }

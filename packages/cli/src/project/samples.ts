@@ -3,11 +3,17 @@ import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { decode, encode } from '../io/encoding.js';
 
 const SHEBANG_BYTES = 256;
+const HEADER_BYTES = 2048;
 const TAIL_BYTES = 4096;
 
 /** Enough of a file to hold a shebang. */
 export function headOf(path: string): string {
   return decode(sampleOf(path, SHEBANG_BYTES, 'start')).text;
+}
+
+/** Enough of a file to hold the comments that say where it comes from. */
+export function headerOf(path: string): string {
+  return decode(sampleOf(path, HEADER_BYTES, 'start')).text;
 }
 
 /** Whether binary data follows the script, as in a self-extracting installer. */

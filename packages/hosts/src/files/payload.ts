@@ -6,8 +6,8 @@ import { parseWithinLimits } from '../snippets/layers.js';
 /** A header that hands the file to another language hides from that language behind a quote, a colon or a slash. */
 const HIDDEN_EXIT = /(?:["':/]|eval ).{0,80}?\bex(?:ec|it)\b/;
 
-/** `exit`, `exec program` and `unpack; exit`. An indented `exec` counts only if it passes the arguments on. */
-const PLAIN_EXIT = /exit\b|exec[ \t]+[^\s<>\d]|\S.{0,200}; ?exit\b|[ \t]{1,8}exec .{0,200}"\$@"/;
+/** `exit`, `exec program`, `a; exit` and `a; exec b "$0"`. An indented `exec` counts only if it passes the arguments on. */
+const PLAIN_EXIT = /exit\b|exec[ \t]+[^\s<>\d]|\S.{0,200}; ?ex(?:it\b|ec .{0,200}"\$0")|[ \t]{1,8}exec .{0,200}"\$@"/;
 
 const LAST_LINE = new RegExp(String.raw`^(?:${PLAIN_EXIT.source}|${HIDDEN_EXIT.source}).*\r?\n(?=\s*\S)`, 'gm');
 

@@ -1,6 +1,5 @@
 import { HOLE, surround } from '@quahog/hosts';
 import { removeQuotes, type Word } from '@quahog/lexer';
-import { setOf } from '../analysis/commands.js';
 import { isPattern } from '../analysis/patterns.js';
 import { questionsOf, type Question } from '../analysis/test-expressions.js';
 import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
@@ -10,7 +9,7 @@ import { valueOf, type Tree } from '../engine/tree.js';
 const PLACEHOLDER = /@\w+@|%\w+%|__\w+__|\{[{%\w]|<[%\w]|\(\(|PLACEHOLDER|REPLACE|CHANGE_?ME/;
 
 /** `while [ 1 ]` means to loop for ever. */
-const MEANT_TO_BE_TRUE = setOf('1 true :');
+const MEANT_TO_BE_TRUE = /^(?:[1-9]\d*|true|forever|:)$/i;
 
 export const constantTest: Rule = {
   summary: 'A test that is always true or always false, such as `[ -n $name ]` or `[ -z "name" ]`.',
@@ -58,6 +57,7 @@ export const constantTest: Rule = {
       '[ -z $name ]',
       '[ "$a" = "b" ] || [ "${a:+b}" ]',
       'while [ 1 ]; do :; done',
+      'while [ TRUE ]; do :; done',
       '[ -n "@PREFIX@" ]',
       '[ $a -f b ] || [ "$a" $op b ]',
     ],
@@ -67,7 +67,7 @@ export const constantTest: Rule = {
 function checkFixed({ operator }: Question, word: Word, report: Report): void {
   const text = fixedPartOf(word);
   const value = valueOf(word);
-  if (PLACEHOLDER.test(text) || isPattern(word) || (!operator && MEANT_TO_BE_TRUE.has(value))) return;
+  if (PLACEHOLDER.test(text) || isPattern(word) || (!operator && MEANT_TO_BE_TRUE.test(value ?? ''))) return;
   // `test -e` alone, or with an operand that the host fills in, is no slip of this kind.
   if (!operator && text.startsWith('-')) return;
   const verdict = `this test is always ${operator === '-z' ? 'false' : 'true'}`;

@@ -10,7 +10,8 @@ const LOOKALIKE = /[“”„‘]|’(?!\p{L})|^-?[‐‑‒–—−][-‐‑�
 export const typographicCharacter: Rule = {
   summary: 'A curly quote, a long dash or a no-break space, where the shell needs the plain one.',
   reason: `Web pages and word processors turn quotes, dashes and spaces into characters that mean nothing to a shell. Inside real
-quotes they are text, and are not reported. Neither is an apostrophe. In the text of an \`echo\` the finding is a warning.
+quotes they are text, and are not reported. Neither is an apostrophe, or an argument of \`tr\`. In the text of an \`echo\`, and
+for a quote without a partner, the finding is a warning.
 
 The fix has to guess whether a dash was \`-\` or \`--\`.`,
   severity: 'error',
@@ -32,14 +33,14 @@ The fix has to guess whether a dash was \`-\` or \`--\`.`,
     }
     for (const [command, edits] of byCommand) {
       const [first] = edits.sort(byPosition);
-      if (!first || edits.every((edit) => isApostrophe(tree, edit))) continue;
+      if (!first || edits.every((edit) => isApostrophe(tree, edit)) || runs(command, 'tr')) continue;
       const count = (mark: string) => edits.filter(({ text }) => text === mark).length;
       const isPaired = count('"') % 2 === 0 && count("'") % 2 === 0;
       report(
         reachOf(edits),
         messageFor(tree.sourceOf(first), first.text),
         isPaired ? { safe: false, edits } : undefined,
-        { isDoubtful: isEcho(command) },
+        { isDoubtful: runs(command, 'echo') || !isPaired },
       );
     }
   },
@@ -56,6 +57,7 @@ The fix has to guess whether a dash was \`-\` or \`--\`.`,
       'echo "“a” – b"',
       'echo it’s done –really',
       'echo the users’ files',
+      'tr -d “” <a',
       'cat 2001–2002.txt',
       '# “a”',
     ],
@@ -68,11 +70,11 @@ function isApostrophe({ text }: Tree, { start }: TextEdit): boolean {
 }
 
 function isProse(owner: Node): boolean {
-  return isEcho(owner) || (owner.type !== 'Sequence' && owner.type !== 'SimpleCommand');
+  return runs(owner, 'echo') || (owner.type !== 'Sequence' && owner.type !== 'SimpleCommand');
 }
 
-function isEcho(node: Node): boolean {
-  return node.type === 'SimpleCommand' && programOf(node) === 'echo';
+function runs(node: Node, program: string): boolean {
+  return node.type === 'SimpleCommand' && programOf(node) === program;
 }
 
 function editsFor(tree: Tree, literal: Literal, mayBeOption: boolean): TextEdit[] {

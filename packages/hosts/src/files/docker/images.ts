@@ -18,7 +18,7 @@ const FAMILIES: readonly (readonly [RegExp, Shell])[] = [
   [/alpine|busybox|wolfi|chainguard|musllinux/, 'ash'],
   // These link `/bin/sh` to Bash.
   [words('fedora centos rhel ubi rockylinux almalinux amazonlinux al2023 oraclelinux archlinux manylinux'), 'bash'],
-  [words('opensuse suse sles photon mariner azurelinux gentoo nixos aws-cli'), 'bash'],
+  [words('opensuse suse sles photon mariner azurelinux gentoo nixos aws-cli corretto amazoncorretto'), 'bash'],
   [words('debian ubuntu jessie stretch buster bullseye bookworm trixie forky'), 'sh'],
   [words('trusty xenial bionic focal jammy noble resolute'), 'sh'],
 ];
@@ -26,7 +26,7 @@ const FAMILIES: readonly (readonly [RegExp, Shell])[] = [
 /** Docker's official images, where the tag names no other system. */
 const OFFICIAL: readonly (readonly [ReadonlySet<string>, Shell])[] = [
   [repositories('bash caddy composer docker eclipse-mosquitto registry traefik'), 'ash'],
-  [repositories('amazoncorretto percona'), 'bash'],
+  [repositories('percona'), 'bash'],
   [
     repositories('buildpack-deps dart elixir erlang gcc golang haskell julia node perl php pypy python ruby rust'),
     'sh',
@@ -34,6 +34,9 @@ const OFFICIAL: readonly (readonly [ReadonlySet<string>, Shell])[] = [
   [repositories('eclipse-temurin gradle maven r-base swift tomcat drupal ghost nextcloud wordpress'), 'sh'],
   [repositories('haproxy httpd mariadb memcached mongo nginx postgres rabbitmq redis varnish'), 'sh'],
 ];
+
+/** Images of Debian or Ubuntu that set a `SHELL` or bring another sh, and those whose OpenJDK may come from Oracle Linux. */
+const MAY_CHANGE_SHELL = /(?:^|\/)(?:jupyter|mambaorg|distroless)\/|^nvcr\.io\/|^maven:.*jdk/;
 
 export function isWindowsImage(image: string): boolean {
   return WINDOWS.test(image);
@@ -49,9 +52,10 @@ export function systemOf(image = '', assumed?: LintShell): System {
   if (assumed) return { sh: 'sh', isGuessed: false };
   const name = image.toLowerCase();
   const family = FAMILIES.find(([shows]) => shows.test(name))?.[1];
-  if (family) return { sh: family, isGuessed: false };
+  if (family) return { sh: family, isGuessed: family === 'sh' && MAY_CHANGE_SHELL.test(name) };
   const official = OFFICIAL.find(([names]) => names.has(officialNameOf(name) ?? ''))?.[1];
-  return { sh: official ?? 'sh', isGuessed: !official || name.includes('$') || name.includes(HOLE) };
+  const isPartlyKnown = name.includes('$') || name.includes(HOLE);
+  return { sh: official ?? 'sh', isGuessed: !official || isPartlyKnown || MAY_CHANGE_SHELL.test(name) };
 }
 
 /** The snippet as it runs on that system. */
