@@ -3,6 +3,7 @@ import { pathFrom, repositoryRootOf } from './files.js';
 
 const FIXTURE_FOLDER =
   /(?:^|[/._-])(?:fixtures?|test-?(?:data|files|cases)|tests?|specs?|snapshots?|mocks?|e2e)(?:[._-][^/]*)?\//i;
+const VENDOR_FOLDER = /(?:^|\/)(?:_?vendor(?:ed)?|third[_-]?party|3rd[_-]?party|bower_components)\//i;
 const TEMPLATE_PATH =
   /(?:^|[/._-])(?:templates?|skeletons?|blueprints?)(?:[._-][^/]*)?\/|[.-](?:template|tmpl|tpl)\b|\{\{/i;
 
@@ -26,6 +27,7 @@ export function excuseFor(path: string, { details: { code, place } }: Failure): 
   const isTemplate =
     TEMPLATE_PATH.test(within) || TEMPLATE_STATEMENT.test(text) || TEMPLATE_VALUE.test(lineAt(text, place.start));
   if (isTemplate) return 'it does not parse, and looks like a template';
+  if (VENDOR_FOLDER.test(within)) return 'it does not parse, and belongs to another project';
   return FIXTURE_FOLDER.test(within) ? 'it does not parse, and looks like a test fixture' : undefined;
 }
 
