@@ -1,32 +1,15 @@
 import { SpanSet } from '@quahog/hosts';
-import { removeQuotes, type FunctionDefinition, type Node, type Pipeline, type SimpleCommand } from '@quahog/lexer';
+import { type FunctionDefinition, type Node, type Pipeline, type SimpleCommand } from '@quahog/lexer';
 import { valueOf, type Tree } from '../engine/tree.js';
-import { innermostWordsOf, nameWordOf, programNamedBy, programOf, setOf } from './commands.js';
-import { isKnownFolder } from './folders.js';
+import { nameWordOf, programNamedBy, programOf } from './commands.js';
+import { ANSWERS, asksTheMachine, FALLIBLE, FILTERS, NEVER_FAILS } from './failing-programs.js';
+import { isKnownFolder, spellingOf } from './folders.js';
 import { commandsNamed, functionsOf, hidesErrors, sourcesFiles } from './named-commands.js';
 import { writesOutput } from './output.js';
 import { perTree } from './per-tree.js';
 import { isOptionOn } from './shell-options.js';
-import { traitsOfProgram } from './values/programs.js';
-import { Trait } from './values/traits.js';
-
-/** Programs that do not fail in practice, whatever they are asked. */
-const NEVER_FAILS = setOf(': true echo printf id uname hostname dnsdomainname seq tput');
-
-/** Programs whose failure is an answer, on which the script should not stop. */
-const ANSWERS = setOf('grep egrep fgrep pgrep pidof which command type test [ expr diff cmp');
-
-/** Programs that only reshape what a pipe or a here-string gives them. */
-const FILTERS = setOf(
-  'sed awk tr cut sort uniq head tail wc rev cat tac xargs paste base64 md5sum sha1sum sha256sum bc',
-);
-
-/** Programs that depend on a file, a server or their arguments, and are sure not to be a function from another file. */
-const FALLIBLE = setOf(`cat curl wget ssh git gh docker podman kubectl helm aws gcloud az terraform vault jq yq tar
-  openssl gpg getopt stat node npm python python3 go psql mysql`);
-
-/** Programs that print one value, but take it from a repository or a file that may be missing. */
-const READS_ITS_INPUT = setOf('git cat wc');
+import { questionsOf } from './test-expressions.js';
+import { isFileTest } from './uses.js';
 
 /** Whether the status of a statement may tell of a failure that the script should stop for. */
 export function mayFail(tree: Tree, statement: Node | undefined): boolean {
@@ -65,7 +48,7 @@ function commandMayFail(tree: Tree, command: SimpleCommand): boolean {
   const program = programNamedBy(nameWordOf(command));
   if (command.words.length === 0 || NEVER_FAILS.has(program) || hidesErrors(command)) return false;
   if (ANSWERS.has(programOf(command)) || ANSWERS.has(program) || lookUpsOf(tree).has(program)) return false;
-  if (FILTERS.has(program) && (readsNoFile(tree, command) || readsOwnFile(tree, command))) return false;
+  if (FILTERS.has(program) && (readsNoFile(tree, command) || readsPresentFile(tree, command))) return false;
   if (program === 'mktemp') return makesFolderOnUnknownMachine(tree, command);
   if (program === 'cd') return command.words[1] !== undefined && !isKnownFolder(tree, command.words[1]);
   const definition = functionsOf(tree).get(program);
@@ -87,34 +70,19 @@ function functionMayFail(tree: Tree, definition: FunctionDefinition): boolean {
   return verdicts.get(definition) === true;
 }
 
-/** A question with one answer on any machine that has the program: `date`, `go env GOPATH`, `brew --prefix`. */
-function asksTheMachine(command: SimpleCommand): boolean {
-  const [name, ...args] = innermostWordsOf(command);
-  const program = programNamedBy(name);
-  if (READS_ITS_INPUT.has(program)) return false;
-  const texts = args.map(({ parts }) => removeQuotes(parts, () => '$'));
-  if (/^--(?:version$|print|show-)/.test(texts[0] ?? '')) return true;
-  const printed = traitsOfProgram(program, texts);
-  return printed === Trait.Plain || printed === Trait.Single;
-}
-
 function readsNoFile(tree: Tree, command: SimpleCommand): boolean {
   return command.words.length + command.redirects.length === 1 || /<<|<\(/.test(tree.sourceOf(command));
 }
 
-const writtenFiles = perTree(
-  (tree) =>
-    new Set(
-      tree
-        .all('Redirect')
-        .filter(writesOutput)
-        .map(({ target }) => tree.sourceOf(target)),
-    ),
-);
+const presentFiles = perTree((tree) => {
+  const written = tree.all('Redirect').flatMap((redirect) => (writesOutput(redirect) ? [redirect.target] : []));
+  const tested = questionsOf(tree).flatMap(({ operator, operands }) => (isFileTest(operator) ? operands : []));
+  return new Set([...written, ...tested].map((word) => spellingOf(tree, word)));
+});
 
-/** Whether the script itself writes the file, which is then there. */
-function readsOwnFile(tree: Tree, { words }: SimpleCommand): boolean {
-  return words.some((word) => writtenFiles(tree).has(tree.sourceOf(word)));
+/** Whether the script writes the file or tests for it. */
+function readsPresentFile(tree: Tree, { words }: SimpleCommand): boolean {
+  return words.some((word) => presentFiles(tree).has(spellingOf(tree, word)));
 }
 
 /** An empty name for a file fails at its first use, but one for a folder turns `$folder/a` into `/a`. A new image always has a `/tmp`. */

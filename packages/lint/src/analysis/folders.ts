@@ -59,7 +59,8 @@ function isAmong(mentions: ReadonlyMap<string, number>, tree: Tree, word: Word):
   return (mentions.get(spellingOf(tree, word)) ?? Infinity) < word.start;
 }
 
-function spellingOf(tree: Tree, word: Word): string {
+/** A path without its quotes and braces, so that two ways to write it compare as equal. */
+export function spellingOf(tree: Tree, word: Word): string {
   return tree
     .sourceOf(word)
     .replace(/["'{}]/g, '')

@@ -48,6 +48,8 @@ export const maskedStatus: Rule = {
       'set -eo pipefail\nexport A=$(git tag | head -n 1)',
       'set -e\nexport A=$(cat <<END\na\nEND\n)',
       'set -e\nmeasure > "$out"\nexport A=$(cat "$out")',
+      'set -e\nif [ -f a ]; then export A=$(cat a); fi',
+      'set -e\nexport A=$(python3 -c "print(1)") B=${B:-$(lookup b)}',
       'set -e\nagain() { again; }\nexport A=$(again)',
       'set -e\nA=$(setting a || echo none)\nexport B=$(setting b)',
       'set -e\nname() { echo a; }\nexport A=$(name)',
@@ -63,7 +65,6 @@ export const maskedStatus: Rule = {
 function substitutionsIn(parts: readonly WordPart[]): CommandSubstitution[] {
   return parts.flatMap((part) => {
     if (part.type === 'DoubleQuoted') return substitutionsIn(part.parts);
-    if (part.type === 'Parameter') return substitutionsIn(part.operands?.[0]?.parts ?? []);
     return part.type === 'CommandSubstitution' ? [part] : [];
   });
 }
