@@ -92,6 +92,29 @@ describe('quahog rewrite', () => {
     });
   });
 
+  test('a match that the file refuses does not hold back the others of its script', () => {
+    const job = (first, last) =>
+      `a:\n  script:\n    - Write-Host x\n    - ${first}\n    - echo \`a\` x\n    - ${last}\n`;
+    inProject({ '.gitlab-ci.yml': job('a', 'a') }, (run, read) => {
+      expect(run('rewrite', 'a', 'b', '--write').stderr).toContain('Rewrote 2 commands in 1 file. Skipped 1 match.');
+      expect(read('utf8')).toEqual({ '.gitlab-ci.yml': job('b', 'b') });
+    });
+  });
+
+  test('tells of a step for PowerShell that looks like a match', () => {
+    const steps = '    steps:\n      - name: a\n        run: |\n          c\n          a\n';
+    const files = { '.github/workflows/a.yml': `jobs:\n  j:\n    runs-on: windows-latest\n${steps}` };
+    inProject(files, (run) => {
+      expect(run('rewrite', 'a', 'b')).toMatchObject({
+        stdout: '',
+        stderr: expect.stringContaining('a.yml:8:11 looks like a match'),
+      });
+      expect(JSON.parse(run('search', 'a', '--json').stdout).otherShells).toEqual([
+        { path: '.github/workflows/a.yml', line: 8, column: 11 },
+      ]);
+    });
+  });
+
   test('is a filter for standard input', () => {
     expect(quahog(['rewrite', 'a', 'b', '--write', '-'], { input: 'a; c' }).stdout).toBe('b; c');
   });

@@ -2,6 +2,7 @@ import { rangeInRoot, survey, type Argument, type Call, type Survey } from '@qua
 import { errorAt, expectString } from '@quahog/lexer';
 import { join } from '@quahog/quote';
 import { gapStart, isRedirectAt } from './gaps.js';
+import { LOSES_OPTIONS, mayLoseOptions } from './own-arguments.js';
 import { applyInRoot, type SourceEdit } from './text-edits.js';
 
 /** A program, or a program with the arguments it must start with: `'git'` or `['git', 'push']`. */
@@ -38,7 +39,7 @@ export interface Writing {
 
 /**
  * Makes the edits and reads the result back, because some places cannot hold every text: a line may end a
- * here-document, `;` ends the command of `find`, and `env -S` has quoting of its own.
+ * here-document, `;` ends the command of `find`, `env -S` has quoting of its own, and `npm exec` takes options.
  */
 export function write(
   { root, limits }: Survey,
@@ -47,14 +48,21 @@ export function write(
 ): string {
   const output = applyInRoot(root, edits);
   const [first] = calls;
-  if (!first || words.every((word) => /^[\w./:@=-]+$/.test(word))) return output;
+  const hasOption = words.some((word) => word.startsWith('-'));
+  const unfit = hasOption ? calls.find(mayLoseOptions) : undefined;
+  if (unfit) throw refusal(LOSES_OPTIONS, unfit, root.text);
+  const mayBeTaken = hasOption && calls.some(({ via }) => via.length > 0);
+  if (!first || (!mayBeTaken && words.every((word) => /^[\w./:@=-]+$/.test(word)))) return output;
   const written = survey(output, { ...limits, tolerant: true, maxLength: Infinity });
   if (written.scripts[0]?.tree.errors.length === 0 && written.calls.filter(isDone).length >= calls.length)
     return output;
 
-  const { start, end } = rangeInRoot(first.name);
-  const message = `${join(words)} cannot be written in every place where this command runs`;
-  throw errorAt('unquotable', message, root.text, start, end);
+  throw refusal(`${join(words)} cannot be written in every place where this command runs`, first, root.text);
+}
+
+function refusal(message: string, { name }: Call, text: string): Error {
+  const { start, end } = rangeInRoot(name);
+  return errorAt('unquotable', message, text, start, end);
 }
 
 /** A word goes with the gap before it, unless that gap must keep a redirect from the word before. */

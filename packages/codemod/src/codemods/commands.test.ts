@@ -136,3 +136,20 @@ test.skipIf(lacks('bash'))('an added argument reaches the program through any qu
     expect(String(runShell('bash', script).stdout), carrier).toBe(values.map((value) => value + end).join(''));
   }
 });
+
+test.each([
+  ['docker run -v a:b --rm img grep -v', 'docker', 'docker run --rm img grep -v'],
+  ['podman exec -it $flags -v a:b box sh -c a -v', 'podman', 'podman exec -it $flags box sh -c a -v'],
+])('removing a volume from %s leaves the program alone', (source, command, expected) => {
+  expect(removeArgument(source, command, '-v', { withValue: true })).toBe(expected);
+});
+
+test('the options of ssh and of a container end before the program', () => {
+  expect(removeArgument('ssh -v -p 22 host -v grep -v a', 'ssh', '-v')).toBe('ssh -p 22 host grep -v a');
+  expect(addArgument('ssh host grep -q a', 'ssh', '-q')).toBe('ssh -q host grep -q a');
+  expect(addArgument('docker run -e A $img', ['docker', 'run'], '--rm')).toBe('docker run -e A --rm $img');
+});
+
+test.each(['npm exec jest', 'dotenv jest'])('an option is not added where %s would not pass it on', (source) => {
+  expect(() => addArgument(source, 'jest', '--ci')).toThrow(expect.objectContaining({ code: 'unquotable' }));
+});

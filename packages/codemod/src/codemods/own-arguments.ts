@@ -1,4 +1,4 @@
-import type { Argument, Call } from '@quahog/hosts';
+import { isListed, type Argument, type Call } from '@quahog/hosts';
 
 export interface OwnArguments {
   all: Argument[];
@@ -30,6 +30,18 @@ export function ownArguments(call: Call, skipped: number, passesDashes: boolean)
   };
   return { all: upTo(end), options: upTo(optionsEnd) };
 }
+
+/**
+ * Without a `--`, dotenv-cli keeps every option for itself. The Ruby program of that name passes them on, so a call
+ * that has options already is taken to get them.
+ */
+export function mayLoseOptions({ via, site, name, args }: Call): boolean {
+  if (via.at(-1) !== 'dotenv' || args.some(({ value }) => value.startsWith('-'))) return false;
+  const before = site.node.words.findLast(({ end }) => end <= name.start);
+  return !before || !isListed('-- run', site.source.text.slice(before.start, before.end));
+}
+
+export const LOSES_OPTIONS = 'dotenv would take the option for itself; write -- before the program';
 
 /** A wrapper may pass on a copy of an argument, which has the same excerpt. */
 function idOf({ excerpt }: Argument): object {

@@ -1,5 +1,6 @@
 import { byPosition, readerFor } from '@quahog/hosts';
 import { asLimitError, checkLength } from '@quahog/lexer';
+import { isForOtherShell } from './other-shells.js';
 import type { CommandsInOptions, FileCommand } from './types.js';
 import { commandsOf, type WrittenCommand } from './written-command.js';
 
@@ -27,9 +28,9 @@ export function commandReader(
   };
 }
 
-/** The commands that are not blank, in the order of the file. */
+/** The commands that are neither blank nor for another shell, in the order of the file. */
 export function listed(commands: readonly WrittenCommand[]): WrittenCommand[] {
   return commands
-    .filter(({ command }) => command.source.trim() !== '')
+    .filter(({ command }) => command.source.trim() !== '' && !isForOtherShell(command))
     .sort((a, b) => byPosition(a.command, b.command));
 }

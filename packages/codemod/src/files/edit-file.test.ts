@@ -185,3 +185,13 @@ describe('editFile skips an edit', () => {
     expect(() => editFile('a', 'a.sh', () => JSON.parse('{'))).toThrow(SyntaxError);
   });
 });
+
+test('a long RUN keeps its lines and comments when every command changes', () => {
+  const dockerfile = (command) => `FROM a\nRUN ${`${command} && \\\n# why\n  `.repeat(600)}true\n`;
+  const edit = (source) => source.replaceAll('npm ci', 'pnpm install --frozen-lockfile');
+  expect(editFile(dockerfile('npm ci'), 'Dockerfile', edit).output).toBe(dockerfile('pnpm install --frozen-lockfile'));
+});
+
+test('text that looks like PowerShell and does not parse is no command', () => {
+  expect(commandsIn('a:\n  script:\n    - if (Test-Path a) { npm ci }\n', '.gitlab-ci.yml')).toEqual([]);
+});

@@ -78,7 +78,9 @@ function isAsMeant(before: WrittenCommand, after: WrittenCommand, [change]: read
 
 function reasonOfFailure({ source: before }: FileCommand, source: string): string {
   const addsLine = source.split('\n').length > before.split('\n').length;
-  return addsLine ? 'the file cannot hold a new line here' : 'the file would not give back the edited command';
+  return addsLine
+    ? 'the file cannot hold a new line here'
+    : 'the edited command would be read differently in this file';
 }
 
 function placeOfEdit(command: FileCommand, source: string): Span {

@@ -3,3 +3,4 @@ export { editFile } from './edit-file.js';
 export type * from './types.js';
 export { objectionTo } from './objections.js';
 export { commandsOf, type WrittenCommand } from './written-command.js';
+export { otherScriptsIn } from './other-shells.js';

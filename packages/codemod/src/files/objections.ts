@@ -46,7 +46,7 @@ function shellSyntaxIn({ tree }: Parsed): number {
 }
 
 /** A word that sh and PowerShell read alike. */
-const PORTABLE_WORD = /^(?:[\w./:=@%+,*^~\ue000-\uf8ff-]|'[^']*'|"[^"`\\$]*")*$/;
+const PORTABLE_WORD = /^(?:[\w\p{L}./:=@%+,*^~\ue000-\uf8ff-]|'[^']*'|"[^"`\\$]*")*$/u;
 
 /** The tags of template engines, and the line continuations of PowerShell and cmd. */
 const FOREIGN_SYNTAX = /\{\{[^{}]*\}\}|[{<]%[^%]*%[}>]|[`^]\n/g;

@@ -1,12 +1,6 @@
-import { functionsIn, isListed, rangeInRoot, survey, type Call, type DynamicReason } from '@quahog/hosts';
+import { functionsIn, isBuiltin, isListed, rangeInRoot, survey, type Call, type DynamicReason } from '@quahog/hosts';
 import type { SourceLimits, Span } from '@quahog/lexer';
 import { withLineFeeds } from '../codemods/surveyed.js';
-
-/** Those of Bash 5.2, which include those of POSIX sh. */
-const BUILTINS = `. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs \
-disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile popd \
-printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type typeset ulimit \
-umask unalias unset wait`;
 
 /** A place that starts the program `name`, or one that is not known for this `reason`. */
 export interface ProgramUse extends Span {
@@ -25,7 +19,7 @@ export function programsIn(source: string, limits: SourceLimits = {}): { uses: P
     // `command git` and `sudo git` never call a function.
     const seesFunctions = ({ name, site }: Call) => name.word === site.node.words[0];
     const programs = found.calls
-      .filter(({ kind, name }) => kind === 'static' && name.value !== '' && !isListed(BUILTINS, name.value))
+      .filter(({ kind, name }) => kind === 'static' && name.value !== '' && !isBuiltin(name.value))
       .filter((call) => !(seesFunctions(call) && functions.has(call.name.value)))
       .map((call) => ({
         ...rangeInRoot(call.name),

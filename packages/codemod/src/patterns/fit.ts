@@ -30,7 +30,16 @@ export function fitOf(found: Found, { operators }: Pattern, replacement: Replace
   if (hasInnerSyntax(sites, shape.type === 'SimpleCommand')) {
     return { refusal: 'the assignments, redirects or comments of this command have no place in the replacement' };
   }
-  return { whole: needsBraces(sites, found.site, shape) ? inBraces(replacement) : tokens };
+  return {
+    whole: needsBraces(sites, found.site, shape) ? inBraces(replacement) : apartFromBracket(tokens, found.site),
+  };
+}
+
+/** A subshell right after `(` or `$(` would start arithmetic. */
+function apartFromBracket(tokens: Token[], { source, node }: Site): Token[] {
+  const [first, ...others] = tokens;
+  const wouldJoin = first?.text.startsWith('(') && source.text[node.start - 1] === '(';
+  return first && wouldJoin ? [{ ...first, text: ` ${first.text}` }, ...others] : tokens;
 }
 
 /** Whether anything stands among the words but blanks and pipes. Only a simple command can keep the assignments. */

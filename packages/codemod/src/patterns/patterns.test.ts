@@ -234,3 +234,34 @@ test('bad input', () => {
   expect(() => rewrite('a', 'a')).toThrow(TypeError);
   expect(replaceMatches('a; fi', compilePattern('a', 'b')).skipped).toHaveLength(1);
 });
+
+describe('what stands around a match', () => {
+  test.each([
+    ['builtin echo a', 'echo {{...}}', 'say {{...}}', /only builtins/],
+    ['dotenv -e .env jest', 'jest', 'jest --ci', /write --/],
+    ['cat *.txt | wc', 'cat {{f}} | wc', 'wc <{{f}}', /several files/],
+    ['cat "$@" | wc', 'cat {{f}} | wc', 'wc <{{f}}', /several files/],
+    ['yarn c8 mocha', 'c8 {{...}}', '{{...}}', /cannot be written/],
+  ])('refuses in %s', (source, pattern, replacement, reason) => {
+    expect(() => rewrite(source, pattern, replacement)).toThrow(reason);
+  });
+
+  test.each([
+    ['builtin echo a', 'echo {{...}}', 'printf %s {{...}}', 'builtin printf %s a'],
+    ['dotenv -- jest; dotenv run jest', 'jest', 'jest --ci', 'dotenv -- jest --ci; dotenv run jest --ci'],
+    ['cat $f | wc', 'cat {{f}} | wc', 'wc <{{f}}', 'wc <$f'],
+    ['x=$(a)', 'a', '(b) | (c)', 'x=$( (b) | (c))'],
+    ['yarn cross-env A=1 a; pnpm c8 a; yarn b a', 'a', 'c', 'yarn cross-env A=1 c; pnpm c8 c; yarn b a'],
+  ])('rewrites %s', (source, pattern, replacement, expected) => {
+    expect(rewrite(source, pattern, replacement)).toBe(expected);
+  });
+
+  test.each([
+    ['<% if x %>\na\n<% end %>\na\n', true, '<% if x %>\nb\n<% end %>\nb\n'],
+    ['<% if x %>\na\n<% end %>\na\n', false, '<% if x %>\na\n<% end %>\na\n'],
+    ['a (x)\na\n', true, 'a (x)\nb\n'],
+    ["a\n{% it's %}\n", true, "a\n{% it's %}\n"],
+  ])('a syntax error in %j, as a template: %s', (source, isTemplate, expected) => {
+    expect(replaceMatches(source, compilePattern('a', 'b'), { isTemplate }).output).toBe(expected);
+  });
+});

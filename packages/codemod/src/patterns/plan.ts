@@ -1,5 +1,6 @@
-import { functionsIn, type Argument, type Survey, type TextEdit } from '@quahog/hosts';
+import { functionsIn, isBuiltin, type Argument, type Survey, type TextEdit } from '@quahog/hosts';
 import type { Node } from '@quahog/lexer';
+import { LOSES_OPTIONS, mayLoseOptions } from '../codemods/own-arguments.js';
 import { fitOf } from './fit.js';
 import { capturedWords, isWrapped, writtenWords, type Found } from './matches.js';
 import type { Pattern } from './pattern.js';
@@ -35,7 +36,10 @@ export class Planner {
     if ('refusal' in fit) return { found, reason: fit.refusal };
     const captures = capturedWords(found);
     const commands = commandsOf(this.replacement.tokens, captures);
-    const reason = this.objection(found, commands);
+    const reason =
+      this.objection(found, commands) ??
+      objectionOfWrapper(found, commands) ??
+      objectionToTarget(this.replacement.tokens, captures);
     if (reason) return { found, reason };
 
     const stages = found.stages.map(({ bindings }) => bindings);
@@ -77,6 +81,26 @@ export class Planner {
     this.functions ??= functionsIn(this.survey);
     return this.functions.has(name);
   }
+}
+
+/** A match behind a wrapper has one new command for each old one. */
+function objectionOfWrapper({ stages }: Found, commands: readonly NewWord[][]): string | undefined {
+  for (const [index, { call }] of stages.entries()) {
+    const [name = '', ...args] = commands[index]?.map(({ value }) => value) ?? [];
+    const losesBuiltin = call.via.at(-1) === 'builtin' && isBuiltin(call.name.value) && !isBuiltin(name);
+    if (losesBuiltin) return `builtin runs only builtins, and ${name} is none`;
+    if (mayLoseOptions(call) && args.some((value) => value.startsWith('-'))) return LOSES_OPTIONS;
+  }
+  return undefined;
+}
+
+/** `cat *.txt` reads many files, and `<*.txt` cannot. An unquoted variable is taken to be meant as one. */
+function objectionToTarget(tokens: readonly Token[], captures: Captures): string | undefined {
+  const targets = tokens.filter((_, index) => /[<>]$/.test(tokens[index - 1]?.text ?? ''));
+  const many = targets
+    .flatMap(({ capture }) => (capture && captures.get(capture.name)) ?? [])
+    .find((word) => word.count === 'matches' || (word.count === 'any' && /[@*]/.test(spellingOf(word))));
+  return many && `${spellingOf(many)} may be several files, and a redirect takes one`;
 }
 
 interface NewWord {

@@ -1,6 +1,7 @@
 import { applyEdits, byPosition, lastStartingBy, rangeInRoot, survey, type Survey, type TextEdit } from '@quahog/hosts';
 import { ShellError } from '@quahog/lexer';
 import type { Plan } from './plan.js';
+import { errorsOf } from './syntax-errors.js';
 import { valueOf } from './values.js';
 
 /** The plans that hold, and the survey of the text that they make together. */
@@ -25,12 +26,9 @@ export function readBack(before: Survey, plans: readonly Plan[], tries = MOST_TR
 
   const after = surveyWithinLimits(applyEdits(before.root.text, edits), before);
   const sound = after ? plans.filter(isCarriedOut(after, moved)) : [];
-  if (after && sound.length === plans.length && !hasErrors(after)) return { sound, after, moved };
+  if (after && sound.length === plans.length && errorsOf(after).length === errorsOf(before).length)
+    return { sound, after, moved };
   return readBack(before, sound.length < plans.length && tries > 1 ? sound : [], tries - 1);
-}
-
-export function hasErrors({ scripts: [root] }: Survey): boolean {
-  return root?.tree.errors.length !== 0;
 }
 
 function surveyWithinLimits(text: string, { limits }: Survey): Survey | undefined {

@@ -12,6 +12,14 @@ export interface Rewritten {
   skipped: (Span & { reason: string })[];
 }
 
+interface ReplaceOptions extends SourceLimits {
+  tolerant?: boolean;
+  /** Whether the source may have syntax errors for a good reason: it is read by something else before a shell. */
+  isTemplate?: boolean;
+  /** Picks the matches to replace. The others are neither replaced nor listed. */
+  only?: (match: Span) => boolean;
+}
+
 /** `source` with each match of `pattern` replaced. Throws `unquotable` at a match that cannot take the replacement. */
 export function rewrite(source: string, pattern: string, replacement: string, options: SourceLimits = {}): string {
   expectString(replacement, 'the replacement');
@@ -27,19 +35,25 @@ export function rewrite(source: string, pattern: string, replacement: string, op
 export function replaceMatches(
   source: string,
   pattern: Pattern,
-  { maxDepth, maxLength, tolerant = true }: SourceLimits & { tolerant?: boolean } = {},
+  { maxDepth, maxLength, tolerant = true, isTemplate, only = () => true }: ReplaceOptions = {},
 ): Rewritten {
   const { replacement } = pattern;
   if (!replacement) throw new TypeError('the pattern has no replacement');
   return withLineFeeds(source, (even, restore) => {
     const { replaced, skipped }: Omit<Rewritten, 'output'> = { replaced: [], skipped: [] };
     let current = survey(even.text, { maxDepth, maxLength, tolerant });
-    let matches = matchesIn(current, pattern);
+    let matches = matchesIn(current, pattern).filter((found) => only(even.locate(found)));
     /** For the start of each match that is still to do, its range in the source. */
     let origins = new Map(matches.map((found) => [found.start, even.locate(found)]));
 
     while (matches.length > 0) {
-      const { sound, refusals, waiting, after, moved } = replaceInnermost(current, matches, pattern, replacement);
+      const { sound, refusals, waiting, after, moved } = replaceInnermost(
+        current,
+        matches,
+        pattern,
+        replacement,
+        isTemplate,
+      );
       const originOf = ({ start, end }: Span) => origins.get(start) ?? { start, end };
       for (const { found, edits } of sound) if (edits.length > 0) replaced.push(originOf(found));
       for (const { found, reason } of refusals) skipped.push({ ...originOf(found), reason });

@@ -2,8 +2,11 @@ import type { Survey } from '@quahog/hosts';
 import type { Found } from './matches.js';
 import type { Pattern } from './pattern.js';
 import { Planner, UNWRITABLE, type Refusal } from './plan.js';
-import { hasErrors, readBack, type Outcome } from './read-back.js';
+import { readBack, type Outcome } from './read-back.js';
 import type { Replacement } from './replacement.js';
+import { spoiltByErrors } from './syntax-errors.js';
+
+const HAS_SYNTAX_ERROR = 'the text around this command has a syntax error';
 
 export interface Round extends Outcome {
   refusals: Refusal[];
@@ -12,14 +15,18 @@ export interface Round extends Outcome {
 }
 
 /** Replaces the innermost of `matches`, which are in the order of `matchesIn`. */
-export function replaceInnermost(before: Survey, matches: Found[], pattern: Pattern, replacement: Replacement): Round {
-  if (hasErrors(before)) {
-    const refusals = matches.map((found) => ({ found, reason: 'the text around this command has a syntax error' }));
-    return { ...readBack(before, []), refusals, waiting: [] };
-  }
+export function replaceInnermost(
+  before: Survey,
+  matches: Found[],
+  pattern: Pattern,
+  replacement: Replacement,
+  isTemplate = false,
+): Round {
+  const isSpoilt = spoiltByErrors(before, isTemplate);
   const holdsNext = (found: Found, index: number) => (matches[index + 1]?.start ?? Infinity) < found.end;
   const planner = new Planner(before, pattern, replacement);
-  const planned = matches.filter((found, index) => !holdsNext(found, index)).map((found) => planner.plan(found));
+  const plan = (found: Found) => (isSpoilt(found) ? { found, reason: HAS_SYNTAX_ERROR } : planner.plan(found));
+  const planned = matches.filter((found, index) => !holdsNext(found, index)).map(plan);
   const outcome = readBack(
     before,
     planned.filter((plan) => 'edits' in plan),

@@ -11,8 +11,8 @@ export interface Hunk {
 /** The search takes the square of this many steps. Past it, the lists count as having nothing more in common. */
 const MOST_DIFFERENCES = 1000;
 
-/** Texts are compared by lines, what differs there by words, and that by names, holes and single characters. */
-const CUTS = [/[^\n]+|\n/g, /\S+|\s+/g, /\w+|\p{Private_Use}+|[^]/gu];
+/** Texts are compared by lines. What differs is compared by commands, then by words, then by names and characters. */
+const CUTS = [/[^\n]+|\n/g, /[^;&|]+|[;&|]+/g, /\S+|\s+/g, /\w+|\p{Private_Use}+|[^]/gu];
 
 /** The edits that turn `before` into `after`, in order and leaving as much as they can. */
 export function differences(before: string, after: string): TextEdit[] {

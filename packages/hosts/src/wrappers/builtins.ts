@@ -1,8 +1,18 @@
 import { isKnown, tailOf, type Argument } from '../arguments/argument.js';
 import { doubt, type Launch, type Wrapper } from './launch.js';
-import { readOptions } from './options.js';
+import { isListed, readOptions } from './options.js';
 import { prefix } from './prefix.js';
 import { scriptFile } from './shells.js';
+
+/** Those of Bash 5.2, which include those of POSIX sh. */
+const BUILTINS = `. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs \
+disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile popd \
+printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type typeset ulimit \
+umask unalias unset wait`;
+
+export function isBuiltin(name: string): boolean {
+  return isListed(BUILTINS, name);
+}
 
 export const command = prefix({ flags: '-p', inert: '-v -V --help' });
 

@@ -1,6 +1,7 @@
 import type { Argument } from '../arguments/argument.js';
 import { UNKNOWN } from '../arguments/source.js';
 import { doubt, type Launch, type Wrapper } from './launch.js';
+import { isListed } from './options.js';
 import { afterOptions, prefix, type PrefixSyntax } from './prefix.js';
 import { subcommands, type SubcommandSyntax } from './subcommands.js';
 
@@ -70,13 +71,25 @@ const NPM: SubcommandSyntax = {
 
 export const bun = subcommands(['x'], BUNX);
 export const npm = throughShell(subcommands(['exec', 'exe', 'x'], NPM));
-export const pnpm = subcommands(['exec', 'dlx', 'recursive exec', 'multi exec', 'm exec'], PNPM);
+export const pnpm = orInstalledWrapper(subcommands(['exec', 'dlx', 'recursive exec', 'multi exec', 'm exec'], PNPM));
 
 const yarnForEach = subcommands(['workspaces foreach exec'], YARN_FOREACH);
 const yarnOnce = subcommands(['exec', 'dlx', 'workspace * exec', 'workspace * dlx'], YARN);
-export const yarn = throughShell((args, name) =>
-  (args[0]?.value === 'workspaces' ? yarnForEach : yarnOnce)(args, name),
+export const yarn = orInstalledWrapper(
+  throughShell((args, name) => (args[0]?.value === 'workspaces' ? yarnForEach : yarnOnce)(args, name)),
 );
+
+const INSTALLED_WRAPPERS = 'c8 concurrently cross-env cross-env-shell dotenv dotenvx env-cmd nodemon nyc';
+
+/** Where no script has the name, `yarn cross-env …` and `pnpm c8 …` start a dependency's program. */
+function orInstalledWrapper(manager: Wrapper): Wrapper {
+  return (args, name) => {
+    const words = args.slice(name.value.endsWith('yarn') && args[0]?.value === 'run' ? 1 : 0);
+    // With no arguments, it is more likely a script that is named after its tool.
+    const startsWrapper = words.length > 1 && isListed(INSTALLED_WRAPPERS, words[0]?.value ?? '');
+    return startsWrapper ? afterOptions(words, [], {}) : manager(args, name);
+  };
+}
 
 /** `corepack pnpm@9 install` starts a package manager. Any other first word is a subcommand of its own. */
 export const corepack: Wrapper = (args) =>

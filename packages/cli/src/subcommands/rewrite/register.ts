@@ -8,7 +8,7 @@ export interface RewriteFlags extends SearchFlags {
 
 const EXAMPLE = `
 Example:
-  quahog rewrite 'npx {{rest...}}' 'pnpm dlx {{rest...}}' --write
+  quahog rewrite 'egrep {{rest...}}' 'grep -E {{rest...}}' --write
 
 The exit status is 1 if a match is skipped, because the replacement cannot be written there.`;
 

@@ -13,26 +13,55 @@ export interface RewrittenFile {
   skipped: SkippedMatch[];
 }
 
-export function rewriteFile({ text, path, options }: ProjectFile, pattern: Pattern): RewrittenFile {
+interface Attempt {
+  output: string;
+  replaced: Span[];
+  skipped: SkippedMatch[];
+  /** The matches of each command whose edit the file has refused as a whole. */
+  refused: SkippedMatch[][];
+}
+
+/** Each trial reads the file again, so only this many matches of a refused command get one. */
+const MOST_TRIALS = 32;
+
+/** A file takes or refuses all the edits to one command. The matches of a refused one are then tried one by one. */
+export function rewriteFile(file: ProjectFile, pattern: Pattern): RewrittenFile {
+  const first = attempt(file, pattern, () => true);
+  const groups = first.refused.filter((matches) => matches.length > 1);
+  const unfit = new Map(groups.flat().map((match) => [match.start, match]));
+  for (let trial = 0; trial < MOST_TRIALS; trial++) {
+    const tried = new Set(groups.flatMap((matches) => matches[trial]?.start ?? []));
+    if (tried.size === 0) break;
+    for (const { start } of attempt(file, pattern, ({ start }) => tried.has(start)).replaced) unfit.delete(start);
+  }
+  const last = groups.length === 0 ? first : attempt(file, pattern, ({ start }) => !unfit.has(start));
+  const skipped = [...last.skipped, ...last.refused.flat(), ...unfit.values()];
+  return { output: last.output, replaced: last.replaced.length, skipped: skipped.sort(byPosition) };
+}
+
+/** Replaces the matches that `only` picks by their place in the file. */
+function attempt({ text, path, options }: ProjectFile, pattern: Pattern, only: (match: Span) => boolean): Attempt {
   const skipped: SkippedMatch[] = [];
   /** The matches that were replaced in each command, from the first to the last. */
   const edited: (Span & { matches: Span[] })[] = [];
-  const edit = (source: string, command: FileCommand) => {
-    const rewritten = replaceMatches(source, pattern, options);
-    for (const skip of rewritten.skipped) skipped.push({ ...command.locate(skip), reason: skip.reason });
-    const matches = rewritten.replaced.map((match) => command.locate(match));
-    if (matches[0]) edited.push({ start: matches[0].start, end: command.end, matches });
+  const edit = (source: string, { locate, end, mayBeForeign }: FileCommand) => {
+    const rewritten = replaceMatches(source, pattern, {
+      ...options,
+      isTemplate: mayBeForeign,
+      only: (match) => only(locate(match)),
+    });
+    for (const skip of rewritten.skipped) skipped.push({ ...locate(skip), reason: skip.reason });
+    const matches = rewritten.replaced.map((match) => locate(match));
+    if (matches[0]) edited.push({ start: matches[0].start, end, matches });
     return rewritten.output;
   };
-  const { output, skipped: refused } = editFile(text, path, edit, options);
+  const { output, skipped: refusals } = editFile(text, path, edit, options);
 
-  // The file takes or refuses all the edits to one command.
   edited.sort(byPosition);
-  for (const { start, end, reason } of refused) {
+  const refused = refusals.map(({ start, end, reason }) => {
     const command = edited[lastStartingBy(edited, start)];
     const matches = command && start <= command.end ? command.matches.splice(0) : [];
-    for (const match of matches.length > 0 ? matches : [{ start, end }]) skipped.push({ ...match, reason });
-  }
-  const replaced = edited.reduce((sum, { matches }) => sum + matches.length, 0);
-  return { output, replaced, skipped: skipped.sort(byPosition) };
+    return (matches.length > 0 ? matches : [{ start, end }]).map((match) => ({ ...match, reason }));
+  });
+  return { output, replaced: edited.flatMap(({ matches }) => matches), skipped, refused };
 }

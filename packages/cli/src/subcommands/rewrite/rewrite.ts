@@ -11,6 +11,7 @@ import { loadConfig } from '../../project/config.js';
 import { counted } from '../../project/outcomes.js';
 import { saveFile } from '../../project/replace-file.js';
 import { pathsOrDefault, visitFiles, type ProjectFile } from '../../project/visit.js';
+import { lookalikesIn, reportLookalikes, type Lookalike } from '../search/other-shells.js';
 import { patternOf } from '../search/pattern.js';
 import { exitCodeOf, reportSummary, unreadFiles } from '../search/results.js';
 import { diffOf, forTerminal } from './diff.js';
@@ -24,6 +25,7 @@ interface FileResult {
   replaced: number;
   diff: string;
   skipped: (SkippedMatch & Region)[];
+  otherShells: Lookalike[];
 }
 
 export async function runRewrite(
@@ -44,13 +46,15 @@ export async function runRewrite(
   const untouched = outcomes[0]?.skipped?.input;
   if (isFilter && untouched) writeOutput(encode(untouched.text, untouched.encoding));
   const results = outcomes.flatMap(({ result }) => (result?.replaced || result?.skipped.length ? result : []));
+  const otherShells = outcomes.flatMap(({ result }) => result?.otherShells ?? []);
 
   if (flags.format === 'json') {
     const files = results.map(({ path, replaced, diff, skipped }) => ({ path, replaced, diff, skipped }));
-    writeOutput(jsonText({ written: flags.write === true, files, ...unreadFiles(outcomes) }));
+    writeOutput(jsonText({ written: flags.write === true, files, otherShells, ...unreadFiles(outcomes) }));
   } else {
     if (!isFilter) for (const result of results) printChange(result, flags);
     for (const result of results) reportSkipped(result);
+    reportLookalikes(otherShells);
     reportSummary(outcomes, ...summaryOf(results, flags));
   }
   process.exitCode = exitCodeOf(
@@ -72,6 +76,7 @@ function resultOf(file: ProjectFile, pattern: Pattern, { write, format }: Rewrit
     replaced,
     diff: write && format === 'text' ? '' : diffOf(file, output),
     skipped: skipped.map((skip) => ({ ...skip, ...regionOf(skip) })),
+    otherShells: lookalikesIn(file, pattern),
   };
 }
 

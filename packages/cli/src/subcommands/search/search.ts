@@ -10,7 +10,8 @@ import { visiblePath } from '../../io/visible.js';
 import { loadConfig } from '../../project/config.js';
 import { counted } from '../../project/outcomes.js';
 import { visitFiles, type ProjectFile } from '../../project/visit.js';
-import { patternOf } from './pattern.js';
+import { lookalikesIn, reportLookalikes } from './other-shells.js';
+import { hintFor, patternOf } from './pattern.js';
 import type { SearchFlags } from './register.js';
 import { exitCodeOf, inFile, reportSummary, unreadFiles } from './results.js';
 
@@ -25,18 +26,22 @@ export async function runSearch(text: string, paths: string[], flags: SearchFlag
   const pattern = patternOf(text);
   const outcomes = await visitFiles(paths, flags, await loadConfig(flags.config), (file) => {
     const matches = matchesInFile(file, pattern);
-    return { matches, shown: flags.format === 'text' ? framed(file, matches) : '' };
+    const shown = flags.format === 'text' ? framed(file, matches) : '';
+    return { matches, shown, otherShells: lookalikesIn(file, pattern) };
   });
   const results = outcomes.flatMap(({ result }) => (result?.matches.length ? result : []));
   const matches = results.flatMap((result) => result.matches);
+  const otherShells = outcomes.flatMap(({ result }) => result?.otherShells ?? []);
 
   if (flags.format === 'json') {
-    writeOutput(jsonText({ matches, ...unreadFiles(outcomes) }));
+    writeOutput(jsonText({ matches, otherShells, ...unreadFiles(outcomes) }));
   } else {
     for (const { shown } of results) writeOutput(shown);
+    reportLookalikes(otherShells);
     const total = `${counted(matches.length, 'match', 'matches')} in ${counted(results.length, 'file')}.`;
     const read = outcomes.filter(({ result }) => result).length;
-    reportSummary(outcomes, matches.length > 0 ? total : `No match in ${counted(read, 'file')}.`);
+    if (matches.length > 0) reportSummary(outcomes, total);
+    else reportSummary(outcomes, `No match in ${counted(read, 'file')}.`, ...hintFor(pattern));
   }
   process.exitCode = exitCodeOf(outcomes, matches.length > 0);
 }

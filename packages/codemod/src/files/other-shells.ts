@@ -1,0 +1,25 @@
+import { parse } from '@quahog/ast';
+import { isForWindows, readerFor, type Excerpt } from '@quahog/hosts';
+import { commandsOf } from './written-command.js';
+import type { CommandsInOptions, FileCommand } from './types.js';
+
+/** A host may not say which shell it uses. Text that looks like PowerShell or cmd and does not parse settles it. */
+export function isForOtherShell({ source, host, mayBeForeign }: FileCommand): boolean {
+  if (!mayBeForeign || host === 'shell-script' || !isForWindows(source)) return false;
+  return parse(source.replaceAll('\r\n', '\n'), { tolerant: true, maxLength: Infinity }).errors.length > 0;
+}
+
+/** The scripts of a file that `commandsIn` leaves out because they are for another shell. */
+export function otherScriptsIn(
+  text: string,
+  path: string,
+  options: CommandsInOptions = {},
+): Pick<Excerpt, 'text' | 'locate'>[] {
+  const snippets = readerFor(text, path, options)(text, options.shell);
+  const unknown = snippets.filter(({ runner, refusals }) => runner === 'unknown' && !refusals?.length);
+  const guessed = commandsOf(snippets, text).filter(({ command }) => isForOtherShell(command));
+  return [
+    ...unknown.map(({ excerpt }) => excerpt),
+    ...guessed.map(({ command: { source, locate } }) => ({ text: source, locate })),
+  ];
+}
