@@ -51,6 +51,7 @@ const verdictsOn = (text, options) =>
 test.each([
   'autoload -U compinit\nfor a ($b); do c; done',
   'a=(${(f)b})',
+  'local -a BASH_VERSINFO\na=${(kv)b}',
   '# vim: ft=zsh\na',
   '# -*- mode: csh -*-\na',
   '# Copyright\n#!/usr/bin/env python3\nprint(1)',

@@ -17,6 +17,7 @@ const NAMES_OTHER_SHELL =
 /** The flags of an expansion, as in `${(f)text}`. */
 const ZSH_EXPANSION = /\$\{#?\([^\s)][^)]{0,20}\)/;
 const ZSH_COMMAND = /^[ \t]*(?:builtin )?(?:(?:un)?setopt|autoload|zmodload|zstyle|emulate|compdef|bindkey)[ \t]/m;
+const ASKS_FOR_SHELL = /\$\{?(?:BASH_(?:VERSION|SOURCE)|ZSH_(?:VERSION|NAME))\b/;
 const CSH_COMMAND = /^[ \t]*(?:setenv \w|foreach \w+ ?\(|endif[ \t]*$)/m;
 
 /** Whether a script without a shebang shows that it is for zsh, csh or the like. */
@@ -27,5 +28,5 @@ export function showsOtherShell(text: string): boolean {
   if (!layers) return false;
   // A script for both Bash and zsh has such commands too. But it parses, and asks which shell runs it.
   if (layers.isBroken && hasCommand(layers.unquoted)) return true;
-  return ZSH_EXPANSION.test(layers.expanded) && !/\bBASH_/.test(text);
+  return ZSH_EXPANSION.test(layers.expanded) && !ASKS_FOR_SHELL.test(text);
 }

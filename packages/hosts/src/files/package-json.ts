@@ -6,7 +6,7 @@ import type { Host } from './host.js';
 import { packageManagerIn } from './package-manager.js';
 
 /** JSON has no comments, so people write them as scripts with such names. */
-const COMMENT_KEY = /^\s*(?:\/\/|#|\/\*|\?|$|[-=*_ ]{3}|[_$]*comments?(?![a-z]))/i;
+const COMMENT_KEY = /^\s*(?:\/\/|#|\/\*|\?|$|[-=*_ ]{3}|[_$]*comments?(?![a-z])|[_$].{0,80}(?:note|comment)s?_*$)/i;
 
 /** The same in a value: a heading such as `=== Build ===`, or a comment of JavaScript. */
 const COMMENT_VALUE = /^\s*(?:\/[/*]\s|[-=*_<>~]{3})/;
