@@ -6,7 +6,7 @@ testSamples('package.json', [
   String.raw`{ "name": "$a", "scripts": { "a": "echo \"\u00e9\\n\" «\u0024b»", "b": "«[[ a ]]»", "c": 1 } }`,
   '{ "scripts": { "//": "don\'t", "#a": "(", "_a_note": "(", "a:win32": "if exist a (b)", "a": "tag v$npm_package_version" }, "config": { "a": "b $c" } }',
   '{ "scripts": { "a": "=== Build (fast) ===", "b": "/* don\'t */" } }',
-  '{ "scripts": { "a": "git log >log; npm run build >build; git diff a >«a»" } }',
+  '{ "scripts": { "a": "git log >log; npm run build >build; sort a >«a»" } }',
   '{ "scripts": { "a": "prettier *.{js,ts} && rm «a.{js,ts}»" } }',
 ]);
 
