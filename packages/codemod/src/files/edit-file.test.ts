@@ -195,3 +195,9 @@ test('a long RUN keeps its lines and comments when every command changes', () =>
 test('text that looks like PowerShell and does not parse is no command', () => {
   expect(commandsIn('a:\n  script:\n    - if (Test-Path a) { npm ci }\n', '.gitlab-ci.yml')).toEqual([]);
 });
+
+test('a word that looks like cmd does not hold back the edits to a shell script', () => {
+  const edit = replacing('echo', 'echo "$b" | tee');
+  expect(editFile('case $a in\n%LIBS%) echo ;;\nesac\n', 'a.sh', edit).skipped).toEqual([]);
+  expect(editFile('case $a in\n{{ libs }}) echo ;;\nesac\n', 'a.sh', edit).skipped).toHaveLength(1);
+});

@@ -1,5 +1,5 @@
 import { parse, walk } from '@quahog/ast';
-import { applyEdits, byPosition, replace } from '@quahog/hosts';
+import { applyEdits, byPosition, isForWindows, replace } from '@quahog/hosts';
 import type { NodeType, Script, SourceLimits, Span } from '@quahog/lexer';
 import { MARKS } from './holes.js';
 import type { FileCommand } from './types.js';
@@ -29,7 +29,7 @@ export function objectionTo(
   if (command.shell === 'split' && shellSyntaxIn(after) > shellSyntaxIn(before)) {
     return 'no shell runs this command, and the edit needs one';
   }
-  if (command.mayBeForeign && foreignPartOf(before, command) !== foreignPartOf(after, command)) {
+  if (mayNotBeShell(before, command) && foreignPartOf(before, command) !== foreignPartOf(after, command)) {
     return 'this may be for another shell or a template engine, and the edit changes more than plain words';
   }
   if (!isList && unquotesHole(before, after)) return 'a value that is filled in later would lose its quotes';
@@ -48,8 +48,16 @@ function shellSyntaxIn({ tree }: Parsed): number {
 /** A word that sh and PowerShell read alike. */
 const PORTABLE_WORD = /^(?:[\w\p{L}./:=@%+,*^~\ue000-\uf8ff-]|'[^']*'|"[^"`\\$]*")*$/u;
 
-/** The tags of template engines, and the line continuations of PowerShell and cmd. */
-const FOREIGN_SYNTAX = /\{\{[^{}]*\}\}|[{<]%[^%]*%[}>]|[`^]\n/g;
+const TEMPLATE_TAGS = /\{\{[^{}]*\}\}|[{<]%[^%]*%[}>]/g;
+
+/** The line continuations of PowerShell and cmd. */
+const WINDOWS_CONTINUATIONS = /[`^]\n/g;
+
+/** A script file that parses and has no tags is a shell's, even if a word such as `%NAME%` looks like cmd. */
+function mayNotBeShell({ text, tree }: Parsed, { mayBeForeign, host }: FileCommand): boolean {
+  if (!mayBeForeign) return false;
+  return host !== 'shell-script' || tree.errors.length > 0 || text.search(TEMPLATE_TAGS) >= 0 || !isForWindows(text);
+}
 
 /** What is left of a text without its portable words. Read as sh, it may mean something else, so it must stay. */
 function foreignPartOf({ text, tree }: Parsed, { host }: FileCommand): string {
@@ -66,7 +74,8 @@ function foreignPartOf({ text, tree }: Parsed, { host }: FileCommand): string {
     text,
     words.sort(byPosition).map((word) => replace(word, '')),
   );
-  return [rest.replace(/[ \t]+/g, ''), ...(text.match(FOREIGN_SYNTAX) ?? [])].join('\n');
+  const foreign = [TEMPLATE_TAGS, WINDOWS_CONTINUATIONS].flatMap((syntax) => text.match(syntax) ?? []);
+  return [rest.replace(/[ \t]+/g, ''), ...foreign].join('\n');
 }
 
 /** A mark looks as if it needed no quotes, but the value that it stands for may. */

@@ -12,6 +12,7 @@ describe('nestedSnippets', () => {
     [`sh -c a`, 'ash', [['a', 'ash', false]]],
     [`sh -c a`, 'bash', [['a', 'sh', true]]],
     [`docker run x sh -c a`, 'ash', [['a', 'sh', true]]],
+    [`chroot /mnt sh -c a`, 'ash', [['a', 'sh', true]]],
     [`concurrently a`, 'sh', [['a', 'bash', true]]],
     [`eval 'bash -c a'; zsh -c b`, 'bash', [['a', 'bash', false]]],
     [`bash -c a; fi`, 'bash', []],

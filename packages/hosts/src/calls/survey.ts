@@ -108,9 +108,10 @@ class Surveyor implements Survey {
         return this.doubt(launch.place, launch.reason, context);
       case 'assignment':
         return void this.assignments.push(launch.word);
-      case 'command':
-        if (launch.isRemote) return this.command(launch.words, { ...inNewShell, isDetached: true, isRemote: true });
-        return this.command(launch.words, launch.detached ? { ...inNewShell, isDetached: true } : context);
+      case 'command': {
+        const inherited = launch.detached ? { ...inNewShell, isDetached: true } : context;
+        return this.command(launch.words, launch.isRemote ? { ...inherited, isRemote: true } : inherited);
+      }
       case 'input': {
         const input = context.takeInput();
         return input ? this.nested(input, launch, inNewShell) : this.doubt(wrapper, 'input', context);

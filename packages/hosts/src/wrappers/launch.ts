@@ -14,7 +14,7 @@ export interface Interpreter {
 
 /** Something that a wrapper does with its arguments. */
 export type Launch =
-  /** Starts `words[0]` with the other words. It inherits standard input unless it is `detached` or `isRemote`. */
+  /** Starts `words[0]`, on another system if `isRemote`. It inherits standard input unless it is `detached`. */
   | { type: 'command'; words: readonly Argument[]; detached?: boolean; isRemote?: boolean }
   /** Runs one word as a script, or `joins` several. */
   | ({ type: 'script'; words: readonly Argument[]; joins?: boolean } & Interpreter)

@@ -19,7 +19,9 @@ export const container: Wrapper = (args, name) => {
   return [
     // kubectl reads options up to a `--`, which the program must follow.
     ...(name.value.endsWith('kubectl') ? [] : likelyImageIn(args.slice(subcommand + 1))),
-    runsScript ? { type: 'command', words: args.slice(start), isRemote: true } : doubt(verb, 'unsupported'),
+    runsScript
+      ? { type: 'command', words: args.slice(start), detached: true, isRemote: true }
+      : doubt(verb, 'unsupported'),
   ];
 };
 

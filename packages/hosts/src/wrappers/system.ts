@@ -24,13 +24,17 @@ export const time = prefix({
   inert: `-V ${GNU_HELP}`,
 });
 
-export const chroot = prefix({
+const inNewRoot = prefix({
   flags: '--skip-chdir',
   values: '--groups --userspec',
   inert: GNU_HELP,
   operands: 1,
   shell: true,
 });
+
+/** The new root has programs of its own, so its `sh` may be another shell. */
+export const chroot: Wrapper = (args, name) =>
+  inNewRoot(args, name).map((launch) => (launch.type === 'command' ? { ...launch, isRemote: true } : launch));
 
 export const busybox = prefix({ inert: '--help --list --list-full --install' });
 

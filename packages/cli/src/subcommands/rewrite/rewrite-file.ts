@@ -21,15 +21,17 @@ interface Attempt {
   refused: SkippedMatch[][];
 }
 
-/** Each trial reads the file again, so only this many matches of a refused command get one. */
-const MOST_TRIALS = 32;
+/** Each trial reads the file again, so the trials stop after this many characters. The untried matches are skipped. */
+const MOST_CHARACTERS = 1_000_000;
+const MOST_TRIALS = 64;
 
 /** A file takes or refuses all the edits to one command. The matches of a refused one are then tried one by one. */
 export function rewriteFile(file: ProjectFile, pattern: Pattern): RewrittenFile {
   const first = attempt(file, pattern, () => true);
   const groups = first.refused.filter((matches) => matches.length > 1);
   const unfit = new Map(groups.flat().map((match) => [match.start, match]));
-  for (let trial = 0; trial < MOST_TRIALS; trial++) {
+  const trials = Math.min(MOST_TRIALS, MOST_CHARACTERS / file.text.length);
+  for (let trial = 0; trial < trials; trial++) {
     const tried = new Set(groups.flatMap((matches) => matches[trial]?.start ?? []));
     if (tried.size === 0) break;
     for (const { start } of attempt(file, pattern, ({ start }) => tried.has(start)).replaced) unfit.delete(start);
