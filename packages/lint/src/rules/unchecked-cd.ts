@@ -1,17 +1,9 @@
-import { byPosition, insert, lastStartingBy, SpanSet } from '@quahog/hosts';
-import type { Node, SimpleCommand, Word } from '@quahog/lexer';
-import { folderChangesIn } from '../analysis/folder-changes.js';
-import { isKnownFolder, isMadeFolder } from '../analysis/folders.js';
-import {
-  callsOf,
-  commandsNamed,
-  functionsOf,
-  hidesErrors,
-  leadingOptions,
-  sourcesFiles,
-} from '../analysis/named-commands.js';
+import { insert, lastStartingBy, SpanSet } from '@quahog/hosts';
+import type { Node } from '@quahog/lexer';
+import { harmAfter, movesOf } from '../analysis/failed-cd.js';
+import { isKnownFolder } from '../analysis/folders.js';
+import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
 import { neighbourOf, placeOf } from '../analysis/neighbours.js';
-import { originOf } from '../analysis/path-origins.js';
 import { perTree } from '../analysis/per-tree.js';
 import { isOptionOn } from '../analysis/shell-options.js';
 import type { Fix } from '../diagnostic.js';
@@ -23,13 +15,12 @@ export const uncheckedCd: Rule = {
   reason: `A failed \`cd\` prints a message, and the script goes on where it was. The less likely that is, the more harm the
 next commands must do for a finding:
 
-| The folder | Reported before |
-| --- | --- |
-| comes from outside, as in \`cd "$1"\` or \`cd "$dir"\` | any program |
-| is a relative path, or one that the script works out | a command that changes the folder, such as \`make\` or \`git\` |
-| is a fixed absolute path, or lies beside the script | \`rm\` |
-| was made by the script, or is a base folder such as \`$APP_HOME\` | \`rm *\`, \`git reset --hard\` or the like |
-| is sure to exist: \`..\`, \`$HOME\`, the script's own, or a tested one | nothing |
+- A folder from outside, as in \`cd "$1"\` or \`cd "$dir"\`, is reported before any program.
+- A relative path, or one that the script works out, is reported before a command such as \`make\` or \`git\`.
+- A fixed absolute path, or a folder beside the script, is reported before \`rm\`.
+- A folder that the script has made, or a base folder such as \`$APP_HOME\`, is reported before \`rm *\`,
+  \`git reset --hard\` or the like.
+- A folder that is sure to exist is not reported: \`..\`, \`$HOME\`, the script's own, or one that it has tested.
 
 Nothing is reported where \`set -e\` or the host stops on errors. Another file may have run \`set -e\`, so in a script
 that sources one only \`rm *\` and the like count. The same holds in a file that only defines functions, unless the
@@ -41,10 +32,11 @@ folder is an argument.`,
       const statement = chainEndedBy(tree, node);
       const next = neighbourOf(tree, statement, 1);
       if (!next || isOptionOn(tree, 'errexit', node)) continue;
-      const { statusReads, trapsErrors, moves } = factsOf(tree);
+      const { statusReads, trapsErrors } = factsOf(tree);
       const folder = args.slice(leadingOptions(args).length).find((word) => valueOf(word) !== '--');
       if (!folder || trapsErrors || isKnownFolder(tree, folder) || statusReads.overlaps(headOf(next))) continue;
       // What comes after the next `cd` is that one's to answer for.
+      const moves = movesOf(tree);
       const nextMove = moves[lastStartingBy(moves, node.start) + 1]?.start ?? Infinity;
       const rest = { start: next.start, end: Math.min(nextMove, placeOf(tree, statement)?.list.at(-1)?.end ?? 0) };
       if (rest.end <= rest.start || !harmAfter(tree, node, folder).overlaps(rest)) continue;
@@ -94,44 +86,9 @@ folder is an argument.`,
 };
 
 const factsOf = perTree((tree) => ({
-  ...folderChangesIn(tree),
-  ...functionFactsOf(tree),
-  moves: commandsNamed(tree, ['cd', 'pushd', 'popd'])
-    .map(({ node }) => node)
-    .sort(byPosition),
   statusReads: new SpanSet(tree.all('Parameter').filter(({ name }) => name === '?')),
   trapsErrors: commandsNamed(tree, ['trap']).some(({ args }) => args.some((word) => valueOf(word) === 'ERR')),
 }));
-
-function functionFactsOf(tree: Tree): { functions: SpanSet; startsFunction: boolean } {
-  const functions = new SpanSet(tree.all('FunctionDefinition'));
-  const calls = [...functionsOf(tree).keys()].flatMap((name) => callsOf(tree, name));
-  return { functions, startsFunction: calls.some(({ node }) => !functions.overlaps(node)) };
-}
-
-/** The commands that make a `cd` worth a finding. The less likely it is to fail unnoticed, the worse they must be. */
-function harmAfter(tree: Tree, command: SimpleCommand, folder: Word): SpanSet {
-  const { sweeps, losses, changes, work } = factsOf(tree);
-  const origin = originOf(tree, folder);
-  const mayInheritOptions = sourcesFiles(tree) || (origin !== 'argument' && isCalledFromOutside(tree, command));
-  if (mayInheritOptions || origin === 'base' || hidesErrors(command) || isMadeFolder(tree, folder)) return sweeps;
-  if (origin === 'argument' || origin === 'input') return work;
-  const isBesideScript = origin === 'own' || (origin === 'relative' && startsInOwnFolder(tree, command));
-  return isBesideScript || origin === 'absolute' ? losses : changes;
-}
-
-/** A file that starts none of its own functions is there to be sourced. */
-function isCalledFromOutside(tree: Tree, command: Node): boolean {
-  const { functions, startsFunction } = factsOf(tree);
-  return !startsFunction && functions.overlaps(command);
-}
-
-/** Whether the `cd` before this one went to the folder of the script. */
-function startsInOwnFolder(tree: Tree, command: Node): boolean {
-  const { moves } = factsOf(tree);
-  const folder = moves[lastStartingBy(moves, command.start) - 1]?.words[1];
-  return folder !== undefined && originOf(tree, folder) === 'own';
-}
 
 function mayBeSourced({ snippet, text }: Tree): boolean {
   return snippet.host === 'shell-script' && !text.startsWith('#!');
