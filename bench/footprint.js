@@ -41,7 +41,8 @@ function heapFor(pieces) {
 
 function bundleSize(names, entry) {
   const stdin = { contents: `export { ${names} } from '${entry}';`, resolveDir: ROOT };
-  const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+  const options = { bundle: true, minify: true, format: 'esm', write: false, logLevel: 'error' };
+  const [{ contents }] = buildSync({ stdin, ...options }).outputFiles;
   return `${gzipSync(contents, { level: 9 }).length} bytes`;
 }
 
