@@ -50,7 +50,10 @@ export function printSimpleCommand(p: Printer, command: SimpleCommand, start: Po
     if (element.type === 'Redirect') return printRedirect(p, element, touchesRedirect);
     if (element.type === 'Assignment') return printAssignment(p, element);
     if (!isDeclaration && element.parts.some(({ type }) => type === 'ArrayValue')) {
-      throw new ShellError('unquotable', 'an array can be an argument only of a builtin such as declare, local or export');
+      throw new ShellError(
+        'unquotable',
+        'an array can be an argument only of a builtin such as declare, local or export',
+      );
     }
 
     let position = At.word;
