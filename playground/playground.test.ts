@@ -76,7 +76,7 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
 
   test('applies fixes and a rewrite, escaped for the file', async () => {
     await open({
-      text: '{"scripts":{"a":"rm $A","b":"a=`b`"}}',
+      text: '{"scripts":{"a":"rm $DIR","b":"a=`b`"}}',
       pattern: 'rm {{a...}}',
       replacement: 'rm -f {{a...}}',
     });
@@ -85,7 +85,7 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
     await page.getByRole('button', { name: 'Fix (unsafe)' }).click();
     await eventually(() => texts('#findings-summary')).toEqual(['None.']);
     await page.getByRole('button', { name: 'Apply the rewrite' }).click();
-    expect(JSON.parse(await editorText()).scripts).toEqual({ a: 'rm -f "$A"', b: 'a=$(b)' });
+    expect(JSON.parse(await editorText()).scripts).toEqual({ a: 'rm -f "$DIR"', b: 'a=$(b)' });
   });
 
   test('every example fits a phone, and each pattern matches', async () => {
