@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_LENGTH } from '@quahog/lexer';
-import { createReadStream, fstatSync } from 'node:fs';
+import { createReadStream, fstatSync, openSync } from 'node:fs';
 import { Failure, reasonOf, type Source } from '../failure.js';
 import { decode, encode, UTF_8, type Decoded } from './encoding.js';
 import { warnOfBareReturns } from './line-ends.js';
@@ -46,7 +46,8 @@ export async function readFile(path: string, maxLength = DEFAULT_MAX_LENGTH): Pr
 }
 
 function open(path: string): AsyncIterable<Buffer> {
-  if (path !== '-') return createReadStream(encode(path));
+  // Bun's streams take no path in bytes.
+  if (path !== '-') return createReadStream('', { fd: openSync(encode(path), 'r') });
   // `process.stdin` takes a folder for an empty file, where a real read fails.
   // `bigint` avoids a bug of Node 20: after a plain `fstat` of a pipe, `import()` stops following symbolic links.
   return fstatSync(0, { bigint: true }).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;

@@ -1,11 +1,12 @@
-import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Failure, reasonOf } from '../failure.js';
-import { decodeUtf8, encode } from '../io/encoding.js';
+import { encode } from '../io/encoding.js';
 import { progress } from '../io/progress.js';
 import type { Config } from './config.js';
 import { foldersUpFrom, optionalText } from './files.js';
 import type { ProjectFlags } from './flags.js';
+import { readFolder, type FolderEntry } from './folder.js';
 import { hostOfFile } from './kinds.js';
 import { patternsIn, type Patterns } from './path-patterns.js';
 import { headOf } from './samples.js';
@@ -64,17 +65,17 @@ function* search(
   config: Config,
   holdsCommands: (path: string) => boolean,
 ): Generator<Target> {
-  let entries: Dirent<Buffer>[];
+  let entries: FolderEntry[];
   try {
-    entries = readdirSync(encode(folder), { withFileTypes: true, encoding: 'buffer' });
+    entries = readFolder(folder);
   } catch (error) {
     const failure = new Failure(`cannot read ${folder}: ${reasonOf(error)}`, { code: 'unreadable' });
     return yield { path: folder, isNamed: false, failure };
   }
-  const hasOwn = entries.some(({ name }) => name.toString() === '.gitignore');
+  const hasOwn = entries.some(({ name }) => name === '.gitignore');
   const ignores = hasOwn ? [gitignoreIn(folder), ...inherited] : inherited;
-  for (const entry of entries.sort((a, b) => a.name.compare(b.name))) {
-    const name = decodeUtf8(entry.name);
+  for (const entry of entries) {
+    const { name } = entry;
     const [path, isFolder] = [join(folder, name), entry.isDirectory()];
     if (NEVER_SEARCHED.has(name) || isIgnored(ignores, path, isFolder) || config.ignores(path, isFolder)) continue;
     if (isFolder) yield* search(path, ignores, config, holdsCommands);
