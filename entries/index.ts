@@ -1,5 +1,5 @@
 // The published API of `quahog`. All that is named here stays in every later release.
-export { commands, parse, staticValue, variables, walk } from '@quahog/ast';
+export { commands, parse, parseArithmetic, staticValue, variables, walk } from '@quahog/ast';
 export type { ParseOptions, VariableUse, Visit, Visitor } from '@quahog/ast';
 export { ShellError } from '@quahog/lexer';
 export type { DepthLimit, ErrorCode, SourceLimits } from '@quahog/lexer';
@@ -40,9 +40,18 @@ export type {
 export type {
   AndOr,
   AnsiCQuoted,
+  Arithmetic,
+  ArithmeticAssignment,
+  ArithmeticBinary,
   ArithmeticCommand,
+  ArithmeticConditional,
   ArithmeticExpansion,
   ArithmeticFor,
+  ArithmeticNumber,
+  ArithmeticSequence,
+  ArithmeticUnary,
+  ArithmeticUpdate,
+  ArithmeticVariable,
   ArrayEntry,
   ArrayValue,
   Assignment,

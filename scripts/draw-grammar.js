@@ -8,10 +8,11 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const folder = resolve(process.argv[2] ?? join(root, 'diagrams'));
 const { grammars, chevrotain } = await loadGrammars(root);
 
-// The two grammars each have a rule named `comment`, so each has a page.
+// Two grammars have a rule named `comment`, so each has a page.
 const PAGES = [
   { file: 'index.html', title: "Bash's grammar", grammar: grammars.bash },
   { file: 'sequence.html', title: "The flat dialects' grammar", grammar: grammars.sequence },
+  { file: 'arithmetic.html', title: 'Arithmetic', grammar: grammars.arithmetic },
 ];
 const links = PAGES.map(({ file, title }) => `<a href="${file}">${title}</a>`).join(' · ');
 
@@ -23,7 +24,7 @@ function inOrderOfUse(rules) {
     if (rule && !ordered.has(rule) && ordered.add(rule)) visit(rule);
     definition.forEach(visit);
   };
-  for (const name of ['list', 'array', 'sequence']) visit({ type: 'NonTerminal', name });
+  for (const name of ['list', 'array', 'sequence', 'expression']) visit({ type: 'NonTerminal', name });
   return [...ordered];
 }
 

@@ -12,7 +12,11 @@ import { writeOut } from './write-out.js';
 export async function grammarPlugin(root: string, { stock }: { stock: boolean }): Promise<Plugin> {
   const { grammars, kinds, chevrotain } = await loadGrammars(root);
   const bash = lookaheadOf(grammars.bash, chevrotain);
-  const sequence = lookaheadOf(grammars.sequence, chevrotain);
+  const byFile = new Map([
+    ['sequence.ts', lookaheadOf(grammars.sequence, chevrotain)],
+    ['arithmetic.ts', lookaheadOf(grammars.arithmetic, chevrotain)],
+  ]);
+  // Bash's grammar has the most kinds of token.
   const kindCount = Math.max(...kinds.map(({ tokenTypeIdx }) => tokenTypeIdx)) + 1;
   const read = (path: string) => readFileSync(path, 'utf8');
 
@@ -27,7 +31,7 @@ export async function grammarPlugin(root: string, { stock }: { stock: boolean })
       }));
       if (stock) return;
       build.onLoad({ filter: /ast.src.(?:engine|grammar).[\w-]+\.ts$/ }, ({ path }) => ({
-        contents: writeOut(path, read(path), basename(path) === 'sequence.ts' ? sequence : bash, kindCount),
+        contents: writeOut(path, read(path), byFile.get(basename(path)) ?? bash, kindCount),
         loader: 'ts',
       }));
     },

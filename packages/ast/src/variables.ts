@@ -1,4 +1,5 @@
-import { isName, type DoubleQuoted, type Node, type Parameter, type Span, type Word } from '@quahog/lexer';
+import { isName, isQuoting, type Node, type Parameter, type Span, type Word } from '@quahog/lexer';
+import { arithmeticUses } from './arithmetic/uses.js';
 import { walk } from './walk/walk.js';
 
 /** A place where a variable is read. */
@@ -14,10 +15,16 @@ const ARITHMETIC_COMPARISON = /^-(?:eq|ne|lt|le|gt|ge)$/;
 export function variables(node: Node): VariableUse[] {
   const uses: VariableUse[] = [];
   const inArithmetic = (...words: (Word | undefined)[]) => {
-    for (const word of words) if (word) addArithmeticNames(word, uses, true);
+    for (const { variable, reads } of words.flatMap((word) => (word ? arithmeticUses(word) : []))) {
+      if (!reads || variable.type === 'Word') continue;
+      const { name, start } = variable;
+      uses.push({ name, start, end: variable.subscript ? start + name.length : variable.end, hasDefault: false });
+    }
   };
   // The key of an associative array looks the same, and only a running shell can tell. A quoted one is taken for a key.
-  const inSubscript = ({ subscript }: { subscript?: Word }) => subscript && addArithmeticNames(subscript, uses, false);
+  const inSubscript = ({ subscript }: { subscript?: Word }) => {
+    if (!subscript?.parts.some(isQuoting)) inArithmetic(subscript);
+  };
 
   walk(node, {
     Parameter(parameter) {
@@ -42,18 +49,4 @@ export function variables(node: Node): VariableUse[] {
 /** `${!prefix*}` and `${!prefix@}` read no variable. */
 function listsNames({ prefix, operator, operands }: Parameter): boolean {
   return prefix === '!' && (operator === '*' || operator === '@') && !operands?.length;
-}
-
-/** In arithmetic a bare name is read, unless it is only assigned to. Digits of `16#ff` or `0x1f` are no names. */
-function addArithmeticNames({ parts }: Word | DoubleQuoted, uses: VariableUse[], readsQuoted: boolean): void {
-  parts.forEach((part, index) => {
-    if (part.type === 'DoubleQuoted' && readsQuoted) addArithmeticNames(part, uses, true);
-    if (part.type !== 'Literal') return;
-    for (const { 0: name, index: offset } of part.value.matchAll(/[\w#@]+/g)) {
-      const end = offset + name.length;
-      const touchesExpansion = (offset === 0 && index > 0) || (end === part.value.length && index < parts.length - 1);
-      if (!isName(name) || touchesExpansion || /^\s*=(?!=)/.test(part.value.slice(end))) continue;
-      uses.push({ name, start: part.start + offset, end: part.start + end, hasDefault: false });
-    }
-  });
 }

@@ -15,8 +15,8 @@ export abstract class Engine extends EmbeddedActionsParser {
   declare protected CONSUME: Consume;
   declare protected CONSUME1: Consume;
 
-  constructor() {
-    super(Object.values(Kind), { maxLookahead: 1 });
+  constructor(kinds: Record<string, TokenKind> = Kind) {
+    super(Object.values(kinds), { maxLookahead: 1 });
   }
 
   protected abstract peek(): Token;

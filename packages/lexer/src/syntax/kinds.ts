@@ -20,7 +20,8 @@ export interface ForHeader {
 }
 
 // Chevrotain numbers its own token types from 1. Numbering ours here keeps it out of the bundle.
-let nextIndex = 8;
+export const FIRST_KIND = 8;
+let nextIndex = FIRST_KIND;
 
 function kind<Payload = undefined>(name: string, label: string): TokenKind<Payload> {
   return { name, LABEL: label, tokenTypeIdx: nextIndex++ };

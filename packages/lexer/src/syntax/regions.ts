@@ -93,6 +93,8 @@ export const GLOB_PATTERN = region([
 // Bash expands arithmetic as if it stood in double quotes, so `$(( '$(a)' ))` runs `a`.
 const AS_ARITHMETIC = { quoted: true, weakQuotes: true };
 export const ARITHMETIC = region([...ACTIVE, ...nests('(', ')')], AS_ARITHMETIC);
+/** Arithmetic that no bracket ends. */
+export const ARITHMETIC_TEXT = region(ACTIVE, AS_ARITHMETIC);
 export const FOR_HEADER = region([...ACTIVE, ...nests('(', ')'), [';', Role.EndOutsideBrackets]], AS_ARITHMETIC);
 export const SUBSCRIPT = region([...ACTIVE, ...nests('[', ']')], AS_ARITHMETIC);
 

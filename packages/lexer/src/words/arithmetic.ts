@@ -2,7 +2,7 @@ import { errorAt } from '../basics/index.js';
 import type { ArithmeticCommand, ArithmeticExpansion, Word, WordPart } from '../nodes/index.js';
 import type { Scanner } from '../scanner/scanner.js';
 import type { ForHeader } from '../syntax/kinds.js';
-import { ARITHMETIC, FOR_HEADER, SUBSCRIPT, type Region } from '../syntax/regions.js';
+import { ARITHMETIC, ARITHMETIC_TEXT, FOR_HEADER, SUBSCRIPT, type Region } from '../syntax/regions.js';
 import { invalid } from './deferred.js';
 import { markRaw, rawLiteral, readWord, wordOf } from './parts.js';
 
@@ -64,6 +64,11 @@ export function readBracketedArithmetic(s: Scanner, start: number): ArithmeticEx
   if (!s.accept(']')) s.fail('unterminated-expansion', 'this `$[` has no closing `]`', start, expression.start);
   const layout = { open, close: s.since(expression.end) };
   return { type: 'ArithmeticExpansion', start, end: s.pos, expression, bracketed: true, layout };
+}
+
+/** Reads all that is left as the inside of a `$((…))`. */
+export function readArithmeticText(s: Scanner): Word {
+  return readWord(s, ARITHMETIC_TEXT);
 }
 
 export function readArithmeticCommand(s: Scanner): ArithmeticCommand | undefined {

@@ -1,163 +1,116 @@
-import { isName, tooDeep, type ShellError, type Span } from '@quahog/lexer';
+import { readArithmetic } from '@quahog/ast';
+import {
+  arithmeticTokens,
+  numberValue,
+  tooDeep,
+  wordOf,
+  type Arithmetic,
+  type ArithmeticAssignment,
+  type ArithmeticBinary,
+  type ArithmeticVariable,
+  type Span,
+} from '@quahog/lexer';
 import type { Context } from '../context.js';
-import { binaryOperator, numberValue, truth, wrap } from './operators.js';
-
-/** `++` and `--` are one token only beside a name: `1--2` is a subtraction. */
-const TOKEN =
-  /\d[\w#@]*|[A-Za-z_]\w*|(?:\+\+|--)(?:(?=\s*[A-Za-z_])|(?<=(?<![\w#@])[A-Za-z_]\w*\s*..))|<<=|>>=|\*\*|<<|>>|&&|\|\||[-+*/%&|^<>=!]=|[^ \t\n\r]/g;
-const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
+import { BINARY, UNARY, wrap } from './operators.js';
 
 /** What evaluating one token costs, where copying one character costs 1. */
 const STEPS_PER_TOKEN = 64;
 
 /** The value of an arithmetic expression whose expansions are done. */
 export function evaluate(context: Context, text: string, place: Span): bigint {
-  return new Evaluation(context, text, place, 0).whole();
+  return new Evaluation(context, place).text(text);
 }
 
 class Evaluation {
-  private readonly tokens: string[];
-  private index = 0;
-  /** False in the branch that `&&`, `||` or `?:` passes over, which is read but has no effect. */
-  private isLive = true;
+  /** How many variables are being read, each for the one before it. */
+  private depth = 0;
 
   constructor(
     private readonly context: Context,
-    text: string,
     private readonly place: Span,
-    private depth: number,
-  ) {
-    this.tokens = text.match(TOKEN) ?? [];
-    context.spend(text.length + (this.tokens.length + 1) * STEPS_PER_TOKEN, place);
-  }
+  ) {}
 
-  whole(): bigint {
-    const value = this.tokens.length === 0 ? 0n : this.sequence();
-    if (this.index < this.tokens.length) throw this.unexpected();
-    return value;
-  }
-
-  private fail(message: string): ShellError {
-    return this.context.error('bad-arithmetic', message, this.place);
-  }
-
-  private unexpected(): ShellError {
-    const token = this.tokens[this.index];
-    if (token === '[')
-      return this.context.error('unsupported', 'this reads an array, and an environment holds none', this.place);
-    return this.fail(
-      token === undefined ? 'this arithmetic stops short' : `\`${token}\` does not fit in this arithmetic`,
-    );
-  }
-
-  private accept(token: string): boolean {
-    const isNext = this.tokens[this.index] === token;
-    if (isNext) this.index++;
-    return isNext;
-  }
-
-  private nested(read: () => bigint, isLive = true): bigint {
-    const { maxDepth } = this.context;
-    if (++this.depth > maxDepth) throw this.context.error('limit', tooDeep(maxDepth), this.place);
-    const wasLive = this.isLive;
-    this.isLive &&= isLive;
-    const value = read();
-    this.isLive = wasLive;
+  text(value: string): bigint {
+    const { context, place } = this;
+    if (this.depth++ > context.maxDepth) throw context.error('limit', tooDeep(context.maxDepth), place);
+    const end = value.length;
+    const tokens = arithmeticTokens(wordOf([{ type: 'Literal', start: 0, end, value }], 0, end));
+    context.spend(end + tokens.length * STEPS_PER_TOKEN, place);
+    const root = readArithmetic(tokens, context.maxDepth, (code, message) => context.error(code, message, place));
+    const result = root ? this.value(root) : 0n;
     this.depth--;
-    return value;
+    return result;
   }
 
-  private sequence(): bigint {
-    let value = this.assignment();
-    while (this.accept(',')) value = this.assignment();
-    return value;
+  private value(node: Arithmetic): bigint {
+    switch (node.type) {
+      case 'ArithmeticNumber':
+        return numberValue(node.raw) as bigint;
+      case 'ArithmeticUnary':
+        return wrap(UNARY[node.operator](this.value(node.argument)));
+      case 'ArithmeticBinary':
+        return this.binary(node);
+      case 'ArithmeticConditional':
+        return this.value(this.value(node.test) === 0n ? node.alternate : node.consequent);
+      case 'ArithmeticSequence':
+        return node.expressions.reduce((_, expression) => this.value(expression), 0n);
+      case 'ArithmeticAssignment':
+        return this.assign(node);
+      case 'ArithmeticUpdate': {
+        const name = this.nameOf(node.argument);
+        const old = this.read(name);
+        const updated = this.write(name, wrap(old + (node.operator === '++' ? 1n : -1n)));
+        return node.prefix ? updated : old;
+      }
+      default:
+        return this.read(this.nameOf(node));
+    }
   }
 
-  private assignment(): bigint {
-    const [name = '', operator = ''] = this.tokens.slice(this.index, this.index + 2);
-    if (!ASSIGNMENT.test(operator) || !isName(name)) return this.conditional();
-    this.index += 2;
-    const old = operator === '=' ? 0n : this.read(name);
-    const value = this.nested(() => this.assignment());
-    return this.write(name, operator === '=' ? value : this.apply(operator.slice(0, -1), old, value));
-  }
-
-  private conditional(): bigint {
-    const condition = this.binary(0);
-    if (!this.accept('?')) return condition;
-    const whenTrue = this.nested(() => this.sequence(), condition !== 0n);
-    if (!this.accept(':')) throw this.unexpected();
-    const whenFalse = this.nested(() => this.conditional(), condition === 0n);
-    return condition === 0n ? whenFalse : whenTrue;
-  }
-
-  private binary(loosest: number): bigint {
-    let left = this.unary();
-    for (;;) {
-      const operator = this.tokens[this.index] ?? '';
-      const level = binaryOperator(operator)?.level ?? -1;
-      if (level < loosest) return left;
-      this.index++;
+  /** A long sum is a deep tree, so its left side is taken in a loop. */
+  private binary(root: ArithmeticBinary): bigint {
+    const steps: ArithmeticBinary[] = [];
+    let first: Arithmetic = root;
+    for (; first.type === 'ArithmeticBinary'; first = first.left) steps.push(first);
+    return steps.reduceRight((left, { operator, right }) => {
       const isDecided = operator === (left === 0n ? '&&' : '||');
-      const right = this.nested(() => this.binary(operator === '**' ? level : level + 1), !isDecided);
-      left = this.apply(operator, left, right);
-    }
+      return this.apply(operator, left, isDecided ? 0n : this.value(right));
+    }, this.value(first));
   }
 
-  private apply(operator: string, left: bigint, right: bigint): bigint {
-    if (!this.isLive) return 0n;
+  private assign({ left, operator, right }: ArithmeticAssignment): bigint {
+    const name = this.nameOf(left);
+    if (operator === '=') return this.write(name, this.value(right));
+    const binary = operator.slice(0, -1) as ArithmeticBinary['operator'];
+    return this.write(name, this.apply(binary, this.read(name), this.value(right)));
+  }
+
+  private apply(operator: ArithmeticBinary['operator'], left: bigint, right: bigint): bigint {
+    const { context, place } = this;
     if (right === 0n && (operator === '/' || operator === '%')) {
-      if (this.context.unset === 'keep' && this.context.unsetReads > 0) return 0n;
-      throw this.fail('this divides by zero');
+      if (context.unset === 'keep' && context.unsetReads > 0) return 0n;
+      throw context.error('bad-arithmetic', 'this divides by zero', place);
     }
-    if (right < 0n && operator === '**') throw this.fail('this exponent is negative');
-    return wrap(binaryOperator(operator)?.apply(left, right) ?? 0n);
+    if (right < 0n && operator === '**') throw context.error('bad-arithmetic', 'this exponent is negative', place);
+    return wrap(BINARY[operator](left, right));
   }
 
-  private unary(): bigint {
-    const operand = () => this.nested(() => this.unary());
-    if (this.accept('-')) return wrap(-operand());
-    if (this.accept('+')) return operand();
-    if (this.accept('!')) return truth(operand() === 0n);
-    if (this.accept('~')) return ~operand();
-    if (!this.accept('(')) return this.operand();
-    const value = this.nested(() => this.sequence());
-    if (!this.accept(')')) throw this.unexpected();
-    return value;
-  }
-
-  private step(): bigint {
-    return this.accept('++') ? 1n : this.accept('--') ? -1n : 0n;
-  }
-
-  private operand(): bigint {
-    const before = this.step();
-    const token = this.tokens[this.index] ?? '';
-    if (!/^\w/.test(token)) throw this.unexpected();
-    this.index++;
-    if (!isName(token)) {
-      const number = numberValue(token);
-      if (number === undefined) throw this.fail(`\`${token}\` is not a number`);
-      return number;
-    }
-
-    const value = this.read(token);
-    if (before !== 0n) return this.write(token, wrap(value + before));
-    const after = this.step();
-    if (after !== 0n) this.write(token, wrap(value + after));
-    return value;
+  /** The text holds no expansion any more, so no operand is a `Word`. */
+  private nameOf(variable: ArithmeticAssignment['left']): string {
+    const { name, subscript } = variable as ArithmeticVariable;
+    if (!subscript) return name;
+    throw this.context.error('unsupported', 'this reads an array, and an environment holds none', this.place);
   }
 
   /** As in Bash, a variable may hold an expression. It is read as arithmetic only, never as shell. */
   private read(name: string): bigint {
-    if (!this.isLive) return 0n;
     const text = this.context.variable(name);
     if (text === undefined) this.context.noteUnset(name, this.place);
-    return this.nested(() => new Evaluation(this.context, text ?? '', this.place, this.depth).whole());
+    return this.text(text ?? '');
   }
 
   private write(name: string, value: bigint): bigint {
-    if (this.isLive) this.context.assigned.set(name, String(value));
+    this.context.assigned.set(name, String(value));
     return value;
   }
 }

@@ -1,5 +1,5 @@
 import type { NestedRules } from '@quahog/lexer';
-import { BashGrammar } from './grammar/bash.js';
+import { BashGrammar } from './bash.js';
 
 let shared: BashGrammar | undefined;
 
