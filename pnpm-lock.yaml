@@ -147,6 +147,9 @@ importers:
       '@quahog/codemod':
         specifier: workspace:*
         version: link:../codemod
+      '@quahog/excerpts':
+        specifier: workspace:*
+        version: link:../excerpts
       '@quahog/hosts':
         specifier: workspace:*
         version: link:../hosts
@@ -159,12 +162,18 @@ importers:
       '@quahog/quote':
         specifier: workspace:*
         version: link:../quote
+      '@quahog/semantic':
+        specifier: workspace:*
+        version: link:../semantic
 
   packages/codemod:
     dependencies:
       '@quahog/ast':
         specifier: workspace:*
         version: link:../ast
+      '@quahog/excerpts':
+        specifier: workspace:*
+        version: link:../excerpts
       '@quahog/hosts':
         specifier: workspace:*
         version: link:../hosts
@@ -174,6 +183,9 @@ importers:
       '@quahog/quote':
         specifier: workspace:*
         version: link:../quote
+      '@quahog/semantic':
+        specifier: workspace:*
+        version: link:../semantic
 
   packages/compat:
     dependencies:
@@ -192,6 +204,9 @@ importers:
       '@quahog/ast':
         specifier: workspace:*
         version: link:../ast
+      '@quahog/excerpts':
+        specifier: workspace:*
+        version: link:../excerpts
       '@quahog/hosts':
         specifier: workspace:*
         version: link:../hosts
@@ -204,18 +219,33 @@ importers:
       '@quahog/quote':
         specifier: workspace:*
         version: link:../quote
+      '@quahog/semantic':
+        specifier: workspace:*
+        version: link:../semantic
+
+  packages/excerpts:
+    dependencies:
+      '@quahog/lexer':
+        specifier: workspace:*
+        version: link:../lexer
 
   packages/hosts:
     dependencies:
       '@quahog/ast':
         specifier: workspace:*
         version: link:../ast
+      '@quahog/excerpts':
+        specifier: workspace:*
+        version: link:../excerpts
       '@quahog/lexer':
         specifier: workspace:*
         version: link:../lexer
       '@quahog/quote':
         specifier: workspace:*
         version: link:../quote
+      '@quahog/semantic':
+        specifier: workspace:*
+        version: link:../semantic
 
   packages/lexer: {}
 
@@ -227,6 +257,9 @@ importers:
       '@quahog/codemod':
         specifier: workspace:*
         version: link:../codemod
+      '@quahog/excerpts':
+        specifier: workspace:*
+        version: link:../excerpts
       '@quahog/hosts':
         specifier: workspace:*
         version: link:../hosts
@@ -236,6 +269,9 @@ importers:
       '@quahog/quote':
         specifier: workspace:*
         version: link:../quote
+      '@quahog/semantic':
+        specifier: workspace:*
+        version: link:../semantic
 
   packages/quote:
     dependencies:
@@ -245,6 +281,21 @@ importers:
       '@quahog/lexer':
         specifier: workspace:*
         version: link:../lexer
+
+  packages/semantic:
+    dependencies:
+      '@quahog/ast':
+        specifier: workspace:*
+        version: link:../ast
+      '@quahog/excerpts':
+        specifier: workspace:*
+        version: link:../excerpts
+      '@quahog/lexer':
+        specifier: workspace:*
+        version: link:../lexer
+      '@quahog/quote':
+        specifier: workspace:*
+        version: link:../quote
 
   playground:
     devDependencies:

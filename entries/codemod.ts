@@ -22,8 +22,8 @@ export type {
   TransformVisit,
   TransformVisitor,
 } from '@quahog/codemod';
-export type { DynamicReason } from '@quahog/hosts';
+export type { DynamicReason } from '@quahog/semantic';
 
 export { commandsIn, editFile } from '@quahog/codemod';
 export type { CommandsInOptions, EditCommand, EditResult, FileCommand, SkippedEdit } from '@quahog/codemod';
-export type { CommandKeys } from '@quahog/hosts';
+export type { CommandKeys, FileKind } from '@quahog/hosts';

@@ -13,7 +13,8 @@ export type {
   RuleSettings,
   Severity,
 } from '@quahog/lint';
-export type { HostName, LintShell, TextEdit } from '@quahog/hosts';
+export type { TextEdit } from '@quahog/excerpts';
+export type { FileKind, HostName, LintShell } from '@quahog/hosts';
 
 // These belong to `quahog/codemod`. They were released here, so they stay here too.
 export {
@@ -36,4 +37,4 @@ export type {
   TransformVisit,
   TransformVisitor,
 } from '@quahog/codemod';
-export type { DynamicReason } from '@quahog/hosts';
+export type { DynamicReason } from '@quahog/semantic';

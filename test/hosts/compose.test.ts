@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
-import { HOLE } from '@quahog/hosts';
 import { lintFile } from '@quahog/lint';
+import { HOLE } from '@quahog/semantic';
+import { expect, test } from 'vitest';
 import { shellOf, snippetsOf, testSamples } from './samples.js';
 
 testSamples('compose.yaml', [

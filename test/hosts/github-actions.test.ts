@@ -1,5 +1,5 @@
+import { HOLE } from '@quahog/semantic';
 import { expect, test } from 'vitest';
-import { HOLE } from '@quahog/hosts';
 import { shellOf, snippetsOf, testSamples } from './samples.js';
 
 const PATH = '.github/workflows/ci.yml';

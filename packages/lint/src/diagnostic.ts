@@ -1,4 +1,4 @@
-import type { TextEdit } from '@quahog/hosts';
+import type { TextEdit } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import type { RuleName } from './rule-name.js';
 

@@ -1,4 +1,5 @@
-import { wholeText, type Reader } from '@quahog/hosts';
+import { wholeText } from '@quahog/excerpts';
+import type { Reader } from '@quahog/hosts';
 import { expectString } from '@quahog/lexer';
 import type { Diagnostic, FixResult } from './diagnostic.js';
 import { checkDocument } from './engine/document.js';

@@ -1,9 +1,9 @@
-import { isKnown, type Call } from '@quahog/hosts';
 import { expectString, type SourceLimits } from '@quahog/lexer';
+import { isKnown, type Call } from '@quahog/semantic';
 import { argumentsText, callsOf, removalOf, startsWith, wordsOf, write, type Words } from './calls.js';
 import { isEscaped, isRedirectAt } from './gaps.js';
+import { editCalls } from './line-ends.js';
 import { ownArguments } from './own-arguments.js';
-import { editSurveyed } from './surveyed.js';
 import { applyInRoot, type SourceEdit } from './text-edits.js';
 
 export interface AddArgumentOptions extends SourceLimits {
@@ -36,7 +36,7 @@ export function addArgument(source: string, command: Words, argument: Words, opt
     return [{ source: within, start: end, end, text: owedEscape(within.text, end) + text + blank }];
   };
   const isDone = (call: Call) => startsWith(call, leading) && hasWords(call);
-  return editSurveyed(source, options, (found) => {
+  return editCalls(source, options, (found) => {
     const calls = callsOf(found, leading);
     return write(found, calls.flatMap(editsFor), { calls, words: written, isDone });
   });
@@ -72,5 +72,5 @@ export function removeArgument(
     }
     return edits;
   };
-  return editSurveyed(source, options, (found) => applyInRoot(found.root, callsOf(found, leading).flatMap(editsFor)));
+  return editCalls(source, options, (found) => applyInRoot(found.root, callsOf(found, leading).flatMap(editsFor)));
 }

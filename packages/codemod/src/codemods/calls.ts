@@ -1,6 +1,6 @@
-import { rangeInRoot, survey, type Argument, type Call, type Survey } from '@quahog/hosts';
 import { errorAt, expectString } from '@quahog/lexer';
 import { join } from '@quahog/quote';
+import { findCalls, rangeInRoot, type Argument, type Call, type FoundCalls } from '@quahog/semantic';
 import { gapStart, isRedirectAt } from './gaps.js';
 import { LOSES_OPTIONS, mayLoseOptions } from './own-arguments.js';
 import { applyInRoot, type SourceEdit } from './text-edits.js';
@@ -26,7 +26,7 @@ export function startsWith({ name, args }: Call, [program, ...leading]: readonly
   return name.value === program && !name.implied && leading.every((word, index) => args[index]?.value === word);
 }
 
-export function callsOf({ calls }: Survey, command: readonly string[]): Call[] {
+export function callsOf({ calls }: FoundCalls, command: readonly string[]): Call[] {
   return calls.filter((call) => startsWith(call, command));
 }
 
@@ -42,7 +42,7 @@ export interface Writing {
  * here-document, `;` ends the command of `find`, `env -S` has quoting of its own, and `npm exec` takes options.
  */
 export function write(
-  { root, limits }: Survey,
+  { root, limits }: FoundCalls,
   edits: readonly SourceEdit[],
   { calls, words, isDone }: Writing,
 ): string {
@@ -53,7 +53,7 @@ export function write(
   if (unfit) throw refusal(LOSES_OPTIONS, unfit, root.text);
   const mayBeTaken = hasOption && calls.some(({ via }) => via.length > 0);
   if (!first || (!mayBeTaken && words.every((word) => /^[\w./:@=-]+$/.test(word)))) return output;
-  const written = survey(output, { ...limits, tolerant: true, maxLength: Infinity });
+  const written = findCalls(output, { ...limits, tolerant: true, maxLength: Infinity });
   if (written.scripts[0]?.tree.errors.length === 0 && written.calls.filter(isDone).length >= calls.length)
     return output;
 

@@ -1,4 +1,4 @@
-import { isListed, type Argument, type Call } from '@quahog/hosts';
+import { isListed, type Argument, type Call } from '@quahog/semantic';
 
 export interface OwnArguments {
   all: Argument[];
@@ -56,13 +56,13 @@ function boundsOf({ name, args, launches }: Call): { optionsEnd: number; end: nu
   for (const launch of launches) {
     if (launch.type === 'operands') return { optionsEnd: indexOf(launch.word), end: indexOf(launch.passed) };
   }
-  const doubt = launches.find((launch) => launch.type === 'doubt');
-  const isLost = doubt?.reason === 'unknown-option' || (doubt?.reason === 'unsupported' && doubt.place === name);
-  if (!doubt || !isLost) return { optionsEnd: args.length, end: args.length };
+  const unread = launches.find((launch) => launch.type === 'uncertainty');
+  const isLost = unread?.reason === 'unknown-option' || (unread?.reason === 'unsupported' && unread.place === name);
+  if (!unread || !isLost) return { optionsEnd: args.length, end: args.length };
 
   // The program may start at any operand after the last option that is understood.
   const from = Math.max(
-    args.findIndex((word) => word === doubt.place),
+    args.findIndex((word) => word === unread.place),
     0,
   );
   return { optionsEnd: from, end: indexOf(args.slice(from).find(({ value }) => !value.startsWith('-'))) };

@@ -1,18 +1,18 @@
 import { staticValue, walk } from '@quahog/ast';
-import { DECLARATIONS, rangeInRoot, type Call, type Located, type Survey } from '@quahog/hosts';
 import { errorAt, type SourceLimits } from '@quahog/lexer';
 import { join } from '@quahog/quote';
+import { DECLARATIONS, rangeInRoot, type Call, type FoundCalls, type Located } from '@quahog/semantic';
 import { callsOf, removalOf, startsWith, wordsOf, write, type Words } from './calls.js';
-import { editSurveyed } from './surveyed.js';
+import { editCalls } from './line-ends.js';
 import type { SourceEdit } from './text-edits.js';
 
 /** Renames a command wherever it runs, behind wrappers too. Either side may be several words. */
 export function renameCommand(source: string, from: Words, to: Words, options: SourceLimits = {}): string {
   const [old, written] = [wordsOf(from, 'the old command'), wordsOf(to, 'the new command')];
-  return editSurveyed(source, options, (found) => renameIn(found, old, written));
+  return editCalls(source, options, (found) => renameIn(found, old, written));
 }
 
-function renameIn(found: Survey, old: readonly string[], written: readonly string[]): string {
+function renameIn(found: FoundCalls, old: readonly string[], written: readonly string[]): string {
   const text = join(written);
   const definitions = old.length === 1 ? definitionsOf(found, old[0]) : [];
 
@@ -29,7 +29,7 @@ function renameIn(found: Survey, old: readonly string[], written: readonly strin
 }
 
 /** Where a function is defined, and then exported or unset. Its calls would have nothing to call if it kept its name. */
-function definitionsOf({ scripts, calls }: Survey, name: string | undefined): Located[] {
+function definitionsOf({ scripts, calls }: FoundCalls, name: string | undefined): Located[] {
   const places: Located[] = [];
   for (const { source, tree } of scripts) {
     walk(tree, {

@@ -1,5 +1,6 @@
-import { applyEdits, byPosition, rangeInRoot, writeShellText, type Located, type Source } from '@quahog/hosts';
+import { applyEdits, byPosition } from '@quahog/excerpts';
 import { errorAt } from '@quahog/lexer';
+import { rangeInRoot, writeShellText, type Located, type Source } from '@quahog/semantic';
 
 /** Text to take the place of a range. It is shell text for the source that the range lies in. */
 export interface SourceEdit extends Located {

@@ -1,4 +1,5 @@
-import { byPosition, readerFor } from '@quahog/hosts';
+import { byPosition } from '@quahog/excerpts';
+import { readerFor } from '@quahog/hosts';
 import { asLimitError, checkLength } from '@quahog/lexer';
 import { isForOtherShell } from './other-shells.js';
 import type { CommandsInOptions, FileCommand } from './types.js';

@@ -1,4 +1,4 @@
-import { applyChecked, byPosition, differences, reachOf, type Change, type Version } from '@quahog/hosts';
+import { applyChecked, byPosition, differences, reachOf, type Change, type Version } from '@quahog/excerpts';
 import { expectString, lineLocator, ShellError, type Span } from '@quahog/lexer';
 import { commandReader, listed } from './commands-in.js';
 import { objectionTo } from './objections.js';

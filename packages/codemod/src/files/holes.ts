@@ -1,5 +1,6 @@
-import { byPosition, escaping, ExcerptBuilder, HOLE, spanOfMatch, type Excerpt, type TextEdit } from '@quahog/hosts';
+import { byPosition, escaping, ExcerptBuilder, spanOfMatch, type Excerpt, type TextEdit } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 
 const [FIRST_TAG, LAST_TAG] = [0xe001, 0xf8ff];
 

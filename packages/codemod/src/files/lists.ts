@@ -9,7 +9,7 @@ import {
   type Excerpt,
   type Hunk,
   type TextEdit,
-} from '@quahog/hosts';
+} from '@quahog/excerpts';
 import { join } from '@quahog/quote';
 import { MARKS } from './holes.js';
 

@@ -1,5 +1,6 @@
 import { parse, walk } from '@quahog/ast';
-import { applyEdits, byPosition, isForWindows, replace } from '@quahog/hosts';
+import { applyEdits, byPosition, normalizeLineEnds, replace } from '@quahog/excerpts';
+import { isForWindows } from '@quahog/hosts';
 import type { NodeType, Script, SourceLimits, Span } from '@quahog/lexer';
 import { MARKS } from './holes.js';
 import type { FileCommand } from './types.js';
@@ -18,7 +19,7 @@ export function objectionTo(
 ): string | undefined {
   if (source.trim() === '') return 'the command would be empty';
   const parsed = (written: string): Parsed => {
-    const text = written.replaceAll('\r\n', '\n');
+    const { text } = normalizeLineEnds(written);
     return { text, tree: parse(text, { ...limits, tolerant: true }) };
   };
   const [before, after] = [parsed(command.source), parsed(source)];

@@ -1,12 +1,13 @@
 import { parse } from '@quahog/ast';
-import { isForWindows, readerFor, type Excerpt } from '@quahog/hosts';
-import { commandsOf } from './written-command.js';
+import { normalizeLineEnds, type Excerpt } from '@quahog/excerpts';
+import { isForWindows, readerFor } from '@quahog/hosts';
 import type { CommandsInOptions, FileCommand } from './types.js';
+import { commandsOf } from './written-command.js';
 
 /** A host may not say which shell it uses. Text that looks like PowerShell or cmd and does not parse settles it. */
 export function isForOtherShell({ source, host, mayBeForeign }: FileCommand): boolean {
   if (!mayBeForeign || host === 'shell-script' || !isForWindows(source)) return false;
-  return parse(source.replaceAll('\r\n', '\n'), { tolerant: true, maxLength: Infinity }).errors.length > 0;
+  return parse(normalizeLineEnds(source).text, { tolerant: true, maxLength: Infinity }).errors.length > 0;
 }
 
 /** The scripts of a file that `commandsIn` leaves out because they are for another shell. */

@@ -1,4 +1,5 @@
-import { differences, slice, type Excerpt, type Runner, type Snippet, type TextEdit } from '@quahog/hosts';
+import { differences, slice, type Excerpt, type TextEdit } from '@quahog/excerpts';
+import type { Runner, Snippet } from '@quahog/hosts';
 import { Holes } from './holes.js';
 import { lineOfList, listOfLine, writeList } from './lists.js';
 import type { FileCommand } from './types.js';

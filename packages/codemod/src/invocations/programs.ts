@@ -1,6 +1,14 @@
-import { functionsIn, isBuiltin, isListed, rangeInRoot, survey, type Call, type DynamicReason } from '@quahog/hosts';
 import type { SourceLimits, Span } from '@quahog/lexer';
-import { withLineFeeds } from '../codemods/surveyed.js';
+import {
+  findCalls,
+  functionsIn,
+  isBuiltin,
+  isListed,
+  rangeInRoot,
+  type Call,
+  type DynamicReason,
+} from '@quahog/semantic';
+import { withLineFeeds } from '../codemods/line-ends.js';
 
 /** A place that starts the program `name`, or one that is not known for this `reason`. */
 export interface ProgramUse extends Span {
@@ -13,7 +21,7 @@ export interface ProgramUse extends Span {
 /** The programs that a source needs, without builtins and its own functions, and the names of those functions. */
 export function programsIn(source: string, limits: SourceLimits = {}): { uses: ProgramUse[]; functions: string[] } {
   return withLineFeeds(source, (even) => {
-    const found = survey(even.text, { ...limits, tolerant: true });
+    const found = findCalls(even.text, { ...limits, tolerant: true });
     const functions = functionsIn(found);
     const sourcesFile = found.calls.some(({ name }) => isListed('. source', name.value));
     // `command git` and `sudo git` never call a function.
@@ -26,7 +34,7 @@ export function programsIn(source: string, limits: SourceLimits = {}): { uses: P
         name: call.name.value,
         mayBeFunction: sourcesFile && seesFunctions(call),
       }));
-    const unknown = found.doubts.map(({ place, reason }) => ({ ...rangeInRoot(place), reason }));
+    const unknown = found.uncertainties.map(({ place, reason }) => ({ ...rangeInRoot(place), reason }));
     const uses = [...programs, ...unknown].map((use) => ({ ...use, ...even.locate(use) }));
     return { uses: uses.sort((a, b) => a.start - b.start), functions: [...functions] };
   });

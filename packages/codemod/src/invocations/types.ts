@@ -1,5 +1,5 @@
-import type { DynamicReason } from '@quahog/hosts';
 import type { SourceLimits, Span } from '@quahog/lexer';
+import type { DynamicReason } from '@quahog/semantic';
 
 export interface InvocationsOptions extends SourceLimits {
   /** Report a syntax fault as a dynamic invocation instead of throwing it. */

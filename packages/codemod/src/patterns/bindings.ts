@@ -1,7 +1,7 @@
-import { rangeInRoot, type Argument, type Call } from '@quahog/hosts';
 import { errorAt } from '@quahog/lexer';
+import { rangeInRoot, type Argument, type Call } from '@quahog/semantic';
 import type { Item, Pattern } from './pattern.js';
-import { areEqual, valueAfter, valueOf } from './values.js';
+import { areEqual, comparableValue, valueAfter } from './values.js';
 
 /** An item of a pattern, and the words that it matched. */
 export interface Binding {
@@ -64,7 +64,7 @@ export class Binder {
       // The arguments that `xargs` adds are not one word.
       const [word] = binding.words;
       if (!word || (word.implied && !word.word)) return false;
-      if (item.kind === 'word') return valueOf(word) === item.value;
+      if (item.kind === 'word') return comparableValue(word) === item.value;
       if (capturedBy(binding).length === 0) return false;
     }
     if (!this.pattern.hasRepeats || item.kind === 'word' || item.name === '') return true;

@@ -1,5 +1,6 @@
-import { lastStartingBy, type Site } from '@quahog/hosts';
+import { lastStartingBy } from '@quahog/excerpts';
 import type { Redirect } from '@quahog/lexer';
+import type { Site } from '@quahog/semantic';
 import { gapEnd } from '../codemods/gaps.js';
 import { isWrapped, type Found } from './matches.js';
 import type { Pattern } from './pattern.js';

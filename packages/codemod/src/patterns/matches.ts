@@ -1,10 +1,10 @@
-import { rangeInRoot, type Argument, type Call, type Site, type Survey } from '@quahog/hosts';
 import type { Node, Span } from '@quahog/lexer';
+import { rangeInRoot, type Argument, type Call, type FoundCalls, type Site } from '@quahog/semantic';
 import { gapStart } from '../codemods/gaps.js';
 import { Binder, capturedBy, type MatchedStage } from './bindings.js';
 import type { Pattern } from './pattern.js';
 
-/** A match, with its range in the surveyed text. */
+/** A match, with its range in the root text. */
 export interface Found extends Span {
   stages: MatchedStage[];
   /** The first stage's site. */
@@ -12,7 +12,7 @@ export interface Found extends Span {
 }
 
 /** The matches in a source and in the scripts inside it, outer ones before those that they hold. */
-export function matchesIn({ root, calls }: Survey, pattern: Pattern): Found[] {
+export function matchesIn({ root, calls }: FoundCalls, pattern: Pattern): Found[] {
   const binder = new Binder(pattern, root.text);
   const written = calls.filter(({ name }) => !name.implied);
   const matched =

@@ -1,7 +1,7 @@
 import type { Statement } from '@quahog/lexer';
 import { readReplacement, type Replacement } from './replacement.js';
 import { placeholderOf, Template, type Placeholder } from './syntax.js';
-import { valueOfWord } from './values.js';
+import { comparableWord } from './values.js';
 
 /** A word of a pattern: a placeholder, or a word that must have this value. */
 export type Item = ({ kind: 'placeholder' } & Placeholder) | { kind: 'word'; text: string; value: string };
@@ -43,7 +43,11 @@ function itemsOf(template: Template, command: Statement): Item[] {
   return command.words.map((word): Item => {
     const placeholder = placeholderOf(word);
     if (placeholder) return { kind: 'placeholder', ...placeholder };
-    return { kind: 'word', text: template.text.slice(word.start, word.end), value: valueOfWord(template.text, word) };
+    return {
+      kind: 'word',
+      text: template.text.slice(word.start, word.end),
+      value: comparableWord(template.text, word),
+    };
   });
 }
 

@@ -1,14 +1,15 @@
-import { functionsIn, isBuiltin, type Argument, type Survey, type TextEdit } from '@quahog/hosts';
+import type { TextEdit } from '@quahog/excerpts';
 import type { Node } from '@quahog/lexer';
+import { functionsIn, isBuiltin, type Argument, type FoundCalls } from '@quahog/semantic';
 import { LOSES_OPTIONS, mayLoseOptions } from '../codemods/own-arguments.js';
 import { fitOf } from './fit.js';
 import { capturedWords, isWrapped, writtenWords, type Found } from './matches.js';
 import type { Pattern } from './pattern.js';
 import type { Replacement, Token } from './replacement.js';
-import { spellingOf, valueOf } from './values.js';
+import { comparableValue, spellingOf } from './values.js';
 import { wordEdits, type Captures } from './word-edits.js';
 
-/** The edits to the surveyed text for one match, and the values of the words of each command that must come of them. */
+/** The edits to the root text for one match, and the values of the words of each command that must come of them. */
 export interface Plan {
   found: Found;
   edits: TextEdit[];
@@ -26,7 +27,7 @@ export class Planner {
   private functions: Set<string> | undefined;
 
   constructor(
-    private readonly survey: Survey,
+    private readonly parsed: FoundCalls,
     private readonly pattern: Pattern,
     private readonly replacement: Replacement,
   ) {}
@@ -78,7 +79,7 @@ export class Planner {
   }
 
   private isFunction(name: string): boolean {
-    this.functions ??= functionsIn(this.survey);
+    this.functions ??= functionsIn(this.parsed);
     return this.functions.has(name);
   }
 }
@@ -115,7 +116,9 @@ function commandsOf(tokens: readonly Token[], captures: Captures): NewWord[][] {
     if (!argument) continue;
     const captured = capture && captures.get(capture.name);
     const words = captured?.map((word) =>
-      capture?.option ? { value: capture.option + valueOf(word) } : { value: valueOf(word), captured: word },
+      capture?.option
+        ? { value: capture.option + comparableValue(word) }
+        : { value: comparableValue(word), captured: word },
     ) ?? [{ value: argument.value }];
     commands.set(argument.command, [...(commands.get(argument.command) ?? []), ...words]);
   }

@@ -1,13 +1,14 @@
-import { applyEdits, byPosition, lastStartingBy, rangeInRoot, survey, type Survey, type TextEdit } from '@quahog/hosts';
+import { applyEdits, byPosition, lastStartingBy, type TextEdit } from '@quahog/excerpts';
 import { ShellError } from '@quahog/lexer';
+import { findCalls, rangeInRoot, type FoundCalls } from '@quahog/semantic';
 import type { Plan } from './plan.js';
 import { errorsOf } from './syntax-errors.js';
-import { valueOf } from './values.js';
+import { comparableValue } from './values.js';
 
-/** The plans that hold, and the survey of the text that they make together. */
+/** The plans that hold, and the calls of the text that they make together. */
 export interface Outcome {
   sound: Plan[];
-  after: Survey;
+  after: FoundCalls;
   /** Where an offset of the old text is in the new one. */
   moved: (offset: number) => number;
 }
@@ -19,35 +20,37 @@ const MOST_TRIES = 4;
  * Makes the edits and reads the result, because some places cannot hold every text: a line may end a here-document,
  * `;` ends the command of `find`, and `xargs` adds its arguments at the end.
  */
-export function readBack(before: Survey, plans: readonly Plan[], tries = MOST_TRIES): Outcome {
+export function readBack(before: FoundCalls, plans: readonly Plan[], tries = MOST_TRIES): Outcome {
   const edits = plans.flatMap((plan) => plan.edits).sort(byPosition);
   const moved = mover(edits);
   if (edits.length === 0) return { sound: [...plans], after: before, moved };
 
-  const after = surveyWithinLimits(applyEdits(before.root.text, edits), before);
+  const after = callsWithinLimits(applyEdits(before.root.text, edits), before);
   const sound = after ? plans.filter(isCarriedOut(after, moved)) : [];
   if (after && sound.length === plans.length && errorsOf(after).length === errorsOf(before).length)
     return { sound, after, moved };
   return readBack(before, sound.length < plans.length && tries > 1 ? sound : [], tries - 1);
 }
 
-function surveyWithinLimits(text: string, { limits }: Survey): Survey | undefined {
+function callsWithinLimits(text: string, { limits }: FoundCalls): FoundCalls | undefined {
   try {
-    return survey(text, { ...limits, maxLength: Infinity, tolerant: true });
+    return findCalls(text, { ...limits, maxLength: Infinity, tolerant: true });
   } catch (error) {
     if (error instanceof ShellError) return undefined;
     throw error;
   }
 }
 
-function isCarriedOut({ calls }: Survey, moved: Outcome['moved']): (plan: Plan) => boolean {
+function isCarriedOut({ calls }: FoundCalls, moved: Outcome['moved']): (plan: Plan) => boolean {
   const placed = calls.map((call) => ({ start: rangeInRoot(call.name).start, call })).sort((a, b) => a.start - b.start);
   return ({ found, commands, edits }) => {
     const end = moved(Math.max(found.end, edits.at(-1)?.end ?? 0) + 1) - 1;
     const inside = placed.slice(lastStartingBy(placed, moved(found.start) - 1) + 1, lastStartingBy(placed, end) + 1);
     return commands.every((values) =>
       inside.some(({ call: { name, args } }) => {
-        return args.length + 1 === values.length && [name, ...args].every((word, at) => valueOf(word) === values[at]);
+        return (
+          args.length + 1 === values.length && [name, ...args].every((word, at) => comparableValue(word) === values[at])
+        );
       }),
     );
   };

@@ -1,7 +1,7 @@
 import { walk } from '@quahog/ast';
 import { fixedText, type Node, type Statement, type Word } from '@quahog/lexer';
 import { placeholderOf, Template, type Placeholder } from './syntax.js';
-import { valueOfWord } from './values.js';
+import { comparableWord } from './values.js';
 
 /** A word of a replacement, or the syntax between two words. */
 export interface Token {
@@ -52,7 +52,8 @@ function tokensOf(template: Template, statements: readonly Statement[], known: r
   };
   for (const { word, parent } of wordsIn(statements)) {
     const gap = syntaxUpTo(word.start);
-    const argument = parent?.type === 'SimpleCommand' ? { command: parent, value: valueOfWord(text, word) } : undefined;
+    const argument =
+      parent?.type === 'SimpleCommand' ? { command: parent, value: comparableWord(text, word) } : undefined;
     const capture = captureOf(template, word, known, argument !== undefined);
     tokens.push({ text: text.slice(word.start, word.end), gap, capture, argument });
     at = word.end;

@@ -1,6 +1,7 @@
-import { byPosition, survey } from '@quahog/hosts';
+import { byPosition } from '@quahog/excerpts';
 import { errorAt, expectString, type SourceLimits, type Span } from '@quahog/lexer';
-import { withLineFeeds } from '../codemods/surveyed.js';
+import { findCalls } from '@quahog/semantic';
+import { withLineFeeds } from '../codemods/line-ends.js';
 import { matchesIn } from './matches.js';
 import { compilePattern, type Pattern } from './pattern.js';
 import { replaceInnermost } from './rounds.js';
@@ -41,7 +42,7 @@ export function replaceMatches(
   if (!replacement) throw new TypeError('the pattern has no replacement');
   return withLineFeeds(source, (even, restore) => {
     const { replaced, skipped }: Omit<Rewritten, 'output'> = { replaced: [], skipped: [] };
-    let current = survey(even.text, { maxDepth, maxLength, tolerant });
+    let current = findCalls(even.text, { maxDepth, maxLength, tolerant });
     let matches = matchesIn(current, pattern).filter((found) => only(even.locate(found)));
     /** For the start of each match that is still to do, its range in the source. */
     let origins = new Map(matches.map((found) => [found.start, even.locate(found)]));

@@ -1,4 +1,4 @@
-import type { Survey } from '@quahog/hosts';
+import type { FoundCalls } from '@quahog/semantic';
 import type { Found } from './matches.js';
 import type { Pattern } from './pattern.js';
 import { Planner, UNWRITABLE, type Refusal } from './plan.js';
@@ -16,7 +16,7 @@ export interface Round extends Outcome {
 
 /** Replaces the innermost of `matches`, which are in the order of `matchesIn`. */
 export function replaceInnermost(
-  before: Survey,
+  before: FoundCalls,
   matches: Found[],
   pattern: Pattern,
   replacement: Replacement,

@@ -1,6 +1,7 @@
-import { survey, type Excerpt, type TextEdit } from '@quahog/hosts';
+import type { Excerpt, TextEdit } from '@quahog/excerpts';
 import type { SourceLimits, Span } from '@quahog/lexer';
-import { withLineFeeds } from '../codemods/surveyed.js';
+import { findCalls } from '@quahog/semantic';
+import { withLineFeeds } from '../codemods/line-ends.js';
 import { captureRangesOf, matchesIn, type Found } from './matches.js';
 import { compilePattern, type Pattern } from './pattern.js';
 import { replaceInnermost } from './rounds.js';
@@ -34,9 +35,9 @@ export function findMatches(
   { maxDepth, maxLength, tolerant = true }: SourceLimits & { tolerant?: boolean } = {},
 ): EditableMatch[] {
   return withLineFeeds(source, (even, restore) => {
-    const surveyed = survey(even.text, { maxDepth, maxLength, tolerant });
-    const found = matchesIn(surveyed, pattern);
-    const round = pattern.replacement && replaceInnermost(surveyed, found, pattern, pattern.replacement);
+    const parsed = findCalls(even.text, { maxDepth, maxLength, tolerant });
+    const found = matchesIn(parsed, pattern);
+    const round = pattern.replacement && replaceInnermost(parsed, found, pattern, pattern.replacement);
     const inSource = (edit: TextEdit) => ({ ...even.locate(edit), text: restore(edit.text) });
     const outcomes = new Map<Found, Partial<EditableMatch>>();
     for (const plan of round?.sound ?? []) outcomes.set(plan.found, { edits: plan.edits.map(inSource) });

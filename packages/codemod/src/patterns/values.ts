@@ -1,6 +1,7 @@
-import { rangeInRoot, tailOf, UNKNOWN, HOLE, argumentOf, wholeText, type Argument } from '@quahog/hosts';
+import { wholeText } from '@quahog/excerpts';
 import { removeQuotes, type Word, type WordPart } from '@quahog/lexer';
 import { print } from '@quahog/quote';
+import { argumentOf, HOLE, rangeInRoot, tailOf, UNKNOWN, type Argument } from '@quahog/semantic';
 
 /** `commandsIn` tags each hole, so that equal values have equal tags. Without a tag they cannot be told apart. */
 const UNTAGGED_HOLE = /\ue000(?![\ue001-\uf8ff])/;
@@ -11,7 +12,7 @@ const values = new WeakMap<Argument, string>();
  * A text that is equal for two words if they have the same value, however they are quoted. `$x` equals `"${x}"` and
  * differs from `'$x'`. A glob differs from the same characters in quotes.
  */
-export function valueOf(argument: Argument): string {
+export function comparableValue(argument: Argument): string {
   const { word, isExpanded } = argument;
   if (!word) return argument.value;
   const value = values.get(argument) ?? removeQuotes(word.parts, expansionText) + (isExpanded ? UNKNOWN : '');
@@ -20,8 +21,8 @@ export function valueOf(argument: Argument): string {
 }
 
 /** The same for a word of a pattern or a replacement. */
-export function valueOfWord(text: string, word: Word): string {
-  return valueOf(argumentOf(wholeText(text), word));
+export function comparableWord(text: string, word: Word): string {
+  return comparableValue(argumentOf(wholeText(text), word));
 }
 
 function expansionText(part: WordPart): string {
@@ -52,7 +53,7 @@ export function hasHole(argument: Argument): boolean {
 
 /** Whether two words of the source `root` are sure to have the same value. */
 export function areEqual(a: Argument, b: Argument, root: string): boolean {
-  if (valueOf(a) !== valueOf(b)) return false;
+  if (comparableValue(a) !== comparableValue(b)) return false;
   if (!hasHole(a)) return true;
   const [first, second] = [a, b].map(rangeInRoot).map(({ start, end }) => root.slice(start, end));
   return first === second && !UNTAGGED_HOLE.test(first ?? '');

@@ -1,5 +1,6 @@
-import { escapedAt, insert, type Argument, type Source, type TextEdit } from '@quahog/hosts';
+import { insert, type TextEdit } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
+import { escapedAt, type Argument, type Source } from '@quahog/semantic';
 import { gapEnd, gapStart, isRedirectAt } from '../codemods/gaps.js';
 import type { Binding } from './bindings.js';
 import { commonParts } from './common.js';

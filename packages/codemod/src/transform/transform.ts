@@ -1,7 +1,7 @@
 import { parse, type ParseOptions } from '@quahog/ast';
-import { walkWithAncestors } from '@quahog/hosts';
 import type { Node, SimpleCommand } from '@quahog/lexer';
 import { print } from '@quahog/quote';
+import { walkWithAncestors } from '@quahog/semantic';
 import { inheriting } from './layout.js';
 import { Plan } from './plan.js';
 import type { TransformVisit, TransformVisitor } from './types.js';

@@ -1,4 +1,4 @@
-import { HOLE } from '@quahog/hosts';
+import { HOLE } from '@quahog/semantic';
 import type { Rule } from 'eslint';
 import { draftsOf } from '../javascript/drafts.js';
 import type { JsNode, JsNodeOf } from '../javascript/syntax.js';

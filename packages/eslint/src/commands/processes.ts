@@ -1,5 +1,6 @@
 // The two shapes of call that child_process has, and that other libraries copy.
-import { lookThrough, shellNamed } from '@quahog/hosts';
+import { shellNamed } from '@quahog/hosts';
+import { lookThrough } from '@quahog/semantic';
 import type { Rule } from 'eslint';
 import { initialValueOf } from '../javascript/constants.js';
 import { draftsOf, joined } from '../javascript/drafts.js';

@@ -1,4 +1,4 @@
-import { SpanSet } from '@quahog/hosts';
+import { SpanSet } from '@quahog/excerpts';
 import { ShellError } from '@quahog/lexer';
 import { Tree } from '@quahog/lint';
 import type { Rule } from 'eslint';

@@ -1,5 +1,6 @@
-import { concatenate, HOLE, lastStartingBy, reachOf, standIn, type Excerpt, type TextEdit } from '@quahog/hosts';
+import { concatenate, lastStartingBy, reachOf, standIn, type Excerpt, type TextEdit } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 import type { Draft } from '../javascript/drafts.js';
 import { isRawTemplate, spanOf, termsOf, type JsNode, type JsNodeOf } from '../javascript/syntax.js';
 import { stringExcerpt, templateExcerpt } from './spelling.js';

@@ -1,5 +1,5 @@
 // The text of JavaScript's strings and templates, with the way back for a fix.
-import { align, escaping, wholeText, type Excerpt, type Spelling, type TextEdit } from '@quahog/hosts';
+import { align, escaping, wholeText, type Excerpt, type Spelling, type TextEdit } from '@quahog/excerpts';
 import { spanOf, type JsNode, type JsNodeOf } from '../javascript/syntax.js';
 
 const ESCAPES = /\\(?:\r\n|u\{\w+\}|u.{4}|x.{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|.)|\r\n?/gs;

@@ -1,5 +1,4 @@
-import { YamlFile } from '../formats/yaml/document.js';
-import { mentions } from '../formats/yaml/mentions.js';
+import { mentions, YamlFile } from '@quahog/excerpts';
 import type { Snippet } from '../snippets/snippet.js';
 import { environmentOf, holesIn } from './ci/azure-variables.js';
 import type { Host } from './host.js';

@@ -1,10 +1,9 @@
-import { YamlFile } from '../formats/yaml/document.js';
-import { hasSyntaxError } from '../snippets/fragments.js';
-import { holesBetween } from '../snippets/holes.js';
-import { maskHoles, type LintShell, type Snippet } from '../snippets/snippet.js';
-import { shellOfImage } from './ci/images.js';
-import { flatten } from './ci/lists.js';
+import { flatten, YamlFile } from '@quahog/excerpts';
+import { holesBetween, maskHoles } from '../snippets/holes.js';
+import { hasSyntaxError } from '../snippets/layers.js';
+import type { LintShell, Snippet } from '../snippets/snippet.js';
 import { variablesSetBy } from './ci/sessions.js';
+import { shellOfImage } from './docker/images.js';
 import type { Host } from './host.js';
 
 const PLAIN_VARIABLE =

@@ -1,14 +1,12 @@
-import { YamlFile } from '../formats/yaml/document.js';
-import { mentions } from '../formats/yaml/mentions.js';
-import { hasSyntaxError } from '../snippets/fragments.js';
+import { flatten, mentions, YamlFile } from '@quahog/excerpts';
+import { HOLE } from '@quahog/semantic';
 import { shellStartedBy } from '../snippets/interpreters.js';
-import { HOLE, type LintShell, type Snippet } from '../snippets/snippet.js';
+import { hasSyntaxError } from '../snippets/layers.js';
+import type { LintShell, Snippet } from '../snippets/snippet.js';
 import { variableFacts } from '../snippets/variables.js';
 import { maskTags, withoutTags } from './ci/circleci-tags.js';
-import { shellOfImage } from './ci/images.js';
-import { flatten } from './ci/lists.js';
 import { snippetOf } from './docker/arguments.js';
-import { runningOn, systemOf } from './docker/images.js';
+import { runningOn, shellOfImage, systemOf } from './docker/images.js';
 import type { Host } from './host.js';
 
 const PLAIN_VARIABLE =

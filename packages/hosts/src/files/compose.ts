@@ -1,5 +1,5 @@
+import { YamlFile } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import { YamlFile } from '../formats/yaml/document.js';
 import { withHoleFacts } from './compose/interpolation.js';
 import { Services } from './compose/services.js';
 import type { Host } from './host.js';

@@ -1,4 +1,4 @@
-import { expectLineFeeds } from '../formats/broken-file.js';
+import { expectLineFeeds } from '@quahog/excerpts';
 import { readDockerfile } from './docker/build.js';
 import type { Host } from './host.js';
 

@@ -1,14 +1,10 @@
-import type { Excerpt } from '../excerpts/excerpt.js';
-import type { DataFile } from '../formats/data-file.js';
-import { guessFormat, openData } from '../formats/strings.js';
+import { guessFormat, openData, type DataFile, type Excerpt } from '@quahog/excerpts';
 import { shebangWordsOf, shellStartedBy } from '../snippets/interpreters.js';
 import type { Snippet } from '../snippets/snippet.js';
-import type { FileFacts } from './file-facts.js';
-import { readHookMap } from './git-hooks/hook-map.js';
-import { HOOK_NAMES } from './git-hooks/hook-names.js';
+import { HOOK_NAMES, readHookMap } from './git-hooks/hook-map.js';
 import { readLefthookJobs } from './git-hooks/lefthook-jobs.js';
 import { readStagedTasks } from './git-hooks/staged-tasks.js';
-import type { Host } from './host.js';
+import type { FileFacts, Host } from './host.js';
 
 const HUSKY_CONFIG = /(?:^|\/)\.huskyrc(?:\.json|\.ya?ml)?$/;
 

@@ -1,4 +1,4 @@
-import { YamlFile } from '../formats/yaml/document.js';
+import { YamlFile } from '@quahog/excerpts';
 import { Steps } from './actions/steps.js';
 import type { Host } from './host.js';
 

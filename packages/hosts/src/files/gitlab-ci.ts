@@ -1,9 +1,8 @@
-import type { Excerpt } from '../excerpts/excerpt.js';
-import { YamlFile } from '../formats/yaml/document.js';
-import { inputsIn, Jobs, type Job } from './gitlab/jobs.js';
+import { YamlFile, type Excerpt } from '@quahog/excerpts';
 import type { LintShell, Snippet } from '../snippets/snippet.js';
 import { argumentSnippets } from './docker/arguments.js';
 import { runningOn, systemOf } from './docker/images.js';
+import { inputsIn, Jobs, type Job } from './gitlab/jobs.js';
 import { Pieces } from './gitlab/pieces.js';
 import { Sessions } from './gitlab/sessions.js';
 import { shellOf } from './gitlab/shell.js';

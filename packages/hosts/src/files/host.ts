@@ -1,5 +1,5 @@
+import type { Excerpt } from '@quahog/excerpts';
 import type { LintShell, ScriptShell, Shell, Snippet } from '../snippets/snippet.js';
-import type { Excerpt } from '../excerpts/excerpt.js';
 
 /** What other files of a project say about a file. */
 export interface ProjectSettings {
@@ -14,5 +14,11 @@ export interface Host {
   /** Tested against a path with forward slashes. Absent where a file is read this way only on request. */
   paths?: RegExp;
   /** `file` has no byte-order mark. `shell` stands in for the one that is usual where the file names none. */
-  read(file: Excerpt, shell?: LintShell, project?: ProjectSettings): Snippet[];
+  read(file: Excerpt, shell?: LintShell, facts?: FileFacts): Snippet[];
+}
+
+/** What a host is told of a file beside its text. */
+export interface FileFacts extends ProjectSettings {
+  /** With forward slashes. */
+  path?: string;
 }

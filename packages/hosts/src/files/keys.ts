@@ -1,6 +1,5 @@
+import { SpanSet, type DataFile } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import { SpanSet } from '../excerpts/spans.js';
-import type { DataFile } from '../formats/data-file.js';
 import type { Snippet } from '../snippets/snippet.js';
 import { argumentSnippets } from './docker/arguments.js';
 

@@ -1,6 +1,5 @@
-import { expectLineFeeds } from '../formats/broken-file.js';
-import type { FileFacts } from './file-facts.js';
-import type { Host } from './host.js';
+import { expectLineFeeds } from '@quahog/excerpts';
+import type { FileFacts, Host } from './host.js';
 import { readRecipes } from './make/recipes.js';
 
 const NAME = '(?:^|/)(?:GNUm|[Mm])akefile';

@@ -1,8 +1,16 @@
-import { escaping, ExcerptBuilder, refusing, type Encode, type Excerpt } from '../excerpts/excerpt.js';
-import { lineEndAt, spanOfMatch } from '../excerpts/spans.js';
-import { hasSyntaxError } from '../snippets/fragments.js';
+import {
+  escaping,
+  ExcerptBuilder,
+  lineEndAt,
+  refusing,
+  spanOfMatch,
+  type Encode,
+  type Excerpt,
+} from '@quahog/excerpts';
+import { maskHoles } from '../snippets/holes.js';
 import { shebangWordsOf, shellStartedBy } from '../snippets/interpreters.js';
-import { maskHoles, type LintShell, type Snippet } from '../snippets/snippet.js';
+import { hasSyntaxError } from '../snippets/layers.js';
+import type { LintShell, Snippet } from '../snippets/snippet.js';
 import type { Host } from './host.js';
 import { fencesOf, type Fence, type Line } from './markdown/fences.js';
 import { commandsAtPrompts, hasPrompt } from './markdown/prompts.js';

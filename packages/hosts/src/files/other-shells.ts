@@ -1,5 +1,5 @@
 // Many a file named `.sh` has no shebang, and is for another shell.
-import { linesOf } from '../excerpts/spans.js';
+import { linesOf } from '@quahog/excerpts';
 import { layersOf } from '../snippets/layers.js';
 
 /** The comments and empty lines before the first command. */

@@ -1,4 +1,4 @@
-import { JsonFile } from '../formats/json.js';
+import { JsonFile } from '@quahog/excerpts';
 import type { ScriptShell, Snippet } from '../snippets/snippet.js';
 import { variableFacts } from '../snippets/variables.js';
 import { hooksInManifest } from './git-hooks/manifest.js';

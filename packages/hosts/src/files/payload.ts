@@ -1,6 +1,6 @@
 import { staticValue } from '@quahog/ast';
+import { normalizeLineEnds, spanOfMatch } from '@quahog/excerpts';
 import type { Statement } from '@quahog/lexer';
-import { spanOfMatch } from '../excerpts/spans.js';
 import { parseWithinLimits } from '../snippets/layers.js';
 
 /** A header that hands the file to another language hides from that language behind a quote, a colon or a slash. */
@@ -45,7 +45,7 @@ export function payloadStartIn(text: string): number | undefined {
 
 /** The commands before an offset, if they are complete. */
 function scriptBefore(end: number, text: string): Statement[] | undefined {
-  const script = parseWithinLimits(text.slice(0, end).replaceAll('\r\n', '\n'));
+  const script = parseWithinLimits(normalizeLineEnds(text.slice(0, end)).text);
   return script?.errors.length === 0 ? script.body : undefined;
 }
 

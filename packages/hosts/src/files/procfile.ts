@@ -1,6 +1,4 @@
-import { slice } from '../excerpts/excerpt.js';
-import { linesOf } from '../excerpts/spans.js';
-import { expectLineFeeds } from '../formats/broken-file.js';
+import { expectLineFeeds, linesOf, slice } from '@quahog/excerpts';
 import type { Host } from './host.js';
 
 export const procfile: Host = {

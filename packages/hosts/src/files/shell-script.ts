@@ -1,8 +1,7 @@
-import { slice } from '../excerpts/excerpt.js';
+import { slice } from '@quahog/excerpts';
 import { shebangWordsOf, shellStartedBy } from '../snippets/interpreters.js';
 import type { Snippet } from '../snippets/snippet.js';
-import type { FileFacts } from './file-facts.js';
-import type { Host } from './host.js';
+import type { FileFacts, Host } from './host.js';
 import { headerOf, showsOtherShell } from './other-shells.js';
 import { payloadStartIn } from './payload.js';
 

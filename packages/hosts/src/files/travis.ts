@@ -1,6 +1,5 @@
-import { YamlFile } from '../formats/yaml/document.js';
+import { flatten, YamlFile } from '@quahog/excerpts';
 import type { Snippet } from '../snippets/snippet.js';
-import { flatten } from './ci/lists.js';
 import { variablesSetBy } from './ci/sessions.js';
 import type { Host } from './host.js';
 

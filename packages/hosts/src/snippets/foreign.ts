@@ -6,9 +6,10 @@ import {
   WEAK_WINDOWS_SIGNS,
   WINDOWS_SIGNS,
 } from './foreign-signs.js';
+import { maskHoles } from './holes.js';
 import { shebangOf } from './interpreters.js';
 import { layersOf } from './layers.js';
-import { maskHoles, type Snippet } from './snippet.js';
+import type { Snippet } from './snippet.js';
 
 /** Sets `mayBeForeign` where a snippet's own text shows PowerShell, cmd or a template engine. */
 export function markForeign(snippet: Snippet): Snippet {

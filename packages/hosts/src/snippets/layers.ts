@@ -1,6 +1,6 @@
 import { parse, walk } from '@quahog/ast';
+import { byPosition } from '@quahog/excerpts';
 import { ShellError, type CommandSubstitution, type Script, type Span } from '@quahog/lexer';
-import { byPosition } from '../excerpts/spans.js';
 
 /** Nothing for text that is too deep. Whoever reads the snippet next reports that, with its place in the file. */
 export function parseWithinLimits(text: string): Script | undefined {
@@ -44,4 +44,9 @@ function blankedOut(text: string, spans: readonly Span[]): string {
     if (end > Math.max(start, result.length)) result = (result + text.slice(result.length, start)).padEnd(end, '\0');
   }
   return result + text.slice(result.length);
+}
+
+/** For telling whether a text is a fragment: one that does not parse alone, but may once its host has completed it. */
+export function hasSyntaxError(text: string): boolean {
+  return (parseWithinLimits(text)?.errors.length ?? 0) > 0;
 }

@@ -1,6 +1,6 @@
+import type { Excerpt } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import type { Excerpt } from '../excerpts/excerpt.js';
-import type { FileKind } from './host-name.js';
+import type { FileKind } from './file-kind.js';
 
 export type LintShell = 'sh' | 'bash';
 
@@ -85,18 +85,3 @@ export interface Snippet {
 
 /** Finds the commands in a text. `shell` stands in for the one that is usual where the text names none. */
 export type Reader = (text: string, shell?: LintShell) => Snippet[];
-
-/** Masks a hole while the text is parsed. It is no name, digit or syntax, so the hole reads as part of a word. */
-export const HOLE = '\ue000';
-
-const LONGEST_NAME = 64;
-
-export function maskHoles(text: string, holes: readonly Span[] = []): string {
-  let masked = '';
-  for (const { start, end } of holes) {
-    // In `${{ name }}=(a b)` the hole can only be a name, and the line parses only if it reads as one.
-    const isArrayName = /^\w*\+?=\(/.test(text.slice(end, end + LONGEST_NAME));
-    masked += text.slice(masked.length, start) + (isArrayName ? '_' : HOLE).repeat(end - start);
-  }
-  return masked + text.slice(masked.length);
-}

@@ -1,4 +1,5 @@
-import { HOLE, type Snippet } from './snippet.js';
+import { HOLE } from '@quahog/semantic';
+import type { Snippet } from './snippet.js';
 
 /** A file can give a variable any number of values, or define one by the next, so both are cut off here. */
 export const MOST_VALUES = 64;

@@ -1,6 +1,6 @@
-import { DECLARATIONS } from '@quahog/hosts';
 import { bareText, type Node, type NodeOf, type SimpleCommand, type Word, type WordPart } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { DECLARATIONS } from '@quahog/semantic';
+import { knownText, type Tree } from '../engine/tree.js';
 import { declaredName } from './commands.js';
 
 /** A place where a script sets a variable. */
@@ -68,22 +68,22 @@ function settingsByCommand(by: SimpleCommand): Setting[] {
   const program = bareText(first) ?? '';
   const args = by.words.slice(1);
   if (program === 'let') return args.flatMap((word) => settingsByArithmetic(word, by));
-  if (program === 'unset') return args.map((word) => ({ name: valueOf(word) ?? '', by, start: by.end, to: [] }));
+  if (program === 'unset') return args.map((word) => ({ name: knownText(word) ?? '', by, start: by.end, to: [] }));
   if (DECLARATIONS.has(program)) {
-    const isInteger = args.some((word) => /^-[a-hj-zA-Z]*i/.test(valueOf(word) ?? ''));
+    const isInteger = args.some((word) => /^-[a-hj-zA-Z]*i/.test(knownText(word) ?? ''));
     return args.flatMap((word) => settingByDeclaration(word, by, isInteger) ?? []);
   }
   const targets = READERS.has(program)
     ? args
-    : program === 'printf' && valueOf(args[0]) === '-v'
+    : program === 'printf' && knownText(args[0]) === '-v'
       ? args.slice(1, 2)
       : [];
-  return targets.map((word) => ({ name: valueOf(word) ?? '', by, start: by.end, to: 'unknown' }));
+  return targets.map((word) => ({ name: knownText(word) ?? '', by, start: by.end, to: 'unknown' }));
 }
 
 function settingByDeclaration(word: Word, by: Node, isInteger: boolean): Setting | undefined {
   const name = declaredName(word);
-  if (isInteger) return { name: name ?? valueOf(word) ?? '', by, start: word.end, to: 'integer' };
+  if (isInteger) return { name: name ?? knownText(word) ?? '', by, start: word.end, to: 'integer' };
   const [head, ...tail] = word.parts;
   if (name === undefined || head?.type !== 'Literal') return undefined;
   const value = head.value.slice(head.value.indexOf('=') + 1);

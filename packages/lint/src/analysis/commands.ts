@@ -1,6 +1,6 @@
-import { commandsBehind, HOLE } from '@quahog/hosts';
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
-import { valueOf } from '../engine/tree.js';
+import { commandsBehind, HOLE } from '@quahog/semantic';
+import { knownText } from '../engine/tree.js';
 
 /** A set of the words in `text`. It may be asked about a name that is not known. */
 export function setOf(text: string): ReadonlySet<string | undefined> {
@@ -22,7 +22,7 @@ export function programNamedBy(word: Word | undefined): string | undefined {
   const isShort = word.parts.length === 1 && first?.type === 'Literal' && first.value.length < 40;
   // Nearly every name is of this kind, and needs no cache.
   if (isShort && !first.value.includes('/') && !first.value.includes(HOLE)) return first.value;
-  if (!programs.has(word)) programs.set(word, valueOf(word)?.split('/').at(-1));
+  if (!programs.has(word)) programs.set(word, knownText(word)?.split('/').at(-1));
   return programs.get(word);
 }
 

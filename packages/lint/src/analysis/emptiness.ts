@@ -4,7 +4,7 @@ import type { Setting } from './assignments.js';
 import { programOf, setOf } from './commands.js';
 import { perTree } from './per-tree.js';
 import { isOptionOn } from './shell-options.js';
-import { questionsOf } from './test-expressions.js';
+import { testsOf } from './test-expressions.js';
 import { isFileTest } from './uses.js';
 import { checksByName, settingsByName } from './variable-facts.js';
 
@@ -17,7 +17,7 @@ const verdictsOf = perTree(() => new Map<string, boolean>());
 
 /** For each variable, where the script first looks for a file under it, as `[ -f "$out/stamp" ]` does. */
 const firstFileTests = perTree((tree) => {
-  const paths = questionsOf(tree).flatMap(({ operator, operands }) => (isFileTest(operator) ? operands : []));
+  const paths = testsOf(tree).flatMap(({ operator, operands }) => (isFileTest(operator) ? operands : []));
   const latestFirst = paths.sort((a, b) => b.start - a.start);
   return new Map(latestFirst.map((path) => [/^"?\$\{?(\w+)/.exec(tree.sourceOf(path))?.[1], path.start]));
 });

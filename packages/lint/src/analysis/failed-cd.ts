@@ -1,4 +1,4 @@
-import { byPosition, lastStartingBy, SpanSet } from '@quahog/hosts';
+import { byPosition, lastStartingBy, SpanSet } from '@quahog/excerpts';
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
 import { folderChangesIn } from './folder-changes.js';

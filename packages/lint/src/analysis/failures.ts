@@ -1,6 +1,6 @@
-import { SpanSet } from '@quahog/hosts';
-import { type FunctionDefinition, type Node, type Pipeline, type SimpleCommand } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { SpanSet } from '@quahog/excerpts';
+import type { FunctionDefinition, Node, Pipeline, SimpleCommand } from '@quahog/lexer';
+import { knownText, type Tree } from '../engine/tree.js';
 import { nameWordOf, programNamedBy, programOf } from './commands.js';
 import { ANSWERS, asksTheMachine, FALLIBLE, FILTERS, NEVER_FAILS } from './failing-programs.js';
 import { isKnownFolder, spellingOf } from './folders.js';
@@ -8,7 +8,7 @@ import { commandsNamed, functionsOf, hidesErrors, sourcesFiles } from './named-c
 import { writesOutput } from './output.js';
 import { perTree } from './per-tree.js';
 import { isOptionOn } from './shell-options.js';
-import { questionsOf } from './test-expressions.js';
+import { testsOf } from './test-expressions.js';
 import { isFileTest } from './uses.js';
 
 /** Whether the status of a statement may tell of a failure that the script should stop for. */
@@ -28,7 +28,7 @@ export function mayFail(tree: Tree, statement: Node | undefined): boolean {
 
 /** The places where the script gives up: `exit 1`, `return 1` or a call such as `die`. */
 const refusalsOf = perTree((tree) => {
-  const exits = commandsNamed(tree, ['exit', 'return']).filter(({ args }) => /^[1-9]/.test(valueOf(args[0]) ?? ''));
+  const exits = commandsNamed(tree, ['exit', 'return']).filter(({ args }) => /^[1-9]/.test(knownText(args[0]) ?? ''));
   const deaths = tree
     .all('SimpleCommand')
     .filter((command) => /(?:^|_)(?:die|fail|fatal)$/.test(programOf(command) ?? ''));
@@ -54,7 +54,7 @@ function commandMayFail(tree: Tree, command: SimpleCommand): boolean {
   const definition = functionsOf(tree).get(program);
   if (definition) return functionMayFail(tree, definition);
   if (asksTheMachine(command)) return false;
-  return !sourcesFiles(tree) || FALLIBLE.has(program) || valueOf(command.words[0])?.includes('/') === true;
+  return !sourcesFiles(tree) || FALLIBLE.has(program) || knownText(command.words[0])?.includes('/') === true;
 }
 
 const verdictsOf = perTree(() => new Map<FunctionDefinition, boolean>());
@@ -76,7 +76,7 @@ function readsNoFile(tree: Tree, command: SimpleCommand): boolean {
 
 const presentFiles = perTree((tree) => {
   const written = tree.all('Redirect').flatMap((redirect) => (writesOutput(redirect) ? [redirect.target] : []));
-  const tested = questionsOf(tree).flatMap(({ operator, operands }) => (isFileTest(operator) ? operands : []));
+  const tested = testsOf(tree).flatMap(({ operator, operands }) => (isFileTest(operator) ? operands : []));
   return new Set([...written, ...tested].map((word) => spellingOf(tree, word)));
 });
 
@@ -87,7 +87,7 @@ function readsPresentFile(tree: Tree, { words }: SimpleCommand): boolean {
 
 /** An empty name for a file fails at its first use, but one for a folder turns `$folder/a` into `/a`. A new image always has a `/tmp`. */
 function makesFolderOnUnknownMachine({ snippet }: Tree, { words }: SimpleCommand): boolean {
-  return snippet.host !== 'dockerfile' && words.some((word) => /^-\w*d|^--directory/.test(valueOf(word) ?? ''));
+  return snippet.host !== 'dockerfile' && words.some((word) => /^-\w*d|^--directory/.test(knownText(word) ?? ''));
 }
 
 function pipelineMayFail(tree: Tree, pipeline: Pipeline): boolean {

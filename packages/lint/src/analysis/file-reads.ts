@@ -1,6 +1,6 @@
-import { HOLE } from '@quahog/hosts';
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { HOLE } from '@quahog/semantic';
+import { knownText, type Tree } from '../engine/tree.js';
 import { programOf, setOf } from './commands.js';
 
 /** Programs that do not read the files they are given, or only once their input has ended. */
@@ -69,8 +69,8 @@ function possibleInputs(tree: Tree, command: SimpleCommand): Word[] {
   if (READERS.has(program)) return args;
   if (HAS_SUBCOMMANDS.has(program)) return args.filter((word) => /[./]/.test(tree.sourceOf(word)));
   // A plain word that comes first is a subcommand, unless it is all that a named program gets.
-  const first = args.find((word) => !valueOf(word)?.startsWith('-'));
-  const isSubcommand = /^[\w-]+$/.test(valueOf(first) ?? '') && (program === undefined || first !== args.at(-1));
+  const first = args.find((word) => !knownText(word)?.startsWith('-'));
+  const isSubcommand = /^[\w-]+$/.test(knownText(first) ?? '') && (program === undefined || first !== args.at(-1));
   return isSubcommand ? args.filter((word) => word !== first) : args;
 }
 

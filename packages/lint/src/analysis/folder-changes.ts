@@ -1,6 +1,6 @@
-import { SpanSet } from '@quahog/hosts';
+import { SpanSet } from '@quahog/excerpts';
 import { removeQuotes, type Word } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
 import { writesOutput } from './output.js';
 
@@ -49,7 +49,7 @@ export function folderChangesIn(tree: Tree): FolderChanges {
   });
   const alterations = calls.filter(({ program, args }) => {
     // The first operand of `chmod` and `chown` is no file.
-    const operands = args.filter((word) => !valueOf(word)?.startsWith('-')).slice(program?.startsWith('ch') ? 1 : 0);
+    const operands = args.filter((word) => !knownText(word)?.startsWith('-')).slice(program?.startsWith('ch') ? 1 : 0);
     return DESTROYS.has(program) && operands.some(isRelative);
   });
   const sweeps = alterations.filter(({ args }) =>
@@ -57,14 +57,14 @@ export function folderChangesIn(tree: Tree): FolderChanges {
   );
   const removals = alterations.filter(({ program }) => program === 'rm');
   const resets = calls.filter(
-    ({ program, args }) => program === 'git' && args.some((word) => DISCARDS.has(valueOf(word))),
+    ({ program, args }) => program === 'git' && args.some((word) => DISCARDS.has(knownText(word))),
   );
   const others = calls.filter(
     ({ program = '', args }) =>
       USES_FOLDER.has(program) ||
       (WRITES.has(program) && args.some(isRelative)) ||
       (Object.hasOwn(CHANGING_WORDS, program) &&
-        args.some((word) => CHANGING_WORDS[program]?.test(valueOf(word) ?? ''))),
+        args.some((word) => CHANGING_WORDS[program]?.test(knownText(word) ?? ''))),
   );
   const written = tree.all('Redirect').filter((redirect) => writesOutput(redirect) && isRelative(redirect.target));
   const programs = calls.filter(({ node, program }) => node.words.length > 0 && !IDLE.has(program));

@@ -1,11 +1,11 @@
 import { removeQuotes, type Node, type Word, type WordPart } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { programOf, setOf } from './commands.js';
 import { commandsNamed } from './named-commands.js';
 import { flatten, FOLDER_VARIABLES, MOST_STEPS, soleValueOf } from './path-origins.js';
 import { isPattern } from './patterns.js';
 import { perTree } from './per-tree.js';
-import { questionsOf } from './test-expressions.js';
+import { testsOf } from './test-expressions.js';
 import { settingsByName } from './variable-facts.js';
 
 /** `.`, `..`, `-`, `~`, `/`, and the folders that every Unix has. */
@@ -40,7 +40,7 @@ const madeFolders = perTree((tree) =>
 const testedFolders = perTree((tree) =>
   firstMentions(
     tree,
-    questionsOf(tree).flatMap(({ operator, operands }) => (operator === '-d' ? operands : [])),
+    testsOf(tree).flatMap(({ operator, operands }) => (operator === '-d' ? operands : [])),
   ),
 );
 
@@ -75,7 +75,7 @@ function givesFolder(tree: Tree, parts: readonly WordPart[], steps: number): boo
     const last = first.body.at(-1);
     const command = last?.type === 'AndOr' ? last.commands.at(-1) : last;
     if (command?.type !== 'SimpleCommand') return false;
-    return PRINTS_FOLDER.has(programOf(command)) || valueOf(command.words[2]) === '--show-toplevel';
+    return PRINTS_FOLDER.has(programOf(command)) || knownText(command.words[2]) === '--show-toplevel';
   }
   if (first?.type !== 'Parameter') return false;
   // `${0%/*}` is the script's own folder.

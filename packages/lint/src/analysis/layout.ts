@@ -1,4 +1,4 @@
-import { lastStartingBy, linesOf } from '@quahog/hosts';
+import { lastStartingBy, linesOf } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
 import { perTree } from './per-tree.js';

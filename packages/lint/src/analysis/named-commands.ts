@@ -1,5 +1,5 @@
 import type { FunctionDefinition, SimpleCommand, Word } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
 import { addTo, perTree } from './per-tree.js';
 
@@ -14,7 +14,7 @@ export interface NamedCommand {
 /** The functions that the script defines, by name. */
 export const functionsOf = perTree(
   (tree): ReadonlyMap<string | undefined, FunctionDefinition> =>
-    new Map(tree.all('FunctionDefinition').map((definition) => [valueOf(definition.name) ?? '', definition])),
+    new Map(tree.all('FunctionDefinition').map((definition) => [knownText(definition.name) ?? '', definition])),
 );
 
 /** Builtins that run the command named by their first argument in the same shell. */
@@ -24,7 +24,7 @@ const commandsByName = perTree((tree) => {
   const commands = new Map<string | undefined, NamedCommand[]>();
   for (const node of tree.all('SimpleCommand')) {
     for (const [index, nameWord] of node.words.entries()) {
-      const name = valueOf(nameWord);
+      const name = knownText(nameWord);
       if (name !== undefined) addTo(commands, name, { node, name, nameWord, args: node.words.slice(index + 1) });
       if (index > 0 || !PREFIXES.has(name)) break;
     }
@@ -60,13 +60,13 @@ export function argumentsFor(tree: Tree, program: string): Word[][] {
 
 /** The arguments that start with `-`, up to `--` or the first operand. */
 export function leadingOptions(args: readonly Word[]): readonly Word[] {
-  const end = args.findIndex((word) => !/^-(?!-?$)/.test(valueOf(word) ?? ''));
+  const end = args.findIndex((word) => !/^-(?!-?$)/.test(knownText(word) ?? ''));
   return end < 0 ? args : args.slice(0, end);
 }
 
 /** Whether a command sends its error messages nowhere, which shows that its author expects it to fail at times. */
 export function hidesErrors({ redirects }: Pick<SimpleCommand, 'redirects'>): boolean {
-  const discards = redirects.filter(({ target }) => valueOf(target) === '/dev/null');
-  const merges = redirects.some(({ descriptor, target }) => descriptor === 2 && valueOf(target) === '1');
+  const discards = redirects.filter(({ target }) => knownText(target) === '/dev/null');
+  const merges = redirects.some(({ descriptor, target }) => descriptor === 2 && knownText(target) === '1');
   return discards.some(({ descriptor, operator }) => merges || descriptor === 2 || operator.includes('&'));
 }

@@ -4,15 +4,15 @@ import { listsOf } from './commands.js';
 import { perTree } from './per-tree.js';
 
 /** Where a statement stands in its list. Comments are left out. */
-export interface Place {
+export interface ListPosition {
   list: readonly Node[];
   index: number;
 }
 
-const placesOf = perTree(() => new Map<Node, Place | undefined>());
+const placesOf = perTree(() => new Map<Node, ListPosition | undefined>());
 
 /** `undefined` for a node that is in no list, such as a command of a pipeline. */
-export function placeOf(tree: Tree, statement: Node): Place | undefined {
+export function positionOf(tree: Tree, statement: Node): ListPosition | undefined {
   const places = placesOf(tree);
   const owner = tree.parentOf(statement);
   if (owner && !places.has(statement)) {
@@ -26,7 +26,7 @@ export function placeOf(tree: Tree, statement: Node): Place | undefined {
 
 /** The statement that is `steps` after this one in its list, or before it. */
 export function neighbourOf(tree: Tree, statement: Node, steps: number): Node | undefined {
-  const place = placeOf(tree, statement);
+  const place = positionOf(tree, statement);
   return place?.list[place.index + steps];
 }
 

@@ -1,5 +1,5 @@
-import { HOLE } from '@quahog/hosts';
 import { isName, type Word, type WordPart } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 import type { Tree } from '../engine/tree.js';
 import type { Setting } from './assignments.js';
 import { setOf } from './commands.js';

@@ -1,4 +1,4 @@
-import { surround } from '@quahog/hosts';
+import { surround } from '@quahog/excerpts';
 import type { CommandSubstitution, Parameter, Word, WordPart } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import { unsafeFix } from '../engine/rule.js';

@@ -1,6 +1,6 @@
-import { SpanSet } from '@quahog/hosts';
+import { SpanSet } from '@quahog/excerpts';
 import type { Node, Span } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { callsOf, commandsNamed, functionsOf, hidesErrors } from './named-commands.js';
 import { perTree } from './per-tree.js';
 
@@ -76,8 +76,8 @@ function trialsIn(tree: Tree): Span[] {
 function lookUpsIn(tree: Tree): Span[] {
   return tree
     .all('SimpleCommand')
-    .filter(({ words }) => words.length > 1 && words.length < 4 && TELLING_BUILTIN.test(valueOf(words.at(-1)) ?? ''))
-    .filter(({ words }) => /command|type$|which|has|exist/.test(valueOf(words[0]) ?? ''));
+    .filter(({ words }) => words.length > 1 && words.length < 4 && TELLING_BUILTIN.test(knownText(words.at(-1)) ?? ''))
+    .filter(({ words }) => /command|type$|which|has|exist/.test(knownText(words[0]) ?? ''));
 }
 
 function probesIn(tree: Tree): SpanSet {

@@ -1,6 +1,7 @@
-import { lastStartingBy, optionChangesIn } from '@quahog/hosts';
+import { lastStartingBy } from '@quahog/excerpts';
+import { optionChangesIn } from '@quahog/hosts';
 import type { Node, Word } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { commandsNamed, type NamedCommand } from './named-commands.js';
 import { addTo, perTree } from './per-tree.js';
 
@@ -14,8 +15,8 @@ export interface OptionChange {
 }
 
 export function shellOptionsSetBy({ nameWord, args }: NamedCommand): OptionChange[] {
-  const words = new Map(args.map((word) => [valueOf(word), word]));
-  const changes = optionChangesIn(args.map((word) => valueOf(word) ?? ''));
+  const words = new Map(args.map((word) => [knownText(word), word]));
+  const changes = optionChangesIn(args.map((word) => knownText(word) ?? ''));
   return changes.map(([name, isOn]) => ({ name, isOn, at: words.get(name) ?? nameWord, start: nameWord.start }));
 }
 

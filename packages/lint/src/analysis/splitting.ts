@@ -1,4 +1,4 @@
-import { DECLARATIONS, lastStartingBy } from '@quahog/hosts';
+import { lastStartingBy } from '@quahog/excerpts';
 import {
   bareText,
   type CommandSubstitution,
@@ -7,7 +7,8 @@ import {
   type Word,
   type WordPart,
 } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { DECLARATIONS } from '@quahog/semantic';
+import { knownText, type Tree } from '../engine/tree.js';
 import { declaredName, programNamedBy, programOf, setOf, wordsAround } from './commands.js';
 import { isCaptured, mayBeStored } from './output.js';
 
@@ -94,11 +95,11 @@ function placeOfPrinted(tree: Tree, command: SimpleCommand): SplitPlace {
 
 function isComparedAsNumber(word: Word, { words }: SimpleCommand): boolean {
   const index = lastStartingBy(words, word.start);
-  return [words[index - 1], words[index + 1]].some((beside) => /^-(?:eq|ne|[lg][te])$/.test(valueOf(beside) ?? ''));
+  return [words[index - 1], words[index + 1]].some((beside) => /^-(?:eq|ne|[lg][te])$/.test(knownText(beside) ?? ''));
 }
 
 function isListFormat(format: Word | undefined): boolean {
-  return format !== undefined && format.end - format.start < 10 && LIST_FORMAT.test(valueOf(format) ?? '');
+  return format !== undefined && format.end - format.start < 10 && LIST_FORMAT.test(knownText(format) ?? '');
 }
 
 function isText({ type }: WordPart): boolean {

@@ -1,6 +1,6 @@
 // `#!/bin/sh` does not tell which program runs a script. Sometimes the rest of the text does.
 import type { Node } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { commandsNamed } from './named-commands.js';
 import { perTree } from './per-tree.js';
 
@@ -38,7 +38,7 @@ function isSourced(tree: Tree): boolean {
 
 function isSetting(node: Node): boolean {
   if (node.type !== 'SimpleCommand') return node.type === 'Comment';
-  return node.words.length === 0 || /^(?:export|readonly|alias)$/.test(valueOf(node.words[0]) ?? '');
+  return node.words.length === 0 || /^(?:export|readonly|alias)$/.test(knownText(node.words[0]) ?? '');
 }
 
 /** As in `. ./lib-bash.sh`, which may start the script again in Bash. */

@@ -1,10 +1,10 @@
 import type { Node, Word } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { commandsNamed } from './named-commands.js';
 import { perTree } from './per-tree.js';
 
 /** One question of a `[`, `test` or `[[`: a word alone, `-n word` or `left = right`. */
-export interface Question {
+export interface Test {
   /** The command for `[` and `test`, and the condition for `[[`. */
   node: Node;
   operator?: string;
@@ -16,29 +16,26 @@ export interface Question {
 const BINARY = /^(?:[=!]?=|=~|[<>]|-(?:eq|ne|lt|le|gt|ge|nt|ot|ef))$/;
 const UNARY = /^-[a-zA-Z]$/;
 
-export const questionsOf = perTree((tree): readonly Question[] => [
-  ...inSingleBrackets(tree),
-  ...inDoubleBrackets(tree),
-]);
+export const testsOf = perTree((tree): readonly Test[] => [...inSingleBrackets(tree), ...inDoubleBrackets(tree)]);
 
-function inSingleBrackets(tree: Tree): Question[] {
+function inSingleBrackets(tree: Tree): Test[] {
   return commandsNamed(tree, ['[', 'test']).flatMap(({ node, name, args }) => {
-    if (name === 'test') return questionsIn(node, args);
-    return valueOf(args.at(-1)) === ']' ? questionsIn(node, args.slice(0, -1)) : [];
+    if (name === 'test') return testsIn(node, args);
+    return knownText(args.at(-1)) === ']' ? testsIn(node, args.slice(0, -1)) : [];
   });
 }
 
 /** Reads up to the first word that fits no question, since only the expanded words would tell more. */
-function questionsIn(node: Node, words: readonly Word[]): Question[] {
-  const values = words.map((word) => valueOf(word) ?? '');
-  const questions: Question[] = [];
+function testsIn(node: Node, words: readonly Word[]): Test[] {
+  const values = words.map((word) => knownText(word) ?? '');
+  const questions: Test[] = [];
   for (let at = 0; at < words.length; at++) {
     const isComparison = (index: number) => index + 2 < words.length && BINARY.test(values[index + 1] ?? '');
     while (!isComparison(at) && (values[at] === '!' || values[at] === '(')) at++;
     const length = isComparison(at) ? 3 : at + 1 < words.length && UNARY.test(values[at] ?? '') ? 2 : 1;
     const own = words.slice(at, at + length);
     const operatorWord = own[length - 2];
-    const operator = valueOf(operatorWord);
+    const operator = knownText(operatorWord);
     at += length;
     while (values[at] === ')') at++;
     if (own.length === 0 || (at < words.length && values[at] !== '-a' && values[at] !== '-o')) break;
@@ -47,13 +44,13 @@ function questionsIn(node: Node, words: readonly Word[]): Question[] {
   return questions;
 }
 
-function inDoubleBrackets(tree: Tree): Question[] {
+function inDoubleBrackets(tree: Tree): Test[] {
   const conditions = [
     ...[...tree.all('TestCommand'), ...tree.all('GroupTest')].map(({ condition }) => condition),
     ...tree.all('LogicalTest').flatMap(({ operands }) => operands),
     ...tree.all('NotTest').map(({ operand }) => operand),
   ];
-  return conditions.flatMap((node): Question[] => {
+  return conditions.flatMap((node): Test[] => {
     if (node.type === 'Word') return [{ node, operands: [node] }];
     if (node.type === 'UnaryTest') return [{ node, operator: node.operator, operands: [node.operand] }];
     return node.type === 'BinaryTest' ? [{ node, operator: node.operator, operands: [node.left, node.right] }] : [];

@@ -1,6 +1,6 @@
-import { lastStartingBy } from '@quahog/hosts';
+import { lastStartingBy } from '@quahog/excerpts';
 import type { Node, Parameter, Word } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { programOf } from './commands.js';
 import { addTo } from './per-tree.js';
 
@@ -38,7 +38,7 @@ export function unaryTestOf(word: Word, owner: Node | undefined): string | undef
   if (owner?.type === 'UnaryTest') return owner.operator;
   const program = owner?.type === 'SimpleCommand' ? programOf(owner) : undefined;
   if (owner?.type !== 'SimpleCommand' || (program !== '[' && program !== 'test')) return undefined;
-  const before = valueOf(owner.words[lastStartingBy(owner.words, word.start) - 1]);
+  const before = knownText(owner.words[lastStartingBy(owner.words, word.start) - 1]);
   return before?.length === 2 && before.startsWith('-') ? before : undefined;
 }
 

@@ -2,7 +2,7 @@ import type { Parameter } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
 import { settingsIn, type Setting } from './assignments.js';
 import { addTo, perTree } from './per-tree.js';
-import { questionsOf } from './test-expressions.js';
+import { testsOf } from './test-expressions.js';
 
 /** For each variable, the places where the script sets it, in source order. */
 export const settingsByName = perTree((tree): ReadonlyMap<string, readonly Setting[]> => {
@@ -13,7 +13,7 @@ export const settingsByName = perTree((tree): ReadonlyMap<string, readonly Setti
 
 /** For each variable, the places in source order where the script allows for it to be empty: tests and defaults. */
 export const checksByName = perTree((tree): ReadonlyMap<string, readonly Parameter[]> => {
-  const asked = new Set(questionsOf(tree).flatMap(({ operands }) => operands));
+  const asked = new Set(testsOf(tree).flatMap(({ operands }) => operands));
   for (const { subject } of tree.all('Case')) asked.add(subject);
   const checks = new Map<string, Parameter[]>();
   for (const use of tree.all('Parameter').toSorted((a, b) => a.start - b.start)) {

@@ -1,4 +1,5 @@
-import { maskHoles, SpanSet, wholeText, without, type Excerpt, type Snippet } from '@quahog/hosts';
+import { normalizeLineEnds, SpanSet, type Excerpt } from '@quahog/excerpts';
+import { maskHoles, type Snippet } from '@quahog/hosts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Diagnostic, Fix } from '../diagnostic.js';
 import type { IsDisabled } from './directives.js';
@@ -26,7 +27,7 @@ export interface Checked {
 export function checkSnippet(file: string, snippet: Snippet, settings: Settings): Checked {
   const { holes = [], excerpt } = snippet;
   // One rule reports CRLF. To all the others the script looks as it will once that is fixed.
-  const even = without(wholeText(maskHoles(excerpt.text, holes)), /\r(?=\n)/g);
+  const even = normalizeLineEnds(maskHoles(excerpt.text, holes));
   const tree = treeOf(file, even, snippet, settings);
   const isDisabled = disabledInShell(tree, even.locate, settings.rules);
   const isDisabledInFile = disabledInShell(tree, tree.locate, settings.rules);

@@ -1,4 +1,5 @@
-import { byPosition, type Reader, type Snippet } from '@quahog/hosts';
+import { byPosition } from '@quahog/excerpts';
+import type { Reader, Snippet } from '@quahog/hosts';
 import { asLimitError, checkLength, errorAt, ShellError } from '@quahog/lexer';
 import type { Diagnostic } from '../diagnostic.js';
 import { RuleError } from '../rule-error.js';

@@ -1,4 +1,4 @@
-import { wholeText } from '@quahog/hosts';
+import { wholeText } from '@quahog/excerpts';
 import { describe, expect, test } from 'vitest';
 import { fix, fixFile, lint, lintFile } from '../index.js';
 import { checkDocument } from './document.js';
@@ -18,7 +18,7 @@ const readerOf = (facts) => (text) => [{ excerpt: wholeText(text), runner: 'sh',
 const verdicts = (facts, ...given) =>
   checkDocument('a', readerOf(facts), settingsFor(...given)).map(({ severity, fix }) => [severity, fix !== undefined]);
 
-describe('doubt', () => {
+describe('uncertainty', () => {
   test('an error that rests on a guessed shell is a warning, unless the user chose its severity', () => {
     const guess = { isShellGuessed: true };
     expect(verdicts(guess, rule({ dependsOnShell: true }))).toEqual([['warning', true]]);

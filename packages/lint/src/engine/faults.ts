@@ -1,5 +1,7 @@
-import { HOLE, maskHoles, type Snippet } from '@quahog/hosts';
+import { normalizeLineEnds } from '@quahog/excerpts';
+import { maskHoles, type Snippet } from '@quahog/hosts';
 import type { SourceLimits, Span } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 import { Tree } from './tree.js';
 
 /** What a shell refuses as it reads the text or, failing that, as it runs it. */
@@ -17,6 +19,6 @@ export function faultsOf(tree: Tree): readonly (Span & { message: string })[] {
 }
 
 export function faultCount(snippet: Snippet, limits: SourceLimits): number {
-  const text = maskHoles(snippet.excerpt.text, snippet.holes).replaceAll('\r\n', '\n');
+  const { text } = normalizeLineEnds(maskHoles(snippet.excerpt.text, snippet.holes));
   return faultsOf(new Tree(text, snippet, limits)).length;
 }

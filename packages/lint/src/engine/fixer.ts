@@ -1,5 +1,5 @@
-import { applyChecked, applyEdits, nestedSnippets } from '@quahog/hosts';
-import type { Change, Reader, Snippet, TextEdit, Version } from '@quahog/hosts';
+import { applyChecked, applyEdits, type Change, type TextEdit, type Version } from '@quahog/excerpts';
+import { nestedSnippets, type Reader, type Snippet } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
 import type { FixResult } from '../diagnostic.js';
 import type { Finding } from './check.js';

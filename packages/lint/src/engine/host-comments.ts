@@ -1,4 +1,4 @@
-import { lastStartingBy, linesOf } from '@quahog/hosts';
+import { lastStartingBy, linesOf } from '@quahog/excerpts';
 import { rulesListed, type IsDisabled } from './directives.js';
 import type { ActiveRule } from './settings.js';
 

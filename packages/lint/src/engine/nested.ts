@@ -1,4 +1,6 @@
-import { mayRunScript, nestedSnippets, wholeText, type Excerpt, type Snippet } from '@quahog/hosts';
+import { wholeText, within } from '@quahog/excerpts';
+import { nestedSnippets, type Snippet } from '@quahog/hosts';
+import { mayRunScript } from '@quahog/semantic';
 import { checkSnippet, writtenIn, type Finding } from './check.js';
 import type { ActiveRule, Settings } from './settings.js';
 
@@ -27,16 +29,4 @@ export function checkWithNested(file: string, snippet: Snippet, settings: Settin
 /** A rule on one kind of file is about what that host does, and the host sees only the outer command. */
 function checksNested({ rule }: ActiveRule): boolean {
   return rule.host === undefined && !rule.skipsNested;
-}
-
-/** `inner`, which leads to the text of `outer`, led on to the file. */
-function within(outer: Excerpt, inner: Excerpt): Excerpt {
-  return {
-    text: inner.text,
-    locate: (span) => outer.locate(inner.locate(span)),
-    write(edits) {
-      const inOuter = inner.write(edits);
-      return inOuter && outer.write(inOuter);
-    },
-  };
 }

@@ -1,4 +1,5 @@
-import type { FileKind, Runner, Snippet, TextEdit } from '@quahog/hosts';
+import type { TextEdit } from '@quahog/excerpts';
+import type { FileKind, Runner, Snippet } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
 import type { Fix, Severity } from '../diagnostic.js';
 import type { Tree } from './tree.js';
@@ -60,3 +61,6 @@ export function safeFix(...edits: TextEdit[]): Fix {
 export function unsafeFix(...edits: TextEdit[]): Fix {
   return { safe: false, edits };
 }
+
+/** For a finding that has none of its rule's ShellCheck codes. */
+export const NO_CODE = 0;

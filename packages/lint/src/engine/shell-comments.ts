@@ -1,4 +1,4 @@
-import { lastStartingBy, SpanSet, type Excerpt } from '@quahog/hosts';
+import { lastStartingBy, SpanSet, type Excerpt } from '@quahog/excerpts';
 import type { Comment, Node, Span } from '@quahog/lexer';
 import { rulesListed, type IsDisabled } from './directives.js';
 import type { ActiveRule } from './settings.js';

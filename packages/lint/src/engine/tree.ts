@@ -1,6 +1,7 @@
 import { parse, staticValue, walk } from '@quahog/ast';
-import { HOLE, type Snippet } from '@quahog/hosts';
+import type { Snippet } from '@quahog/hosts';
 import type { Node, NodeOf, NodeType, Script, SourceLimits, Span, Word } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 
 /** A parsed snippet, indexed in one walk so that no rule needs a walk of its own. */
 export class Tree {
@@ -62,7 +63,7 @@ export class Tree {
 }
 
 /** The text of a word without its quoting, unless it has an expansion or a hole in it. */
-export function valueOf(word: Word | undefined): string | undefined {
+export function knownText(word: Word | undefined): string | undefined {
   const value = word && staticValue(word);
   return value?.includes(HOLE) ? undefined : value;
 }

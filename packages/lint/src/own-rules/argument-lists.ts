@@ -1,5 +1,6 @@
 import { commandsOf, objectionTo, type FileCommand } from '@quahog/codemod';
-import { applyEdits, type Snippet } from '@quahog/hosts';
+import { applyEdits } from '@quahog/excerpts';
+import type { Snippet } from '@quahog/hosts';
 import type { Fix } from '../diagnostic.js';
 import type { Report, Rule } from '../engine/rule.js';
 

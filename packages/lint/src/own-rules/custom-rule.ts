@@ -1,5 +1,5 @@
 import { parse } from '@quahog/ast';
-import { byPosition } from '@quahog/hosts';
+import { byPosition } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import type { Report, Rule } from '../engine/rule.js';

@@ -1,5 +1,5 @@
 import { parse } from '@quahog/ast';
-import { applyEdits, replace } from '@quahog/hosts';
+import { applyEdits, replace } from '@quahog/excerpts';
 import type { CommandSubstitution } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import type { Rule } from '../engine/rule.js';

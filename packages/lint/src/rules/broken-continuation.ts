@@ -1,11 +1,10 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import type { Escaped, SimpleCommand } from '@quahog/lexer';
 import { isFoldedBlock, lineAt, startsLine } from '../analysis/layout.js';
 import { functionsOf } from '../analysis/named-commands.js';
 import { neighbourOf, statementStartedBy } from '../analysis/neighbours.js';
-import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
-import { NO_CODE } from './shellcheck-codes.js';
+import { NO_CODE, unsafeFix, type Report, type Rule } from '../engine/rule.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 /** After these, as in `cut -d\ ` and `tr , \ `, a blank is the argument. */
 const TAKES_BLANK = /(?:=|\s-[dFt]\s?|\btr\s\S+\s)$/;
@@ -79,10 +78,10 @@ function checkStart(tree: Tree, command: SimpleCommand, isOption: boolean, repor
   const previous = neighbourOf(tree, statementStartedBy(tree, command), -1);
   const [name] = command.words;
   if (!previous || !name || !startsLine(tree, command)) return;
-  if (isOption && functionsOf(tree).has(valueOf(name))) return;
+  if (isOption && functionsOf(tree).has(knownText(name))) return;
   const gap = tree.text.slice(previous.end, command.start);
   const isIndented = (lineAt(tree, command.start)?.indent ?? 0) > (lineAt(tree, previous.start)?.indent ?? 0);
-  const start = `\`${valueOf(name) ?? tree.sourceOf(name)}\` starts a new command`;
+  const start = `\`${knownText(name) ?? tree.sourceOf(name)}\` starts a new command`;
   if (/^[ \t]*\\\n/.test(gap) && (isOption || isIndented)) {
     const cause = gap.includes('#') ? 'a comment' : 'an empty line';
     const shellcheck = isOption ? 2215 : gap.trimEnd().endsWith('\\') && gap.includes('#') ? 1143 : NO_CODE;

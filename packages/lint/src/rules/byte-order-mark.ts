@@ -1,4 +1,4 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 
 const MARK = '\ufeff';

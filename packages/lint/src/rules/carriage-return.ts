@@ -1,5 +1,5 @@
 import { parse, walk } from '@quahog/ast';
-import { replace, spanOfMatch, SpanSet } from '@quahog/hosts';
+import { replace, spanOfMatch, SpanSet } from '@quahog/excerpts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
 

@@ -1,9 +1,9 @@
-import { spanOfMatch } from '@quahog/hosts';
+import { spanOfMatch } from '@quahog/excerpts';
 import { removeQuotes, type Span } from '@quahog/lexer';
 import { commandsNamed } from '../analysis/named-commands.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { manifest } from './package-scripts.js';
 
 /** In lower case, or with a letter or two, it is more likely a format such as that of `date +%Y%m%d`. */
@@ -67,11 +67,11 @@ function* findAll(tree: Tree): Generator<Found> {
   const variable = HANDLES_PERCENT.test(tree.text) ? null : VARIABLE.exec(tree.text);
   if (variable) yield [spanOfMatch(variable), `sh leaves \`${variable[0]}\` as it is; use cross-env and \`$NAME\``];
   for (const { node, name, args } of commandsNamed(tree, BUILTINS)) {
-    const hasSwitch = args.some((word) => /^\/[a-z]$/i.test(valueOf(word) ?? ''));
+    const hasSwitch = args.some((word) => /^\/[a-z]$/i.test(knownText(word) ?? ''));
     if (hasSwitch) yield [node, `this \`${name}\` works only on Windows; use a tool such as shx`];
   }
   for (const redirect of tree.all('Redirect')) {
-    if (valueOf(redirect.target)?.toLowerCase() === 'nul') yield [redirect, 'in sh this writes a file named `nul`'];
+    if (knownText(redirect.target)?.toLowerCase() === 'nul') yield [redirect, 'in sh this writes a file named `nul`'];
   }
   for (const word of tree.all('Word')) {
     if (!BACKSLASH_PATH.test(tree.sourceOf(word))) continue;

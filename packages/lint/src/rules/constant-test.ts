@@ -1,9 +1,10 @@
-import { HOLE, surround } from '@quahog/hosts';
+import { surround } from '@quahog/excerpts';
 import { removeQuotes, type Word } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 import { isPattern } from '../analysis/patterns.js';
-import { questionsOf, type Question } from '../analysis/test-expressions.js';
+import { testsOf, type Test } from '../analysis/test-expressions.js';
 import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 /** Text that a build step or a template engine replaces: `@NAME@`, `%name%`, `__NAME__`, `{{ name }}` or `<name>`. */
 const PLACEHOLDER = /@\w+@|%\w+%|__\w+__|\{[{%\w]|<[%\w]|\(\(|PLACEHOLDER|REPLACE|CHANGE_?ME/;
@@ -20,7 +21,7 @@ export const constantTest: Rule = {
   severity: 'error',
   shellcheck: [2070, 2157, 2078, 2077, 2158, 2159],
   check(tree, report) {
-    for (const question of questionsOf(tree)) {
+    for (const question of testsOf(tree)) {
       const {
         node,
         operator,
@@ -64,9 +65,9 @@ export const constantTest: Rule = {
   },
 };
 
-function checkFixed({ operator }: Question, word: Word, report: Report): void {
+function checkFixed({ operator }: Test, word: Word, report: Report): void {
   const text = fixedPartOf(word);
-  const value = valueOf(word);
+  const value = knownText(word);
   if (PLACEHOLDER.test(text) || isPattern(word) || (!operator && MEANT_TO_BE_TRUE.test(value ?? ''))) return;
   // `test -e` alone, or with an operand that the host fills in, is no slip of this kind.
   if (!operator && text.startsWith('-')) return;

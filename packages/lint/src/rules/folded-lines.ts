@@ -2,7 +2,7 @@ import type { SimpleCommand } from '@quahog/lexer';
 import { isFoldedBlock, lineAt, startsLine, writtenAt } from '../analysis/layout.js';
 import { neighbourOf, statementStartedBy } from '../analysis/neighbours.js';
 import type { Report, Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 const job = (style: string, ...lines: string[]) =>
   `test:\n  script:\n    - ${style}\n${lines.map((line) => `      ${line}\n`).join('')}`;
@@ -69,11 +69,11 @@ function findSwallowed(tree: Tree, report: Report): void {
 
 /** A line that starts with the program's name again, as in `npm ci npm test`. */
 function findJoined(tree: Tree, { words }: SimpleCommand, report: Report): void {
-  const program = valueOf(words[0]);
+  const program = knownText(words[0]);
   const gapBefore = (index: number) => ({ start: words[index - 1]?.end ?? 0, end: words[index]?.start ?? 0 });
   const breaksBefore = (index: number) => writtenAt(tree, gapBefore(index)).includes('\n');
   const again = words.find((word, index) => {
-    if (index < 2 || index === words.length - 1 || program === undefined || valueOf(word) !== program) return false;
+    if (index < 2 || index === words.length - 1 || program === undefined || knownText(word) !== program) return false;
     const isFolded = tree.sourceOf(gapBefore(index)) === ' ' && /^\s*$/.test(writtenAt(tree, gapBefore(index)));
     return isFolded && breaksBefore(index) && !breaksBefore(index + 1);
   });

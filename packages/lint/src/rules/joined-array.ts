@@ -1,4 +1,4 @@
-import { SpanSet } from '@quahog/hosts';
+import { SpanSet } from '@quahog/excerpts';
 import type { Parameter, SimpleCommand, Word } from '@quahog/lexer';
 import { programOf, setOf } from '../analysis/commands.js';
 import { functionsOf } from '../analysis/named-commands.js';

@@ -1,5 +1,5 @@
-import { DECLARATIONS } from '@quahog/hosts';
 import type { CommandSubstitution, WordPart } from '@quahog/lexer';
+import { DECLARATIONS } from '@quahog/semantic';
 import { declaredName } from '../analysis/commands.js';
 import { mayFail } from '../analysis/failures.js';
 import { commandsNamed } from '../analysis/named-commands.js';

@@ -1,4 +1,4 @@
-import { insert, replace } from '@quahog/hosts';
+import { insert, replace } from '@quahog/excerpts';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 
 const SHEBANG = /^!\s?\/\S*\b(?:env|(?:ba|da|a)?sh)\b/;

@@ -1,4 +1,4 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { quote } from '@quahog/quote';
 import { safeFix, type Rule } from '../engine/rule.js';
 

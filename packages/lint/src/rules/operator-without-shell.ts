@@ -1,4 +1,4 @@
-import { spanOfMatch } from '@quahog/hosts';
+import { spanOfMatch } from '@quahog/excerpts';
 import type { Word } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';

@@ -1,5 +1,6 @@
-import { DECLARATIONS, replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { bareText, type Node, type Word } from '@quahog/lexer';
+import { DECLARATIONS } from '@quahog/semantic';
 import { declaredName, programGiven, programOf, setOf } from '../analysis/commands.js';
 import { isFileTest, unaryTestOf, usesOf } from '../analysis/uses.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';

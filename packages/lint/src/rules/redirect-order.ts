@@ -1,8 +1,8 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import type { Node, Redirect } from '@quahog/lexer';
 import { isCaptured, writesOutput } from '../analysis/output.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 export const redirectOrder: Rule = {
   summary: '`2>&1` before `>file`, which leaves the errors out of the file.',
@@ -21,7 +21,7 @@ the last command of a function, whose caller may capture the errors.`,
       const [first, output] = owner.redirects;
       if (first !== errors || !output || !joinsErrors(errors) || !writesOutput(output)) continue;
       // `dialog` draws on the terminal, and gives its answer as an error message.
-      if (isCaptured(tree, owner) || valueOf(output.target) === '/dev/tty') continue;
+      if (isCaptured(tree, owner) || knownText(output.target) === '/dev/tty') continue;
       // Without a blank, the `2` would join the word before it.
       const gap = /\s/.test(tree.text.charAt(output.start - 1)) ? '' : ' ';
       const fix = unsafeFix(replace(errors, tree.sourceOf(output)), replace(output, gap + tree.sourceOf(errors)));
@@ -46,7 +46,7 @@ the last command of a function, whose caller may capture the errors.`,
 };
 
 function joinsErrors({ descriptor, operator, target }: Redirect): boolean {
-  return descriptor === 2 && operator === '>&' && valueOf(target) === '1';
+  return descriptor === 2 && operator === '>&' && knownText(target) === '1';
 }
 
 /** The caller may capture what the function prints, which is then the errors alone. */

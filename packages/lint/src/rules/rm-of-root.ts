@@ -1,11 +1,11 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { isName, type Parameter, type Word } from '@quahog/lexer';
 import { mayBeEmpty } from '../analysis/emptiness.js';
 import { argumentsFor, sourcesFiles } from '../analysis/named-commands.js';
 import { countUses } from '../analysis/uses.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 /** The root, a folder of the system, or all that is in one of them. */
 const SYSTEM_PATH =
@@ -21,7 +21,7 @@ export const rmOfRoot: Rule = {
   shellcheck: 2115,
   check(tree, report) {
     for (const args of argumentsFor(tree, 'rm')) {
-      if (!args.some((word) => /^-[a-zA-Z]*[rR]|^--recursive$/.test(valueOf(word) ?? ''))) continue;
+      if (!args.some((word) => /^-[a-zA-Z]*[rR]|^--recursive$/.test(knownText(word) ?? ''))) continue;
       for (const word of args) {
         const { text, variables } = whenEmpty(tree, word);
         const [first] = variables;

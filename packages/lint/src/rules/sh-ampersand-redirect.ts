@@ -1,8 +1,8 @@
-import { insert, replace } from '@quahog/hosts';
+import { insert, replace } from '@quahog/excerpts';
 import type { Redirect } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import { unsafeFix } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { bashismRule } from './bashism.js';
 
 export const shAmpersandRedirect = bashismRule({
@@ -17,7 +17,7 @@ export const shAmpersandRedirect = bashismRule({
       if (at.operator === '&>' || at.operator === '&>>') {
         const message = `sh reads this \`&\` as "run in the background"; write \`${at.operator.slice(1)}file 2>&1\``;
         found({ at, message, fix: withoutAmpersand(tree, at), isInBusyBox: true });
-      } else if (at.operator === '>&' && at.descriptor === undefined && /[^\d-]/.test(valueOf(at.target) ?? '')) {
+      } else if (at.operator === '>&' && at.descriptor === undefined && /[^\d-]/.test(knownText(at.target) ?? '')) {
         const message = 'in sh only a descriptor can follow `>&`; write `>file 2>&1`';
         const fix = unsafeFix(replace({ start: at.start + 1, end: at.start + 2 }, ''), insert(at.end, ' 2>&1'));
         found({ at, message, fix, shellcheck: 3021, isInBusyBox: true });

@@ -1,6 +1,6 @@
 import { SHELL_MARKER } from '../analysis/shell-guards.js';
+import { NO_CODE } from '../engine/rule.js';
 import { bashismRule } from './bashism.js';
-import { NO_CODE } from './shellcheck-codes.js';
 
 const message = 'sh has no arrays; use `set --` and `"$@"`, or run this with Bash';
 

@@ -1,10 +1,10 @@
 import type { Word } from '@quahog/lexer';
 import { commandsNamed, hidesErrors, leadingOptions } from '../analysis/named-commands.js';
 import { shellOptionsSetBy } from '../analysis/shell-options.js';
-import { questionsOf } from '../analysis/test-expressions.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { testsOf } from '../analysis/test-expressions.js';
+import { NO_CODE } from '../engine/rule.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { bashismRule, type Bashism } from './bashism.js';
-import { NO_CODE } from './shellcheck-codes.js';
 
 /** For each builtin, Bash's option letters that dash lacks, and those of them that BusyBox has. */
 const LETTERS = new Map<string, { lacked: string; inBusyBox?: string; shellcheck?: number }>([
@@ -36,7 +36,7 @@ export const shBuiltinOption = bashismRule({
       if (!BASH_ONLY_OPTIONS.has(name)) continue;
       found({ at, message: messageFor(`set -o ${name}`), shellcheck: 3040, isInBusyBox: name === 'errtrace' });
     }
-    for (const { operator, operatorWord: at } of questionsOf(tree)) {
+    for (const { operator, operatorWord: at } of testsOf(tree)) {
       if (at && operator === '-v')
         found({ at, message: 'sh has no `[ -v name ]`; test `${name+set}`', shellcheck: 3016 });
       if (at && operator === '=~') found({ at, message: '`[` has no `=~`; use `case` or `grep`', shellcheck: 3015 });
@@ -64,7 +64,7 @@ function findLetters(tree: Tree, found: Found): void {
 
 /** What follows a `p` is the prompt of `read`, and no more options. */
 function lettersOf(option: Word): string {
-  return /^-([a-oq-zA-Z]*p?)/.exec(valueOf(option) ?? '')?.[1] ?? '';
+  return /^-([a-oq-zA-Z]*p?)/.exec(knownText(option) ?? '')?.[1] ?? '';
 }
 
 function messageFor(usage: string): string {

@@ -1,7 +1,7 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { commandsNamed } from '../analysis/named-commands.js';
 import { safeFix } from '../engine/rule.js';
-import { valueOf } from '../engine/tree.js';
+import { knownText } from '../engine/tree.js';
 import { bashismRule } from './bashism.js';
 
 /** After one of these, `==` is an operand. */
@@ -16,8 +16,8 @@ export const shDoubleEquals = bashismRule({
     for (const { name, args } of commandsNamed(tree, ['[', 'test'])) {
       const operands = name === '[' ? args.slice(0, -1) : args;
       operands.forEach((at, index) => {
-        if (index === 0 || index === operands.length - 1 || valueOf(at) !== '==') return;
-        if (operands.length > 3 && TAKES_OPERAND.test(valueOf(operands[index - 1]) ?? '')) return;
+        if (index === 0 || index === operands.length - 1 || knownText(at) !== '==') return;
+        if (operands.length > 3 && TAKES_OPERAND.test(knownText(operands[index - 1]) ?? '')) return;
         const message = 'in sh the operator that compares text is `=`';
         found({ at, message, fix: safeFix(replace(at, '=')), isInBusyBox: true });
       });

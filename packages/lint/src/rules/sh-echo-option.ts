@@ -1,5 +1,5 @@
 import { commandsNamed } from '../analysis/named-commands.js';
-import { valueOf } from '../engine/tree.js';
+import { knownText } from '../engine/tree.js';
 import { bashismRule } from './bashism.js';
 
 export const shEchoOption = bashismRule({
@@ -14,7 +14,7 @@ export const shEchoOption = bashismRule({
     for (const {
       args: [at],
     } of commandsNamed(tree, ['echo'])) {
-      const option = valueOf(at) ?? '';
+      const option = knownText(at) ?? '';
       if (!at || option === '-n' || !/^-[neE]+$/.test(option)) continue;
       found({ at, message: `the \`echo\` of dash prints \`${option}\` as text; use \`printf\``, isInBusyBox: true });
     }

@@ -1,4 +1,4 @@
-import { insert, replace } from '@quahog/hosts';
+import { insert, replace } from '@quahog/excerpts';
 import { isName, type FunctionDefinition } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import { safeFix } from '../engine/rule.js';

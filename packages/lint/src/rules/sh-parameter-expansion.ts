@@ -1,6 +1,6 @@
 import type { Parameter } from '@quahog/lexer';
+import { NO_CODE } from '../engine/rule.js';
 import { bashismRule, type Bashism } from './bashism.js';
-import { NO_CODE } from './shellcheck-codes.js';
 
 export const shParameterExpansion = bashismRule({
   summary: '`${name//a/b}`, `${name:1}`, `${name^^}` or `${!name}` in a command that sh runs.',

@@ -1,9 +1,9 @@
-import { insert, replace } from '@quahog/hosts';
+import { insert, replace } from '@quahog/excerpts';
 import { removeQuotes, type Word } from '@quahog/lexer';
 import { commandsNamed } from '../analysis/named-commands.js';
 import type { Fix } from '../diagnostic.js';
 import { safeFix, unsafeFix } from '../engine/rule.js';
-import { valueOf } from '../engine/tree.js';
+import { knownText } from '../engine/tree.js';
 import { bashismRule } from './bashism.js';
 
 export const shSource = bashismRule({
@@ -30,5 +30,5 @@ function useDot(name: Word, [file, ...args]: readonly Word[]): Fix | undefined {
   if (!file || args.length > 0) return undefined;
   const dot = replace(name, '.');
   if (removeQuotes(file.parts, () => '').includes('/')) return safeFix(dot);
-  return valueOf(file) === undefined ? unsafeFix(dot) : unsafeFix(dot, insert(file.start, './'));
+  return knownText(file) === undefined ? unsafeFix(dot) : unsafeFix(dot, insert(file.start, './'));
 }

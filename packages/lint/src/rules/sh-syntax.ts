@@ -1,8 +1,8 @@
-import { HOLE } from '@quahog/hosts';
 import { isName, type CommandSubstitution, type Span } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
+import { NO_CODE } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
 import { bashismRule, headOf, type Bashism } from './bashism.js';
-import { NO_CODE } from './shellcheck-codes.js';
 
 type Found = (bashism: Bashism) => void;
 

@@ -1,7 +1,7 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { commandsNamed, hidesErrors } from '../analysis/named-commands.js';
 import { safeFix } from '../engine/rule.js';
-import { valueOf } from '../engine/tree.js';
+import { knownText } from '../engine/tree.js';
 import { bashismRule } from './bashism.js';
 
 export const shTrapSignal = bashismRule({
@@ -13,8 +13,8 @@ export const shTrapSignal = bashismRule({
   shellcheck: [3048, 3047],
   find(tree, found) {
     for (const { node, args } of commandsNamed(tree, ['trap'])) {
-      for (const at of args.slice(valueOf(args[0]) === '--' ? 2 : 1)) {
-        const signal = valueOf(at) ?? '';
+      for (const at of args.slice(knownText(args[0]) === '--' ? 2 : 1)) {
+        const signal = knownText(at) ?? '';
         if (/^SIG[A-Z\d]+$/.test(signal)) {
           const name = signal.slice('SIG'.length);
           const message = `dash does not know \`${signal}\`; write \`${name}\``;

@@ -1,4 +1,5 @@
-import { lastStartingBy, type Hole } from '@quahog/hosts';
+import { lastStartingBy } from '@quahog/excerpts';
+import type { Hole } from '@quahog/hosts';
 import { writtenAt } from '../analysis/layout.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';

@@ -1,4 +1,4 @@
-import { SpanSet } from '@quahog/hosts';
+import { SpanSet } from '@quahog/excerpts';
 import { removeQuotes, type Redirect, type Word } from '@quahog/lexer';
 import { setOf } from '../analysis/commands.js';
 import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
@@ -8,7 +8,7 @@ import { flatten, soleValueOf } from '../analysis/path-origins.js';
 import { perTree } from '../analysis/per-tree.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 const SUDO = ['sudo', '/usr/bin/sudo'];
 
@@ -39,7 +39,7 @@ export const sudoRedirect: Rule = {
     for (const { node, args } of commandsNamed(tree, SUDO)) {
       if (changesToAnotherUser(args)) continue;
       for (const redirect of node.redirects) {
-        const advice = adviceFor(tree, redirect, ONLY_PRINTS.has(valueOf(args[0])));
+        const advice = adviceFor(tree, redirect, ONLY_PRINTS.has(knownText(args[0])));
         if (advice && !runsAsRoot(tree) && !isHandedOver(tree, redirect))
           report(redirect, `\`sudo\` does not apply to this redirect; ${advice}`);
       }
@@ -71,14 +71,14 @@ export const sudoRedirect: Rule = {
 
 /** Whoever does that is most likely root. */
 function changesToAnotherUser(args: readonly Word[]): boolean {
-  const at = leadingOptions(args).findIndex((word) => /^-[a-zA-Z]*u|^--user/.test(valueOf(word) ?? ''));
-  return at >= 0 && valueOf(args[at + 1]) !== 'root';
+  const at = leadingOptions(args).findIndex((word) => /^-[a-zA-Z]*u|^--user/.test(knownText(word) ?? ''));
+  return at >= 0 && knownText(args[at + 1]) !== 'root';
 }
 
 /** A script that installs packages or writes to a system folder, with no `sudo` for it, can work only as root. */
 const runsAsRoot = perTree((tree) => {
   const installs = commandsNamed(tree, PACKAGE_MANAGERS).some(({ args }) =>
-    args.some((word) => /^(?:install|add|update)$/.test(valueOf(word) ?? '')),
+    args.some((word) => /^(?:install|add|update)$/.test(knownText(word) ?? '')),
   );
   if (installs) return true;
   const withSudo = new SpanSet(commandsNamed(tree, SUDO).map(({ node }) => statementStartedBy(tree, node)));
@@ -108,7 +108,7 @@ function adviceFor(tree: Tree, { operator, target }: Redirect, onlyPrints: boole
 }
 
 function isHandedOver(tree: Tree, { target }: Redirect): boolean {
-  const path = valueOf(target);
+  const path = knownText(target);
   const { start } = tree.locate(target);
   const lines = tree.file.slice(Math.max(0, start - LOOK_BACK), start).split('\n');
   return path !== undefined && lines.some((line) => /\bch(?:own|mod) /.test(line) && line.includes(path));

@@ -1,4 +1,4 @@
-import { byPosition, reachOf, replace, spanOfMatch, type TextEdit } from '@quahog/hosts';
+import { byPosition, reachOf, replace, spanOfMatch, type TextEdit } from '@quahog/excerpts';
 import type { Literal, Node } from '@quahog/lexer';
 import { programOf } from '../analysis/commands.js';
 import type { Rule } from '../engine/rule.js';

@@ -1,14 +1,14 @@
-import { insert, lastStartingBy, SpanSet } from '@quahog/hosts';
+import { insert, lastStartingBy, SpanSet } from '@quahog/excerpts';
 import type { Node } from '@quahog/lexer';
 import { harmAfter, movesOf } from '../analysis/failed-cd.js';
 import { isKnownFolder } from '../analysis/folders.js';
 import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
-import { neighbourOf, placeOf } from '../analysis/neighbours.js';
+import { neighbourOf, positionOf } from '../analysis/neighbours.js';
 import { perTree } from '../analysis/per-tree.js';
 import { isOptionOn } from '../analysis/shell-options.js';
 import type { Fix } from '../diagnostic.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 export const uncheckedCd: Rule = {
   summary: 'A `cd` whose failure goes unnoticed, so that the next commands run in the wrong folder.',
@@ -33,12 +33,12 @@ folder is an argument.`,
       const next = neighbourOf(tree, statement, 1);
       if (!next || isOptionOn(tree, 'errexit', node)) continue;
       const { statusReads, trapsErrors } = factsOf(tree);
-      const folder = args.slice(leadingOptions(args).length).find((word) => valueOf(word) !== '--');
+      const folder = args.slice(leadingOptions(args).length).find((word) => knownText(word) !== '--');
       if (!folder || trapsErrors || isKnownFolder(tree, folder) || statusReads.overlaps(headOf(next))) continue;
       // What comes after the next `cd` is that one's to answer for.
       const moves = movesOf(tree);
       const nextMove = moves[lastStartingBy(moves, node.start) + 1]?.start ?? Infinity;
-      const rest = { start: next.start, end: Math.min(nextMove, placeOf(tree, statement)?.list.at(-1)?.end ?? 0) };
+      const rest = { start: next.start, end: Math.min(nextMove, positionOf(tree, statement)?.list.at(-1)?.end ?? 0) };
       if (rest.end <= rest.start || !harmAfter(tree, node, folder).overlaps(rest)) continue;
       const fix = statement === node ? leaveOnFailure(tree, node) : undefined;
       report(node, `if this \`${name}\` fails, the next commands run in the wrong folder; add \`|| exit\``, fix);
@@ -87,7 +87,7 @@ folder is an argument.`,
 
 const factsOf = perTree((tree) => ({
   statusReads: new SpanSet(tree.all('Parameter').filter(({ name }) => name === '?')),
-  trapsErrors: commandsNamed(tree, ['trap']).some(({ args }) => args.some((word) => valueOf(word) === 'ERR')),
+  trapsErrors: commandsNamed(tree, ['trap']).some(({ args }) => args.some((word) => knownText(word) === 'ERR')),
 }));
 
 function mayBeSourced({ snippet, text }: Tree): boolean {

@@ -2,7 +2,7 @@ import { programGiven } from '../analysis/commands.js';
 import { hasBraceExpansion, isPattern } from '../analysis/patterns.js';
 import { quotePattern } from '../analysis/quoting-fix.js';
 import type { Rule } from '../engine/rule.js';
-import { valueOf } from '../engine/tree.js';
+import { knownText } from '../engine/tree.js';
 
 const TAKES_PATTERN = /^-i?(?:name|lname|path|regex|wholename)$/;
 
@@ -16,7 +16,7 @@ let \`find\` see the pattern.`,
     if (!tree.text.includes('find')) return;
     for (const command of tree.all('SimpleCommand')) {
       command.words.forEach((word, index) => {
-        if (!isPattern(word) || !TAKES_PATTERN.test(valueOf(command.words[index - 1]) ?? '')) return;
+        if (!isPattern(word) || !TAKES_PATTERN.test(knownText(command.words[index - 1]) ?? '')) return;
         if (programGiven(command, word) !== 'find') return;
         const fix = hasBraceExpansion(word) ? undefined : quotePattern(tree, word, "'");
         report(word, 'the shell expands this pattern before `find` sees it; quote it', fix);

@@ -1,5 +1,5 @@
-import { DECLARATIONS } from '@quahog/hosts';
 import type { SimpleCommand } from '@quahog/lexer';
+import { DECLARATIONS } from '@quahog/semantic';
 import { isUtility, programNamedBy, programOf, setOf } from '../analysis/commands.js';
 import { activeText } from '../analysis/patterns.js';
 import { quotePattern } from '../analysis/quoting-fix.js';

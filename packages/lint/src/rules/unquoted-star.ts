@@ -1,4 +1,4 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { isAlternative, listSignOf } from '../analysis/splitting.js';
 import { adviceOnItems } from '../analysis/values/advice.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';

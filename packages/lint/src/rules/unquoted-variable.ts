@@ -3,7 +3,7 @@ import { quoteExpansion } from '../analysis/quoting-fix.js';
 import { isAlternative, listSignOf } from '../analysis/splitting.js';
 import { adviceOnValue } from '../analysis/values/advice.js';
 import type { Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 const REMEDIES = {
   quote: 'put it in double quotes',
@@ -74,6 +74,6 @@ set to (\`x=$(mktemp)\`), or its name (\`$config_file\`). An argument that may b
 function setsDefault(tree: Tree, node: Parameter): boolean {
   const command = tree.parentOf(tree.parentOf(node));
   return (
-    node.operator?.endsWith('=') === true && command?.type === 'SimpleCommand' && valueOf(command.words[0]) === ':'
+    node.operator?.endsWith('=') === true && command?.type === 'SimpleCommand' && knownText(command.words[0]) === ':'
   );
 }

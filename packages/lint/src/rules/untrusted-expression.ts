@@ -1,4 +1,5 @@
-import { parseWorkflowExpression, SpanSet } from '@quahog/hosts';
+import { SpanSet } from '@quahog/excerpts';
+import { parseWorkflowExpression } from '@quahog/hosts';
 import { isQuoting } from '@quahog/lexer';
 import { UntrustedText } from '../analysis/expressions.js';
 import type { Rule } from '../engine/rule.js';

@@ -1,4 +1,5 @@
-import { maskHoles, spanOfMatch } from '@quahog/hosts';
+import { spanOfMatch } from '@quahog/excerpts';
+import { maskHoles } from '@quahog/hosts';
 import type { Rule } from '../engine/rule.js';
 
 /** A name in small letters is as likely to be a variable of the program's own language. */

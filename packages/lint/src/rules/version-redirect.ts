@@ -1,8 +1,8 @@
-import { surround } from '@quahog/hosts';
+import { surround } from '@quahog/excerpts';
 import type { Redirect, SimpleCommand } from '@quahog/lexer';
 import { programOf } from '../analysis/commands.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 
 const INSTALLS: ReadonlySet<string | undefined> = new Set(['install', 'add', 'i', 'require']);
 
@@ -14,7 +14,7 @@ requirement in quotes. A comparison such as \`[ "$a" >= 2 ]\` is a redirect too,
   check(tree, report) {
     for (const command of tree.all('SimpleCommand')) {
       if (command.redirects.length === 0) continue;
-      const installs = command.words.some((word) => INSTALLS.has(valueOf(word)));
+      const installs = command.words.some((word) => INSTALLS.has(knownText(word)));
       const wordEnds = new Map(command.words.slice(1).map((word) => [word.end, word.start]));
       for (const run of runsOf(command)) {
         const [first] = run;

@@ -1,5 +1,5 @@
 import { isName, type Span } from '@quahog/lexer';
-import { valueOf, type Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { manifest, windowsRule } from './package-scripts.js';
 
 /** Programs and builtins that Windows lacks. */
@@ -45,13 +45,14 @@ export const windowsIncompatible = windowsRule({
 function* programsIn(tree: Tree): Generator<Found> {
   for (const { words } of tree.all('SimpleCommand')) {
     const [word, option] = words;
-    const name = valueOf(word);
+    const name = knownText(word);
     if (!word || name === undefined) continue;
     if (UNIX_ONLY.has(name)) yield [word, `there is no \`${name}\``];
     else if (name.endsWith('.sh')) yield [word, 'cmd.exe cannot run a shell script'];
     else if (name.includes('/') && !/^["']/.test(tree.sourceOf(word)))
       yield [word, 'cmd.exe ends the name of a program at `/`'];
-    else if (option && name === 'mkdir' && valueOf(option) === '-p') yield [option, '`mkdir` takes `-p` for a folder'];
+    else if (option && name === 'mkdir' && knownText(option) === '-p')
+      yield [option, '`mkdir` takes `-p` for a folder'];
   }
 }
 
@@ -59,7 +60,7 @@ function* syntaxIn(tree: Tree): Generator<Found> {
   for (const type of COMPOUNDS) for (const node of tree.all(type)) yield [node, 'cmd.exe does not know this syntax'];
   for (const node of tree.all('CommandSubstitution')) yield [node, 'cmd.exe does not substitute commands'];
   for (const node of tree.all('Redirect'))
-    if (valueOf(node.target) === '/dev/null') yield [node, 'there is no `/dev/null`'];
+    if (knownText(node.target) === '/dev/null') yield [node, 'there is no `/dev/null`'];
   const [first, second] = tree.script.body;
   if (first && second && tree.text.slice(first.end, second.start).includes(';')) {
     yield [{ start: first.end, end: second.start }, '`;` does not separate commands'];

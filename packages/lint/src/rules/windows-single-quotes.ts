@@ -1,4 +1,4 @@
-import { replace } from '@quahog/hosts';
+import { replace } from '@quahog/excerpts';
 import { safeFix } from '../engine/rule.js';
 import { manifest, windowsRule } from './package-scripts.js';
 

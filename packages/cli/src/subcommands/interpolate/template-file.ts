@@ -22,7 +22,7 @@ export interface TemplateFile {
 export async function readerFor(format: Format | undefined): Promise<(source: Source) => TemplateFile> {
   if (!format) return ({ text }) => ({ parts: [{ text, locate: (span) => span }], write: (texts) => texts.join('') });
 
-  const { applyEdits, differences, stringsIn } = await import('@quahog/hosts');
+  const { applyEdits, differences, stringsIn } = await import('@quahog/excerpts');
   return (source) => {
     const { text } = source;
     const parts = stringsIn(text, format).map(({ excerpt }) => excerpt);

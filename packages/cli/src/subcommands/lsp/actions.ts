@@ -1,4 +1,4 @@
-import { applyEdits, linesOf, replace, type TextEdit } from '@quahog/hosts';
+import { applyEdits, linesOf, replace, type TextEdit } from '@quahog/excerpts';
 import type { Diagnostic as Finding } from '@quahog/lint';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { CodeActionKind, type CodeAction, type Range, type WorkspaceEdit } from 'vscode-languageserver/node';

@@ -1,5 +1,5 @@
 import { editFile, replaceMatches, type FileCommand, type Pattern } from '@quahog/codemod';
-import { byPosition, lastStartingBy } from '@quahog/hosts';
+import { byPosition, lastStartingBy } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import type { ProjectFile } from '../../project/visit.js';
 

@@ -1,5 +1,5 @@
 import { findMatches, otherScriptsIn, type Pattern } from '@quahog/codemod';
-import { byPosition, linesOf } from '@quahog/hosts';
+import { byPosition, linesOf } from '@quahog/excerpts';
 import { lineLocator, ShellError, type LineAndColumn, type Span } from '@quahog/lexer';
 import { visiblePath } from '../../io/visible.js';
 import type { ProjectFile } from '../../project/visit.js';

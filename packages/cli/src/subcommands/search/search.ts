@@ -1,5 +1,5 @@
 import { commandsIn, findMatches, type Pattern } from '@quahog/codemod';
-import { byPosition } from '@quahog/hosts';
+import { byPosition } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import { colorsFor } from '../../io/colors.js';
 import { framesOf } from '../../io/frame.js';

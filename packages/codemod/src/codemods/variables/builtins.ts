@@ -6,7 +6,7 @@ import {
   type Argument,
   type Call,
   type OptionSyntax,
-} from '@quahog/hosts';
+} from '@quahog/semantic';
 import { inArithmetic, inReference, type Mention } from './names.js';
 
 /** A builtin that sets the variables it is given by name. */

@@ -1,16 +1,16 @@
-import type { Survey } from '@quahog/hosts';
 import { isName, type Node, type SourceLimits, type Word } from '@quahog/lexer';
 import { expectEnv, quote, readEnv, word, type Env } from '@quahog/quote';
+import type { FoundCalls } from '@quahog/semantic';
 import type { Plan } from '../../transform/plan.js';
 import { editTree } from '../../transform/transform.js';
-import { editSurveyed } from '../surveyed.js';
+import { editCalls } from '../line-ends.js';
 import { applyInRoot } from '../text-edits.js';
 import { associativeArrays } from './builtins.js';
+import { contextOf, hasBraces } from './contexts.js';
 import { mentions } from './mentions.js';
 import type { Mention } from './names.js';
-import { hasBraces, placeOf } from './places.js';
 import { inlinedWords, type Values } from './spelling.js';
-import { valueOf, type Lookup } from './values.js';
+import { expansionOf, type Lookup } from './values.js';
 
 /** Variables that the shell sets by itself, whatever its environment holds. */
 const SET_BY_SHELL =
@@ -19,10 +19,10 @@ const SET_BY_SHELL =
 /** Writes the values of `env` in place of their variables, wherever the result is sure to mean the same to Bash. */
 export function inlineVariables(source: string, env: Env, options: SourceLimits = {}): string {
   expectEnv(env);
-  return editSurveyed(source, options, (found) => inlineIn(found, env));
+  return editCalls(source, options, (found) => inlineIn(found, env));
 }
 
-function inlineIn(found: Survey, env: Env): string {
+function inlineIn(found: FoundCalls, env: Env): string {
   const all = mentions(found);
   const changing = changingNames(found, all, env);
   const lookup: Lookup = (name) => {
@@ -38,21 +38,21 @@ function inlineIn(found: Survey, env: Env): string {
     return text !== undefined && /^\d+$/.test(text) ? [{ ...mention, text }] : [];
   });
   const values: Values = {
-    valueOf: (parameter, isQuoted) => valueOf(parameter, lookup, isQuoted),
+    valueOf: (parameter, isQuoted) => expansionOf(parameter, lookup, isQuoted),
     splitsAtBlanks: !changing.has('IFS'),
   };
   return inlineParameters(applyInRoot(found.root, numbers), values, found);
 }
 
 /** The variables to which the source itself may give another value. */
-function changingNames({ calls }: Survey, all: readonly Mention[], env: Env): Set<string> {
+function changingNames({ calls }: FoundCalls, all: readonly Mention[], env: Env): Set<string> {
   const isWritten = ({ name, role }: Mention) => role === 'write' || (role === 'default' && !readEnv(env, name));
   const names = new Set(all.filter(isWritten).map(({ name }) => name));
   if (calls.some(({ name }) => /^(?:cd|pushd|popd)$/.test(name.value))) names.add('PWD').add('OLDPWD');
   return names;
 }
 
-function inlineParameters(source: string, values: Values, { calls, limits }: Survey): string {
+function inlineParameters(source: string, values: Values, { calls, limits }: FoundCalls): string {
   const hasKeyedArrays = associativeArrays(calls).size > 0;
   const braced = new Set<Node>();
   const vanished = new Map<Node, number>();
@@ -62,7 +62,7 @@ function inlineParameters(source: string, values: Values, { calls, limits }: Sur
     const outer = ancestors.findLastIndex((each) => each.type === 'CommandSubstitution' && each.backquoted);
     if (ancestors.slice(0, outer + 1).some((each) => braced.has(each))) return false;
     if (node.type === 'Word' && hasBraces(node)) braced.add(node);
-    const place = placeOf(node, ancestors, hasKeyedArrays);
+    const place = contextOf(node, ancestors, hasKeyedArrays);
     if (place === 'name') return false;
     const words = inlinedWords(node.parts, place, outer < 0 ? values : forBackquotes(values));
     // The node keeps every part for now, so that the walk goes on into the substitutions among them.

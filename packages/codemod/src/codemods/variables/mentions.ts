@@ -1,12 +1,12 @@
-import { trace, walkWithAncestors, type Source, type Survey } from '@quahog/hosts';
 import { isName, type Node, type Script, type Word } from '@quahog/lexer';
+import { trace, walkWithAncestors, type FoundCalls, type Source } from '@quahog/semantic';
 import { associativeArrays, mentionsInCall } from './builtins.js';
 import { inArithmetic, inReference, type Mention, type Role } from './names.js';
 
 const ARITHMETIC_COMPARISON = /^-(?:eq|ne|lt|le|gt|ge)$/;
 
 /** Every place where a variable is named, in the source and in the scripts inside it. */
-export function mentions({ scripts, calls, assignments }: Survey): Mention[] {
+export function mentions({ scripts, calls, assignments }: FoundCalls): Mention[] {
   const keyed = associativeArrays(calls);
   return [
     ...scripts.flatMap(({ source, tree }) => mentionsInTree(source, tree, keyed)),

@@ -1,5 +1,5 @@
-import { sourceOf, type Located, type Source, type Traced } from '@quahog/hosts';
 import { isName } from '@quahog/lexer';
+import { sourceOf, type Located, type Source, type Traced } from '@quahog/semantic';
 
 /** What a place does with a variable. `default` is `${name:=x}`; `number` is a bare name that arithmetic only reads. */
 export type Role = 'read' | 'write' | 'default' | 'number';

@@ -1,5 +1,5 @@
 import { expectString, isName, ShellError, type SourceLimits } from '@quahog/lexer';
-import { editSurveyed } from '../surveyed.js';
+import { editCalls } from '../line-ends.js';
 import { applyInRoot } from '../text-edits.js';
 import { mentions } from './mentions.js';
 
@@ -9,7 +9,7 @@ export function renameVariable(source: string, from: string, to: string, options
     expectString(name, 'the name of a variable');
     if (!isName(name)) throw new ShellError('unquotable', `${JSON.stringify(name)} cannot be the name of a variable`);
   }
-  return editSurveyed(source, options, (found) => {
+  return editCalls(source, options, (found) => {
     const edits = mentions(found).flatMap((place) => (place.name === from ? { ...place, text: to } : []));
     return applyInRoot(found.root, edits);
   });

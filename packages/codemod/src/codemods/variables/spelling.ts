@@ -1,6 +1,6 @@
 import type { Parameter, WordPart } from '@quahog/lexer';
 import { word } from '@quahog/quote';
-import type { Place } from './places.js';
+import type { WordContext } from './contexts.js';
 
 export interface Values {
   valueOf: (parameter: Parameter, isQuoted: boolean) => string | undefined;
@@ -16,7 +16,7 @@ const literal = (value: string): WordPart => ({ type: 'Literal', start: 0, end: 
 const quoted = (value: string): WordPart => ({ type: 'SingleQuoted', start: 0, end: 0, value });
 
 /** The words that `parts` become with the known values written in. A variable that has no safe spelling stays. */
-export function inlinedWords(parts: readonly WordPart[], place: Place, values: Values): WordPart[][] {
+export function inlinedWords(parts: readonly WordPart[], place: WordContext, values: Values): WordPart[][] {
   if (place === 'here-document' || place === 'indented') return [inQuotes(parts, place, values)];
   const surroundings = surroundingsOf(parts);
   const words: WordPart[][] = [[]];
@@ -31,7 +31,7 @@ export function inlinedWords(parts: readonly WordPart[], place: Place, values: V
   return place === 'fields' ? words.filter((each) => each.length > 0) : words;
 }
 
-function inQuotes(parts: readonly WordPart[], place: Place, { valueOf }: Values): WordPart[] {
+function inQuotes(parts: readonly WordPart[], place: WordContext, { valueOf }: Values): WordPart[] {
   const hasList = parts.some((part) => part.type === 'Parameter' && (part.name === '@' || part.subscript));
   // Next to `$@`, quoted text in a pattern does not match as it does elsewhere.
   if (hasList && place === 'pattern') return [...parts];
@@ -86,7 +86,7 @@ function surroundingsOf(parts: readonly WordPart[]): Surroundings {
 }
 
 /** The pieces of an unquoted value: the first joins what comes before it, and the last what comes after. */
-function unquoted(value: string, place: Place, around: Surroundings, values: Values): WordPart[][] | undefined {
+function unquoted(value: string, place: WordContext, around: Surroundings, values: Values): WordPart[][] | undefined {
   const asText = () => (value === '' && !around.isAlone && !around.isDelicate ? [] : textParts(value, around));
   switch (place) {
     case 'text':

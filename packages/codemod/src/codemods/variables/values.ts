@@ -6,7 +6,7 @@ import { expand, print } from '@quahog/quote';
 export type Lookup = (name: string) => string | undefined;
 
 /** What `parameter` expands to, before any splitting, if the known variables decide that. */
-export function valueOf(parameter: Parameter, lookup: Lookup, isQuoted: boolean): string | undefined {
+export function expansionOf(parameter: Parameter, lookup: Lookup, isQuoted: boolean): string | undefined {
   const { name, prefix, subscript, operator } = parameter;
   const value = lookup(name);
   if (value === undefined || subscript || prefix === '!') return undefined;

@@ -1,6 +1,5 @@
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { firstItems } from '../../formats/yaml/first-items.js';
-import { HOLE } from '../../snippets/snippet.js';
+import { firstItems, type YamlFile } from '@quahog/excerpts';
+import { HOLE } from '@quahog/semantic';
 import { distinct, MOST_VALUES } from '../../snippets/variables.js';
 import type { Context } from './evaluate.js';
 import { textsOf } from './expressions.js';

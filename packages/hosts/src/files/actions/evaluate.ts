@@ -1,4 +1,4 @@
-import { HOLE } from '../../snippets/snippet.js';
+import { HOLE } from '@quahog/semantic';
 import type { WorkflowExpression } from '../../snippets/workflow-expression.js';
 
 /** The texts that a context path such as `matrix.os` may have. */

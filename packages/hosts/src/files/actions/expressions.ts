@@ -1,5 +1,5 @@
+import { HOLE } from '@quahog/semantic';
 import { holesBetween } from '../../snippets/holes.js';
-import { HOLE } from '../../snippets/snippet.js';
 import { distinct } from '../../snippets/variables.js';
 import { parseWorkflowExpression } from '../../snippets/workflow-expression.js';
 import { evaluate, type Context, type Value } from './evaluate.js';

@@ -1,6 +1,6 @@
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { firstItems } from '../../formats/yaml/first-items.js';
-import { HOLE, type LintShell } from '../../snippets/snippet.js';
+import { firstItems, type YamlFile } from '@quahog/excerpts';
+import { HOLE } from '@quahog/semantic';
+import type { LintShell } from '../../snippets/snippet.js';
 import { systemOf, type System } from '../docker/images.js';
 import type { Context } from './evaluate.js';
 import { mayHold, textsOf, withValue } from './expressions.js';

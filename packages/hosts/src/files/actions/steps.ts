@@ -1,4 +1,4 @@
-import type { YamlFile } from '../../formats/yaml/document.js';
+import type { YamlFile } from '@quahog/excerpts';
 import { holesBetween } from '../../snippets/holes.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { addValue, variableFacts } from '../../snippets/variables.js';

@@ -1,8 +1,6 @@
+import { byPosition, spanOfMatch, type YamlFile } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import { byPosition, spanOfMatch } from '../../excerpts/spans.js';
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { holesBetween } from '../../snippets/holes.js';
-import { maskHoles } from '../../snippets/snippet.js';
+import { holesBetween, maskHoles } from '../../snippets/holes.js';
 import { addValue, variableFacts, type VariableFacts } from '../../snippets/variables.js';
 
 const PLAIN_VARIABLE =

@@ -1,5 +1,5 @@
-import { decoded, escaping, type Excerpt } from '../../excerpts/excerpt.js';
-import { HOLE } from '../../snippets/snippet.js';
+import { decoded, escaping, type Excerpt } from '@quahog/excerpts';
+import { HOLE } from '@quahog/semantic';
 
 /** `<< parameters.a >>`, the `<<# … >>` and `<</ … >>` around an optional part, and `<<include(a.sh)>>`. */
 const TAG = /<<[#^/]? *(?:(?:parameters|pipeline|matrix)\.[\w.-]+|include\([^()\n]*\)) *>>/.source;

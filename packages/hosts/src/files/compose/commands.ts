@@ -1,11 +1,9 @@
 import { staticValue } from '@quahog/ast';
+import { isNull, slice, standIn, wholeText, type Excerpt, type YamlFile } from '@quahog/excerpts';
 import type { Word } from '@quahog/lexer';
-import { standIn } from '../../excerpts/concatenate.js';
-import { slice, wholeText, type Excerpt } from '../../excerpts/excerpt.js';
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { isNull } from '../../formats/yaml/null.js';
+import { HOLE } from '@quahog/semantic';
 import { shellStartedBy } from '../../snippets/interpreters.js';
-import { HOLE, type LintShell, type Snippet } from '../../snippets/snippet.js';
+import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { argumentSnippets, launcherAfter, snippetOf } from '../docker/arguments.js';
 import { wordExcerpt, wordsOf } from '../docker/words.js';
 import { interpolated } from './interpolation.js';

@@ -1,8 +1,8 @@
+import { escaping, ExcerptBuilder, spanOfMatch, type Excerpt } from '@quahog/excerpts';
 import { ShellError, type Span } from '@quahog/lexer';
 import { readCompose } from '@quahog/quote';
-import { escaping, ExcerptBuilder, type Excerpt } from '../../excerpts/excerpt.js';
-import { spanOfMatch } from '../../excerpts/spans.js';
-import { HOLE, type Hole, type Refusal, type Snippet } from '../../snippets/snippet.js';
+import { HOLE } from '@quahog/semantic';
+import type { Hole, Refusal, Snippet } from '../../snippets/snippet.js';
 
 type Mark = ReturnType<typeof readCompose>['marks'][number];
 

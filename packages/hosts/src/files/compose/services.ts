@@ -1,8 +1,6 @@
-import type { Excerpt } from '../../excerpts/excerpt.js';
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { inheritance, type Inherited } from '../../formats/yaml/inheritance.js';
-import { isNull } from '../../formats/yaml/null.js';
-import { HOLE, type LintShell, type Snippet } from '../../snippets/snippet.js';
+import { inheritance, isNull, type Excerpt, type Inherited, type YamlFile } from '@quahog/excerpts';
+import { HOLE } from '@quahog/semantic';
+import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { variableFacts } from '../../snippets/variables.js';
 import { readDockerfile } from '../docker/build.js';
 import { isWindowsImage, runningOn, systemOf } from '../docker/images.js';

@@ -1,4 +1,4 @@
-import { ExcerptBuilder, type Excerpt } from '../../excerpts/excerpt.js';
+import { ExcerptBuilder, type Excerpt } from '@quahog/excerpts';
 import type { Refusal } from '../../snippets/snippet.js';
 
 export interface CommandLine {

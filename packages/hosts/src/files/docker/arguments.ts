@@ -1,8 +1,8 @@
-import { lookThrough, type Started } from '../../calls/look-through.js';
-import { HOLE, type LintShell, type Runner, type Snippet } from '../../snippets/snippet.js';
-import type { Excerpt } from '../../excerpts/excerpt.js';
-import { spanOfMatch } from '../../excerpts/spans.js';
+import type { Excerpt } from '@quahog/excerpts';
+import { lookThrough, type Started } from '@quahog/semantic';
+import { maskedHolesIn } from '../../snippets/holes.js';
 import { shellNamed, shellStartedBy } from '../../snippets/interpreters.js';
+import type { LintShell, Runner, Snippet } from '../../snippets/snippet.js';
 
 /** What the start of a command line, such as an entry point, will do with the arguments that follow. */
 export interface Launcher {
@@ -69,6 +69,5 @@ function runBy(shell: string | undefined): Partial<Snippet> {
 
 /** A snippet whose holes are masked already. */
 export function snippetOf(excerpt: Excerpt, runner: Runner, mayExpand = false): Snippet {
-  const holes = Array.from(excerpt.text.matchAll(new RegExp(`${HOLE}+`, 'g')), (match) => spanOfMatch(match));
-  return { excerpt, runner, holes, mayExpand };
+  return { excerpt, runner, holes: maskedHolesIn(excerpt.text), mayExpand };
 }

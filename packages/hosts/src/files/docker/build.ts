@@ -1,7 +1,5 @@
+import { brokenFile, concatenate, normalizeLineEnds, slice, standIn, without, type Excerpt } from '@quahog/excerpts';
 import { ShellError } from '@quahog/lexer';
-import { concatenate, standIn } from '../../excerpts/concatenate.js';
-import { slice, without, type Excerpt } from '../../excerpts/excerpt.js';
-import { brokenFile } from '../../formats/broken-file.js';
 import { shebangWordsOf, shellStartedBy, type StartedShell } from '../../snippets/interpreters.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { argumentSnippets } from './arguments.js';
@@ -85,6 +83,6 @@ function scriptOf(
   }
   // After a command, the shell gets it as written. It is data there, so its line ends do not matter.
   const lineEnd = standIn('\n', command.locate({ start: command.text.length, end: command.text.length }));
-  const lines = without(slice(file, first.whole.start, last.whole.end), /\r(?=\n)/g);
+  const lines = normalizeLineEnds(slice(file, first.whole.start, last.whole.end));
   return [concatenate(command, [lineEnd, lines]), shell];
 }

@@ -1,5 +1,5 @@
+import { wholeText } from '@quahog/excerpts';
 import { ShellError } from '@quahog/lexer';
-import { wholeText } from '../../excerpts/excerpt.js';
 import type { Shell } from '../../snippets/snippet.js';
 import { execFormOf } from './exec-form.js';
 import { instructionsOf, type Instruction } from './instructions.js';

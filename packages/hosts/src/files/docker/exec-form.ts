@@ -1,6 +1,5 @@
+import { jsonString, type Excerpt } from '@quahog/excerpts';
 import { parseTree, type Node, type ParseError } from 'jsonc-parser';
-import type { Excerpt } from '../../excerpts/excerpt.js';
-import { jsonString } from '../../formats/json.js';
 import type { Snippet } from '../../snippets/snippet.js';
 
 /** The items of a list that is strictly JSON. Docker gives any other text to the shell. */

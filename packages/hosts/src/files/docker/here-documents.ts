@@ -1,7 +1,5 @@
+import { brokenFile, type Excerpt, type linesOf } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import type { Excerpt } from '../../excerpts/excerpt.js';
-import type { linesOf } from '../../excerpts/spans.js';
-import { brokenFile } from '../../formats/broken-file.js';
 import { wordsOf } from './words.js';
 
 export interface HereDocument {

@@ -1,6 +1,4 @@
-import { joinContinued, type ContinuedLine } from '../../excerpts/continued-lines.js';
-import { slice, type Excerpt } from '../../excerpts/excerpt.js';
-import { linesOf } from '../../excerpts/spans.js';
+import { joinContinued, linesOf, slice, type ContinuedLine, type Excerpt } from '@quahog/excerpts';
 import { readHereDocuments, type HereDocument } from './here-documents.js';
 
 export interface Instruction {

@@ -1,6 +1,6 @@
 import { parse } from '@quahog/ast';
+import { escaping, ExcerptBuilder, type Encode, type Excerpt } from '@quahog/excerpts';
 import type { Word, WordPart } from '@quahog/lexer';
-import { escaping, ExcerptBuilder, type Encode, type Excerpt } from '../../excerpts/excerpt.js';
 
 /** The words of a text that is split by its quotes alone, as Docker's tools do it. None if a quote is left open. */
 export function wordsOf(text: string): Word[] {

@@ -1,5 +1,4 @@
-import { spanOfMatch } from '../../excerpts/spans.js';
-import type { DataFile } from '../../formats/data-file.js';
+import { spanOfMatch, type DataFile } from '@quahog/excerpts';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
 import { variableFacts } from '../../snippets/variables.js';
 

@@ -1,4 +1,4 @@
-import type { DataFile } from '../../formats/data-file.js';
+import type { DataFile } from '@quahog/excerpts';
 import type { Snippet } from '../../snippets/snippet.js';
 import { readHookMap } from './hook-map.js';
 import { readStagedTasks } from './staged-tasks.js';

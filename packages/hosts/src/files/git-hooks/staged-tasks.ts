@@ -1,5 +1,4 @@
-import { decoded, type Excerpt } from '../../excerpts/excerpt.js';
-import type { DataFile } from '../../formats/data-file.js';
+import { decoded, type DataFile, type Excerpt } from '@quahog/excerpts';
 import type { Snippet } from '../../snippets/snippet.js';
 
 /** The tasks of lint-staged: a map from file patterns to commands or lists of them. */

@@ -1,6 +1,6 @@
 import { commands, staticValue } from '@quahog/ast';
 import { removeQuotes, type SimpleCommand, type Span, type Word } from '@quahog/lexer';
-import { DECLARATIONS } from '../../calls/declarations.js';
+import { DECLARATIONS } from '@quahog/semantic';
 import { isForWindows } from '../../snippets/foreign.js';
 import { parseWithinLimits } from '../../snippets/layers.js';
 import { optionChangesIn, type OptionChange } from '../../snippets/shell-options.js';

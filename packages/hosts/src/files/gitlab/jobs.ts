@@ -1,9 +1,6 @@
+import { firstItems, inheritance, type Inherited, type YamlFile } from '@quahog/excerpts';
 import { isSeq } from 'yaml';
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { inheritance, type Inherited } from '../../formats/yaml/inheritance.js';
-import { firstItems } from '../../formats/yaml/first-items.js';
-import { holesBetween } from '../../snippets/holes.js';
-import { maskHoles } from '../../snippets/snippet.js';
+import { holesBetween, maskHoles } from '../../snippets/holes.js';
 import { addValue } from '../../snippets/variables.js';
 
 /** Top-level keys that are no jobs. */

@@ -1,9 +1,8 @@
+import { concatenate, isNull, slice, standIn, type Excerpt, type YamlFile } from '@quahog/excerpts';
+import { HOLE } from '@quahog/semantic';
 import { isMap, isScalar, isSeq } from 'yaml';
-import { concatenate, standIn } from '../../excerpts/concatenate.js';
-import { slice, type Excerpt } from '../../excerpts/excerpt.js';
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { isNull } from '../../formats/yaml/null.js';
-import { HOLE, maskHoles, type Snippet } from '../../snippets/snippet.js';
+import { maskHoles } from '../../snippets/holes.js';
+import type { Snippet } from '../../snippets/snippet.js';
 import { effectsOf, type Effects } from './effects.js';
 import { inputsIn, type Jobs } from './jobs.js';
 

@@ -1,6 +1,7 @@
+import { maskHoles } from '../../snippets/holes.js';
 import { parseWithinLimits } from '../../snippets/layers.js';
 import { optionsAfter } from '../../snippets/shell-options.js';
-import { maskHoles, type Snippet } from '../../snippets/snippet.js';
+import type { Snippet } from '../../snippets/snippet.js';
 import { variableFacts } from '../../snippets/variables.js';
 import { inputsIn } from './jobs.js';
 import type { Piece } from './pieces.js';

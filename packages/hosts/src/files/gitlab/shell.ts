@@ -1,5 +1,4 @@
-import type { YamlFile } from '../../formats/yaml/document.js';
-import { firstItems } from '../../formats/yaml/first-items.js';
+import { firstItems, type YamlFile } from '@quahog/excerpts';
 import type { LintShell, Runner } from '../../snippets/snippet.js';
 import { isWindowsImage, officialNameOf, systemOf } from '../docker/images.js';
 import type { Job, Jobs } from './jobs.js';

@@ -1,7 +1,6 @@
+import { escaping, ExcerptBuilder, lineEndAt, refusing, type Excerpt } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import { escaping, ExcerptBuilder, refusing, type Excerpt } from '../../excerpts/excerpt.js';
-import { lineEndAt } from '../../excerpts/spans.js';
-import { HOLE } from '../../snippets/snippet.js';
+import { HOLE } from '@quahog/semantic';
 import { referenceEnd } from './references.js';
 import type { Variables } from './variables.js';
 

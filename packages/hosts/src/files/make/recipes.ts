@@ -1,6 +1,6 @@
+import type { Excerpt } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import type { Excerpt } from '../../excerpts/excerpt.js';
-import { hasSyntaxError } from '../../snippets/fragments.js';
+import { hasSyntaxError } from '../../snippets/layers.js';
 import type { Hole, LintShell, Snippet } from '../../snippets/snippet.js';
 import { cannedRecipes } from './canned.js';
 import { recipeText, type RecipeText } from './recipe-text.js';

@@ -1,4 +1,4 @@
-import { HOLE } from '../../snippets/snippet.js';
+import { HOLE } from '@quahog/semantic';
 import { distinct, variableFacts, type VariableFacts } from '../../snippets/variables.js';
 import { nameIn, referencesIn, replaceReferences } from './references.js';
 import type { Assignment, Statements } from './types.js';

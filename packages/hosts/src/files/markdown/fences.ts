@@ -1,5 +1,5 @@
+import { linesOf } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import { linesOf } from '../../excerpts/spans.js';
 
 export type Line = Span & { text: string };
 

@@ -1,5 +1,5 @@
-import { HOLE } from '@quahog/hosts';
 import { bareText, removeQuotes, type Node, type Word } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 import type { Tree } from '../../engine/tree.js';
 import { programOf } from '../commands.js';
 import { traitsOfText } from './text.js';

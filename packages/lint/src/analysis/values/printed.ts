@@ -1,6 +1,6 @@
-import { HOLE } from '@quahog/hosts';
 import { removeQuotes, type AndOr, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
-import { valueOf } from '../../engine/tree.js';
+import { HOLE } from '@quahog/semantic';
+import { knownText } from '../../engine/tree.js';
 import { innermostWordsOf, programNamedBy, programOf, setOf } from '../commands.js';
 import { writesOutput } from '../output.js';
 import { traitsOfProgram } from './programs.js';
@@ -72,7 +72,7 @@ export class Printed {
     if (
       input === Trait.List &&
       stage.type === 'SimpleCommand' &&
-      valueOf(stage.words[1]) === '-v' &&
+      knownText(stage.words[1]) === '-v' &&
       program === 'grep'
     )
       return input;
@@ -94,7 +94,7 @@ export class Printed {
   }
 
   private byEcho(args: readonly Word[]): Traits {
-    const [first, ...rest] = valueOf(args[0]) === '-n' ? args.slice(1) : args;
+    const [first, ...rest] = knownText(args[0]) === '-n' ? args.slice(1) : args;
     return !first ? Trait.Empty : rest.length > 0 ? Trait.List : this.traitsOfWord(first);
   }
 }

@@ -1,4 +1,4 @@
-import { HOLE } from '@quahog/hosts';
+import { HOLE } from '@quahog/semantic';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
 
 const FILE_PATTERN = new RegExp(`^[\\w./*?{},~+@${HOLE}-]+$`);

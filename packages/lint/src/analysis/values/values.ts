@@ -1,5 +1,6 @@
-import { HOLE, lastStartingBy } from '@quahog/hosts';
+import { lastStartingBy } from '@quahog/excerpts';
 import { removeQuotes, type ArrayValue, type Parameter, type Span, type Word, type WordPart } from '@quahog/lexer';
+import { HOLE } from '@quahog/semantic';
 import type { Tree } from '../../engine/tree.js';
 import type { Setting } from '../assignments.js';
 import { isPattern } from '../patterns.js';

@@ -1,5 +1,0 @@
-export * from './dynamic-reason.js';
-export * from './options.js';
-export type { Launch } from './launch.js';
-export { baseName } from './table.js';
-export { isBuiltin } from './builtins.js';

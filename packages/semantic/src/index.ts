@@ -1,0 +1,3 @@
+export * from './arguments/index.js';
+export * from './calls/index.js';
+export * from './wrappers/index.js';
