@@ -1,7 +1,8 @@
 import type { Diagnostic } from '@quahog/lint';
 import { dirname, join, resolve } from 'node:path';
 import { CONFIG_NAME } from '../project/config.js';
-import { nearestFile, pathFrom, repositoryRootOf } from '../project/files.js';
+import type { Disk } from '../project/disk.js';
+import { pathFrom } from '../project/files.js';
 import { JsonValue } from '../project/json-value.js';
 import { fingerprintOf, identityOf, type Fingerprint } from './fingerprints.js';
 
@@ -62,14 +63,14 @@ export class Baseline {
 }
 
 /** The nearest baseline from `folder` up, or else where a new one belongs: in the root of the project. */
-export function baselinePathFor(folder: string): string {
-  const config = nearestFile(CONFIG_NAME, folder);
-  const root = repositoryRootOf(folder) ?? (config ? dirname(config) : folder);
-  return pathFrom('', nearestFile(BASELINE_NAME, folder) ?? join(root, BASELINE_NAME));
+export function baselinePathFor(folder: string, disk: Disk): string {
+  const config = disk.nearest(CONFIG_NAME, folder);
+  const root = disk.repositoryRootOf(folder) ?? (config ? dirname(config) : folder);
+  return pathFrom('', disk.nearest(BASELINE_NAME, folder) ?? join(root, BASELINE_NAME));
 }
 
-export async function readBaseline(path: string): Promise<Baseline> {
-  const json = await JsonValue.read(path, 'the baseline', 'bad-baseline', MOST_CHARACTERS);
+export function readBaseline(path: string): Baseline {
+  const json = JsonValue.read(path, 'the baseline', 'bad-baseline', MOST_CHARACTERS);
   const version = json.record((value) => value).version;
   if (version && version.count() > BASELINE_VERSION) {
     throw version.failure('this baseline is from a later release', 'Upgrade Quahog to read it.');

@@ -1,4 +1,4 @@
-import { rulesOf, type OwnRules, type PatternRule, type Rule } from '@quahog/lint';
+import { rulesOf, type OwnRules, type PatternRule, type Rule, type RuleSettings } from '@quahog/lint';
 import type { Config } from '../project/config.js';
 import type { JsonValue } from '../project/json-value.js';
 import type { CustomRules } from './plugins.js';
@@ -22,6 +22,11 @@ export function expectKnownRules(config: Config, { byName }: RuleSet): void {
     `there is no rule named ${JSON.stringify(unknown.text())}`,
     'Check the spelling, or load its plugin with --plugin.',
   );
+}
+
+/** The settings for the rules in this set. Another config, or a plugin that is not loaded, may have the others. */
+export function knownPartOf(rules: RuleSettings, { byName }: RuleSet): RuleSettings {
+  return Object.fromEntries(Object.entries(rules).filter(([name]) => byName.has(name)));
 }
 
 function patternOf(json: JsonValue, name: JsonValue, customRules: CustomRules): PatternRule {

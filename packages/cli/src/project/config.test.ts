@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { expectKnownRules, ruleSetOf } from '../linter/rule-set.js';
-import { loadConfig } from './config.js';
+import { readConfig } from './config.js';
 
 const schema = JSON.parse(readFileSync(new URL('../../../../quahog.schema.json', import.meta.url), 'utf8'));
 const validate = new Ajv({ strict: true, strictTypes: false }).compile(schema);
@@ -12,10 +12,10 @@ const folder = mkdtempSync(join(tmpdir(), 'quahog-test-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** The text that the error points at, or `undefined` for a config that is accepted. */
-async function culpritIn(text) {
+function culpritIn(text) {
   writeFileSync(join(folder, 'config.json'), text);
   try {
-    const config = await loadConfig(join(folder, 'config.json'));
+    const config = readConfig(join(folder, 'config.json'));
     expectKnownRules(config, ruleSetOf(config, {}));
     return undefined;
   } catch ({ details: { code, place } }) {
@@ -53,8 +53,8 @@ test.each([
   [{ patterns: { 'a b': { match: 'a', message: 'b' } } }, '"a b"'],
   [{ patterns: { all: { match: 'a', message: 'b' } } }, '"all"'],
   [pattern({ severity: 1 }), '1'],
-])('the command and the schema agree on %j', async (config, culprit) => {
-  expect(await culpritIn(JSON.stringify(config))).toBe(culprit);
+])('the command and the schema agree on %j', (config, culprit) => {
+  expect(culpritIn(JSON.stringify(config))).toBe(culprit);
   expect(validate(config)).toBe(culprit === undefined);
 });
 
@@ -64,4 +64,4 @@ test.each([
   ['{"rules":{},}', '}'],
   [JSON.stringify(pattern({ match: 'a |' })), '"a |"'],
   [JSON.stringify(pattern({ fix: 'd {{e}}' })), '"d {{e}}"'],
-])('points at what the schema cannot see in %s', async (text, culprit) => expect(await culpritIn(text)).toBe(culprit));
+])('points at what the schema cannot see in %s', (text, culprit) => expect(culpritIn(text)).toBe(culprit));

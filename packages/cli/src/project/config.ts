@@ -1,7 +1,9 @@
 import type { CommandKeys, LintShell } from '@quahog/hosts';
 import type { RuleSettings } from '@quahog/lint';
 import { dirname, resolve } from 'node:path';
-import { nearestFile, pathFrom } from './files.js';
+import { EXIT_BAD_USAGE, Failure } from '../failure.js';
+import type { Disk } from './disk.js';
+import { pathFrom } from './files.js';
 import { JsonValue } from './json-value.js';
 import { patternsIn, type Patterns } from './path-patterns.js';
 
@@ -28,12 +30,16 @@ type Layer = FileSettings & { files: Patterns };
 
 export const NO_CONFIG: Config = { ignores: () => undefined, settingsFor: () => ({}), ruleNames: [] };
 
-/** Reads the file that is named, or else the nearest one from `folder` up. */
-export async function loadConfig(named: string | undefined, folder = '.'): Promise<Config> {
-  const nearest = nearestFile(CONFIG_NAME, folder);
-  const path = named ?? (nearest && pathFrom('', nearest));
-  if (path === undefined) return NO_CONFIG;
-  return configOf(await JsonValue.read(path, 'the config', 'bad-config'), resolve(dirname(path)));
+export function readConfig(path: string): Config {
+  return configOf(JsonValue.read(path, 'the config', 'bad-config'), resolve(dirname(path)));
+}
+
+/** An error shows a line of the file, so a repository must not get to point at one outside itself. */
+export function readFoundConfig(found: string, disk: Disk): Config {
+  const path = pathFrom('', found);
+  if (!disk.leadsOutside(found)) return readConfig(path);
+  const details = { code: 'bad-config', exitCode: EXIT_BAD_USAGE, hint: 'If you trust it, name it with --config.' };
+  throw new Failure(`${path} is a link to a file outside the repository`, details);
 }
 
 function configOf(json: JsonValue, folder: string): Config {

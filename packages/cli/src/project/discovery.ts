@@ -3,82 +3,91 @@ import { join, resolve } from 'node:path';
 import { Failure, reasonOf } from '../failure.js';
 import { encode } from '../io/encoding.js';
 import { progress } from '../io/progress.js';
-import type { Config } from './config.js';
-import { foldersUpFrom, optionalText } from './files.js';
-import type { ProjectFlags } from './flags.js';
+import { pathFrom } from './files.js';
 import { readFolder, type FolderEntry } from './folder.js';
+import { GitIgnore } from './gitignore.js';
 import { hostOfFile } from './kinds.js';
-import { patternsIn, type Patterns } from './path-patterns.js';
+import type { Project } from './project.js';
 import { headOf } from './samples.js';
+import { isInVendorOrFixtureFolder } from './vendored.js';
 
 export interface Target {
   path: string;
   /** Whether the user named it. Otherwise it was found in a folder. */
   isNamed: boolean;
+  /** Whether it is another project's code or a test's input, and the user named neither it nor such a folder. */
+  isVendoredOrFixture: boolean;
   failure?: Failure;
 }
 
+export type Found = Pick<Target, 'path' | 'failure'>;
+
 const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
 
-/** The files to read, each once. A file that is named is taken even if Git ignores it. */
-export function findTargets(paths: readonly string[], config: Config, flags: ProjectFlags): Target[] {
-  const holdsCommands = (path: string) => {
-    progress.show(`Searching ${path}`);
-    return Boolean(config.settingsFor(path).keys ?? hostOfFile(path, () => headOf(path), flags.markdown === true));
-  };
+/** The files that hold commands, each once. A file that is named is taken even if Git ignores it. */
+export function findTargets(paths: readonly string[], project: Project): Target[] {
   const targets = new Map<string, Target>();
-  for (const path of paths) {
-    const isFolder = path !== '-' && existsSync(encode(path)) && statSync(encode(path)).isDirectory();
-    if (path !== '-' && config.ignores(path, isFolder)) continue;
-    const found = isFolder ? search(path, ignoresAbove(path), config, holdsCommands) : [{ path, isNamed: true }];
-    for (const target of found) {
-      if (target.isNamed || !targets.has(resolve(target.path))) targets.set(resolve(target.path), target);
-    }
+  for (const target of paths.flatMap((path) => targetsAt(path, project))) {
+    const key = resolve(target.path);
+    const earlier = targets.get(key);
+    if (!earlier || target.isNamed || (earlier.isVendoredOrFixture && !earlier.isNamed)) targets.set(key, target);
   }
   return [...targets.values()];
 }
 
-/** What the repository says from above a folder, the nearest first. Naming an ignored folder sets that aside. */
-function ignoresAbove(folder: string): Patterns[] {
-  const folders = foldersUpFrom(folder);
-  const root = folders.at(-1) ?? folder;
-  if (!existsSync(join(root, '.git'))) return [];
-  const ignores = [
-    ...folders.slice(1).map(gitignoreIn),
-    patternsIn(root, optionalText(join(root, '.git/info/exclude'))),
-  ];
-  return isIgnored(ignores, folder, true) ? [] : ignores;
-}
-
-function gitignoreIn(folder: string): Patterns {
-  return patternsIn(folder, optionalText(join(folder, '.gitignore')));
-}
-
-function isIgnored(ignores: readonly Patterns[], path: string, isFolder: boolean): boolean {
-  return ignores.map((patterns) => patterns(path, isFolder)).find((verdict) => verdict !== undefined) ?? false;
-}
-
-/** Symbolic links are skipped: they lead out of the tree, round in a circle, or to a file that is found anyway. */
-function* search(
-  folder: string,
-  inherited: readonly Patterns[],
-  config: Config,
-  holdsCommands: (path: string) => boolean,
-): Generator<Target> {
-  let entries: FolderEntry[];
-  try {
-    entries = readFolder(folder);
-  } catch (error) {
-    const failure = new Failure(`cannot read ${folder}: ${reasonOf(error)}`, { code: 'unreadable' });
-    return yield { path: folder, isNamed: false, failure };
+function targetsAt(given: string, project: Project): Target[] {
+  const { flags } = project;
+  if (given === '-') {
+    // This reads the config of that file, so that all are known before any file is visited.
+    project.configOf(flags.stdinFilename ?? given);
+    return [{ path: given, isNamed: true, isVendoredOrFixture: false }];
   }
-  const hasOwn = entries.some(({ name }) => name === '.gitignore');
-  const ignores = hasOwn ? [gitignoreIn(folder), ...inherited] : inherited;
-  for (const entry of entries) {
-    const { name } = entry;
-    const [path, isFolder] = [join(folder, name), entry.isDirectory()];
-    if (NEVER_SEARCHED.has(name) || isIgnored(ignores, path, isFolder) || config.ignores(path, isFolder)) continue;
-    if (isFolder) yield* search(path, ignores, config, holdsCommands);
-    else if (entry.isFile() && holdsCommands(path)) yield { path, isNamed: false };
+  const isFolder = existsSync(encode(given)) && statSync(encode(given)).isDirectory();
+  if (project.ignores(given, isFolder)) return [];
+  if (!isFolder) {
+    // A hook passes every file, so with --ignore-unknown it is no request to name one.
+    const isVendoredOrFixture = flags.ignoreUnknown === true && isInVendorOrFixtureFolder(pathFrom('', given));
+    return [{ path: given, isNamed: true, isVendoredOrFixture }];
+  }
+  const holdsCommands = (path: string) =>
+    Boolean(
+      project.configOf(path).settingsFor(path).keys ?? hostOfFile(path, () => headOf(path), flags.markdown === true),
+    );
+  return filesUnder(given, project, holdsCommands).map((found) => ({
+    ...found,
+    isNamed: false,
+    isVendoredOrFixture: isInVendorOrFixtureFolder(pathFrom(given, found.path)),
+  }));
+}
+
+/**
+ * The wanted files that neither Git nor a config ignores, and the folders that cannot be read, in order of name.
+ * Symbolic links are skipped: they lead out of the tree, round in a circle, or to a file that is found anyway.
+ */
+export function filesUnder(top: string, project: Project, isWanted: (path: string) => boolean): Found[] {
+  const found: Found[] = [];
+  const search = (folder: string, inherited: GitIgnore | undefined): void => {
+    if (!inherited) return;
+    progress.show(`Searching ${folder}`);
+    const entries = entriesOf(folder);
+    if (entries instanceof Failure) return void found.push({ path: folder, failure: entries });
+    const git = entries.some(({ name }) => name === '.gitignore') ? inherited.withListOf(folder) : inherited;
+    for (const entry of entries) {
+      const { name } = entry;
+      const [path, isFolder] = [join(folder, name), entry.isDirectory()];
+      if (NEVER_SEARCHED.has(name) || project.ignores(path, isFolder)) continue;
+      if (isFolder) search(path, git.inside(path));
+      else if (entry.isFile() && isWanted(path) && !git.ignoresFile(path)) found.push({ path });
+    }
+  };
+  search(top, GitIgnore.of(top, project.disk));
+  return found;
+}
+
+function entriesOf(folder: string): FolderEntry[] | Failure {
+  try {
+    return readFolder(folder);
+  } catch (error) {
+    return new Failure(`cannot read ${folder}: ${reasonOf(error)}`, { code: 'unreadable' });
   }
 }

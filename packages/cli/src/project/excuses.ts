@@ -1,9 +1,10 @@
 import type { Failure } from '../failure.js';
-import { pathFrom, repositoryRootOf } from './files.js';
+import type { Disk } from './disk.js';
+import { pathFrom } from './files.js';
+import { VENDOR_FOLDER } from './vendored.js';
 
-const FIXTURE_FOLDER =
+const TEST_FOLDER =
   /(?:^|[/._-])(?:fixtures?|test-?(?:data|files|cases)|tests?|specs?|snapshots?|mocks?|e2e)(?:[._-][^/]*)?\//i;
-const VENDOR_FOLDER = /(?:^|\/)(?:_?vendor(?:ed)?|third[_-]?party|3rd[_-]?party|bower_components)\//i;
 const TEMPLATE_PATH =
   /(?:^|[/._-])(?:templates?|skeletons?|blueprints?)(?:[._-][^/]*)?\/|[.-](?:template|tmpl|tpl)\b|\{\{/i;
 
@@ -18,17 +19,17 @@ const TEMPLATE_VALUE = /(?<!\$)\{\{(?!\.|json )/;
 const STAND_IN = /^(?:version https:\/\/git-lfs\.|\0GITCRYPT\0)/;
 
 /** Why a file that was found in a folder need not parse, if there is a reason. */
-export function excuseFor(path: string, { details: { code, place } }: Failure): string | undefined {
+export function excuseFor(path: string, { details: { code, place } }: Failure, disk: Disk): string | undefined {
   if (code !== 'bad-file' || !place) return undefined;
   const { text } = place.source;
   if (text.trim() === '') return 'it is empty';
   if (STAND_IN.test(text)) return 'it is encrypted, or a pointer of Git LFS';
-  const within = pathFrom(repositoryRootOf('.') ?? '', path);
+  const within = pathFrom(disk.repositoryRootOf('.') ?? '', path);
   const isTemplate =
     TEMPLATE_PATH.test(within) || TEMPLATE_STATEMENT.test(text) || TEMPLATE_VALUE.test(lineAt(text, place.start));
   if (isTemplate) return 'it does not parse, and looks like a template';
   if (VENDOR_FOLDER.test(within)) return 'it does not parse, and belongs to another project';
-  return FIXTURE_FOLDER.test(within) ? 'it does not parse, and looks like a test fixture' : undefined;
+  return TEST_FOLDER.test(within) ? 'it does not parse, and looks like a test fixture' : undefined;
 }
 
 function lineAt(text: string, offset: number): string {

@@ -1,7 +1,7 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { EXIT_BAD_USAGE, Failure, type Source } from '../failure.js';
 import { STRAY_BYTE } from '../io/encoding.js';
-import { readFile } from '../io/input.js';
+import { readFileNow } from '../io/input.js';
 import { warn } from '../io/output.js';
 import { visible } from '../io/visible.js';
 
@@ -16,9 +16,9 @@ export class JsonValue {
   ) {}
 
   /** Reads a file. `name` is what a message calls the whole, and `code` is the code of every error in it. */
-  static async read(path: string, name: string, code: string, maxLength?: number): Promise<JsonValue> {
+  static read(path: string, name: string, code: string, maxLength?: number): JsonValue {
     try {
-      const source = await readFile(path, maxLength);
+      const source = readFileNow(path, maxLength);
       if (STRAY_BYTE.test(source.text))
         warn(`${visible(path)} is not UTF-8, so its text may be misread; save it as UTF-8`);
       const errors: ParseError[] = [];

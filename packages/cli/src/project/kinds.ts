@@ -2,8 +2,8 @@ import { HOST_NAMES, hostOf, type FileKind, type FileOptions, type LintShell } f
 import { resolve } from 'node:path';
 import { badUsage } from '../failure.js';
 import type { ReadFlags } from '../options.js';
-import type { Config } from './config.js';
-import type { ProjectFlags } from './flags.js';
+import type { FileSettings } from './config.js';
+import type { Project } from './project.js';
 import { scriptShellOf } from './script-shell.js';
 import { systemShellOf } from './system-shell.js';
 
@@ -28,13 +28,12 @@ export function hostOfFile(path: string, readHead: () => string, takesMarkdown: 
 export function optionsFor(
   path: string,
   host: FileKind | undefined,
-  config: Config,
-  { shell, maxLength, maxDepth }: ProjectFlags,
+  configured: FileSettings,
+  { disk, flags: { shell, maxLength, maxDepth } }: Pick<Project, 'disk' | 'flags'>,
 ): ReadOptions | undefined {
-  const configured = config.settingsFor(path);
   if (!host && !configured.keys) return undefined;
   const chosen = shell ?? configured.shell;
-  const scriptShell = host === 'package-json' && path !== '-' ? (chosen ?? scriptShellOf(path)) : undefined;
-  const systemShell = host === 'shell-script' && path !== '-' && !chosen ? systemShellOf(path) : undefined;
+  const scriptShell = host === 'package-json' && path !== '-' ? (chosen ?? scriptShellOf(path, disk)) : undefined;
+  const systemShell = host === 'shell-script' && path !== '-' && !chosen ? systemShellOf(path, disk) : undefined;
   return { host, keys: configured.keys, shell: chosen, scriptShell, systemShell, maxLength, maxDepth };
 }

@@ -12,6 +12,8 @@ export interface Skip {
   input?: Decoded | undefined;
 }
 
+export const LEFT_ALONE: Skip = { reason: 'it is vendored or a test fixture, and was not named', isNotice: false };
+
 /** What became of one file. */
 export interface Outcome<Result> {
   path: string;
@@ -36,10 +38,12 @@ export function reportFailures(outcomes: readonly Outcome<unknown>[]): void {
 
 /** Sentences for a summary, on the files that were skipped or failed. */
 export function summaryOfOutcomes(outcomes: readonly Outcome<unknown>[]): string[] {
-  const skipped = outcomes.filter((outcome) => outcome.skipped).length;
+  const leftAlone = outcomes.filter((outcome) => outcome.skipped === LEFT_ALONE).length;
+  const skipped = outcomes.filter((outcome) => outcome.skipped).length - leftAlone;
   const failed = outcomes.filter(({ failure }) => failure).length;
   return [
     ...(skipped > 0 ? [`Skipped ${counted(skipped, 'file')}.`] : []),
+    ...(leftAlone > 0 ? [`Left out ${counted(leftAlone, 'vendored or fixture file')}.`] : []),
     ...(failed > 0 ? [`${counted(failed, 'file')} failed.`] : []),
   ];
 }

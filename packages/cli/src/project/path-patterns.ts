@@ -6,6 +6,7 @@ export type Patterns = (path: string, isFolder?: boolean) => boolean | undefined
 
 /** Patterns in the syntax of .gitignore, for the paths under `folder`. */
 export function patternsIn(folder: string, lines: string | readonly string[]): Patterns {
+  if (lines.length === 0) return () => undefined;
   const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
   return (path, isFolder) => {
     const within = pathWithin(folder, path);

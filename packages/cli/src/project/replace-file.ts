@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { Failure, reasonOf } from '../failure.js';
 import { decodeUtf8, encode } from '../io/encoding.js';
 import { warn, writeOutput } from '../io/output.js';
 import { progress } from '../io/progress.js';
 import { visible } from '../io/visible.js';
-import type { ProjectFile } from './visit.js';
+import type { ProjectFile } from './open-file.js';
 
 const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -43,6 +44,13 @@ function deferSignals(): void {
   for (const signal of STOPPING_SIGNALS) {
     if (process.listenerCount(signal) === 0) process.once(signal, stop);
   }
+}
+
+/** Lets a signal that was put off end the run. The event loop polls for it between two of its turns. */
+export async function heedSignals(): Promise<void> {
+  if (!process.listeners('SIGINT').includes(stop)) return;
+  await setImmediate();
+  await setImmediate();
 }
 
 function stop(signal: NodeJS.Signals): void {

@@ -1,42 +1,37 @@
 // A look at one end of a file, which may be too large to read whole.
-import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decode, encode } from '../io/encoding.js';
 
 const SHEBANG_BYTES = 256;
 const HEADER_BYTES = 2048;
 const TAIL_BYTES = 4096;
 
+/** A file's bytes if they have been read, or else its path. */
+export type Sampled = Buffer | string;
+
 /** Enough of a file to hold a shebang. */
-export function headOf(path: string): string {
-  return decode(sampleOf(path, SHEBANG_BYTES, 'start')).text;
+export function headOf(file: Sampled): string {
+  return decode(sampleOf(file, SHEBANG_BYTES, 'start')).text;
 }
 
 /** Enough of a file to hold the comments that say where it comes from. */
-export function headerOf(path: string): string {
-  return decode(sampleOf(path, HEADER_BYTES, 'start')).text;
+export function headerOf(file: Sampled): string {
+  return decode(sampleOf(file, HEADER_BYTES, 'start')).text;
 }
 
 /** Whether binary data follows the script, as in a self-extracting installer. */
-export function hasPayload(path: string): boolean {
-  const isUtf16 = decode(sampleOf(path, SHEBANG_BYTES, 'start')).encoding.charset !== 'utf-8';
-  return !isUtf16 && sampleOf(path, TAIL_BYTES, 'end').includes(0);
-}
-
-export function isRegularFile(path: string): boolean {
-  try {
-    // `bigint` is for the same bug of Node 20 as in `readFile`.
-    return statSync(encode(path), { bigint: true }).isFile();
-  } catch {
-    return false;
-  }
+export function hasPayload(file: Sampled): boolean {
+  if (!sampleOf(file, TAIL_BYTES, 'end').includes(0)) return false;
+  return decode(sampleOf(file, SHEBANG_BYTES, 'start')).encoding.charset === 'utf-8';
 }
 
 /** Empty for a file that cannot be opened. */
-function sampleOf(path: string, length: number, side: 'start' | 'end'): Buffer {
+function sampleOf(file: Sampled, length: number, side: 'start' | 'end'): Buffer {
+  if (typeof file !== 'string') return side === 'start' ? file.subarray(0, length) : file.subarray(-length);
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(encode(path), 'r');
-    const sample = Buffer.alloc(length);
+    descriptor = openSync(encode(file), 'r');
+    const sample = Buffer.allocUnsafe(length);
     const position = side === 'start' ? 0 : Math.max(0, fstatSync(descriptor).size - length);
     return sample.subarray(0, readSync(descriptor, sample, 0, length, position));
   } catch {

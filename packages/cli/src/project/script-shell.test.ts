@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { Disk } from './disk.js';
 import { scriptShellOf } from './script-shell.js';
 import { systemShellOf } from './system-shell.js';
 
@@ -34,11 +35,11 @@ test.each([
   [{ 'bun.lockb': '', 'bunfig.toml': '[install]\nshell = "a"\n[run]\nshell = "bun"' }, 'bun-shell'],
   [{ 'bunfig.toml': 'run.shell = "system"' }, 'bash'],
 ])('the shell of a workspace under %j', (files, shell) => {
-  expect(scriptShellOf(join(repository(files), 'packages/a/package.json'))).toBe(shell);
+  expect(scriptShellOf(join(repository(files), 'packages/a/package.json'), new Disk())).toBe(shell);
 });
 
 test('the nearest Dockerfile tells what sh is for a script that it copies', () => {
   const root = repository({ Dockerfile: 'FROM fedora\nCOPY app /', 'app/Dockerfile': 'FROM alpine\nCOPY bin /' });
-  expect(systemShellOf(join(root, 'app/bin/start'))).toBe('ash');
-  expect(systemShellOf(join(root, 'release.sh'))).toBeUndefined();
+  expect(systemShellOf(join(root, 'app/bin/start'), new Disk())).toBe('ash');
+  expect(systemShellOf(join(root, 'release.sh'), new Disk())).toBeUndefined();
 });

@@ -1,15 +1,21 @@
 import { badUsage, Failure, reading } from '../failure.js';
 import { progress } from '../io/progress.js';
-import type { Config } from './config.js';
-import { findTargets } from './discovery.js';
+import { findTargets, type Target } from './discovery.js';
 import { excuseFor } from './excuses.js';
 import { pathFrom } from './files.js';
 import type { ProjectFlags } from './flags.js';
 import { hostNamed } from './kinds.js';
 import { openFile, type ProjectFile } from './open-file.js';
-import type { Outcome } from './outcomes.js';
+import { LEFT_ALONE, type Outcome } from './outcomes.js';
+import type { Project } from './project.js';
+import { heedSignals } from './replace-file.js';
 
 export type { ProjectFile };
+
+export interface VisitOptions {
+  /** Skips the files that are `isVendoredOrFixture`, without reading them. */
+  skipsVendoredAndFixtures?: boolean;
+}
 
 /**
  * Finds and reads the files that hold commands, and calls `visit` with each. A `ShellError` or `Failure` that it throws
@@ -17,27 +23,46 @@ export type { ProjectFile };
  */
 export async function visitFiles<Result>(
   paths: readonly string[],
-  flags: ProjectFlags,
-  config: Config,
+  project: Project,
   visit: (file: ProjectFile) => Result,
+  options?: VisitOptions,
 ): Promise<Outcome<Result>[]> {
+  return visitTargets(targetsOf(paths, project), project, visit, options);
+}
+
+/** The first half of `visitFiles`. After it, `project.configs` has the config of every file. */
+export function targetsOf(paths: readonly string[], project: Project): Target[] {
   // A bad --host is bad usage, and no failure of each file.
-  hostNamed(flags.host);
+  hostNamed(project.flags.host);
+  try {
+    return findTargets(pathsOrDefault(paths, project.flags), project);
+  } finally {
+    progress.clear();
+  }
+}
+
+export async function visitTargets<Result>(
+  targets: readonly Target[],
+  project: Project,
+  visit: (file: ProjectFile) => Result,
+  { skipsVendoredAndFixtures }: VisitOptions = {},
+): Promise<Outcome<Result>[]> {
   const outcomes: Outcome<Result>[] = [];
   try {
-    const targets = findTargets(pathsOrDefault(paths, flags), config, flags);
     for (const target of targets) {
-      const path = target.path === '-' ? (flags.stdinFilename ?? '-') : target.path;
+      const path = target.path === '-' ? (project.flags.stdinFilename ?? '-') : target.path;
       const name = path === '-' ? '<stdin>' : pathFrom('', path) || '.';
       progress.show(`${outcomes.length + 1}/${targets.length} ${name}`);
       try {
-        const file = await openFile(target, { path, name }, flags, config);
+        const isLeftAlone = skipsVendoredAndFixtures && target.isVendoredOrFixture;
+        const file = isLeftAlone ? { skipped: LEFT_ALONE } : await openFile(target, { path, name }, project);
         outcomes.push({ path, name, ...('options' in file ? { result: reading(file, () => visit(file)) } : file) });
       } catch (failure) {
         if (!(failure instanceof Failure)) throw failure;
-        const reason = target.isNamed ? undefined : excuseFor(path, failure);
+        const reason = target.isNamed ? undefined : excuseFor(path, failure, project.disk);
         outcomes.push({ path, name, ...(reason ? { skipped: { reason, isNotice: true } } : { failure }) });
       }
+      await heedSignals();
     }
   } finally {
     progress.clear();

@@ -3,8 +3,8 @@ import { lineLocator, type LineAndColumn } from '@quahog/lexer';
 import { jsonText } from '../../io/json-text.js';
 import { writeOutput } from '../../io/output.js';
 import { visible } from '../../io/visible.js';
-import { loadConfig } from '../../project/config.js';
 import { counted } from '../../project/outcomes.js';
+import { Project } from '../../project/project.js';
 import { visitFiles, type ProjectFile } from '../../project/visit.js';
 import { exitCodeOf, inFile, reportSummary, unreadFiles } from '../search/results.js';
 import type { CommandsFlags } from './register.js';
@@ -23,7 +23,7 @@ interface Program {
 }
 
 export async function runCommandsInFiles(paths: string[], flags: CommandsFlags): Promise<void> {
-  const outcomes = await visitFiles(paths, flags, await loadConfig(flags.config), usesInFile);
+  const outcomes = await visitFiles(paths, new Project(flags), usesInFile);
   const results = outcomes.flatMap(({ result }) => result ?? []);
   const functions = new Set(results.flatMap((result) => result.functions));
   const uses = results.flatMap((result) => result.uses);

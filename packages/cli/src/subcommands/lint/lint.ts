@@ -1,4 +1,4 @@
-import { expectRuleSettings, type RuleSettings } from '@quahog/lint';
+import { expectRuleSettings, type Rule, type RuleSettings } from '@quahog/lint';
 import { existsSync } from 'node:fs';
 import { badUsage, EXIT_BAD_INPUT, EXIT_BAD_USAGE } from '../../failure.js';
 import { colorsFor } from '../../io/colors.js';
@@ -6,10 +6,12 @@ import { encode } from '../../io/encoding.js';
 import { writeOutput } from '../../io/output.js';
 import { Baseline, baselinePathFor, readBaseline } from '../../linter/baseline.js';
 import { loadPlugins } from '../../linter/plugins.js';
-import { expectKnownRules, ruleSetOf, type RuleSet } from '../../linter/rule-set.js';
-import { loadConfig } from '../../project/config.js';
+import { expectKnownRules, knownPartOf, ruleSetOf } from '../../linter/rule-set.js';
+import type { Config } from '../../project/config.js';
+import { remembered } from '../../project/disk.js';
 import { reportFailures, reportNotices } from '../../project/outcomes.js';
-import { pathsOrDefault, visitFiles } from '../../project/visit.js';
+import { Project } from '../../project/project.js';
+import { pathsOrDefault, targetsOf, visitTargets } from '../../project/visit.js';
 import { checkFile } from './check-file.js';
 import { explain } from './explain.js';
 import { githubFormat } from './formats/github.js';
@@ -24,22 +26,32 @@ import { updateBaseline } from './update-baseline.js';
 const FORMATS = { text: textFormat, json: jsonFormat, sarif: sarifFormat, github: githubFormat, gitlab: gitlabFormat };
 
 export async function runLint(given: string[], flags: LintFlags): Promise<void> {
-  const config = await loadConfig(flags.config);
-  const ruleSet = ruleSetOf(config, await loadPlugins(flags.plugin));
-  if (flags.explain !== undefined) return writeOutput(explain(flags.explain, ruleSet, colorsFor(process.stdout)));
+  const project = new Project(flags);
+  const plugins = await loadPlugins(flags.plugin);
+  const ruleSetFor = remembered((config: Config) => ruleSetOf(config, plugins));
+  if (flags.explain !== undefined) {
+    return writeOutput(explain(flags.explain, ruleSetFor(project.main), colorsFor(process.stdout)));
+  }
 
-  expectKnownRules(config, ruleSet);
-  const rules = rulesOfFlags(flags.rule ?? [], ruleSet);
   const paths = pathsOrDefault(given, flags);
   const fixes = flags.fix === true || flags.fixUnsafe === true;
   const isFilter = fixes && paths.includes('-');
   if (isFilter && paths.length > 1) throw badUsage('with --fix, standard input must be the only path');
   if (flags.updateBaseline && paths.includes('-')) throw badUsage('--update-baseline needs files, not standard input');
-  let baseline = await baselineOf(flags);
 
-  const outcomes = await visitFiles(paths, flags, config, (file) => {
-    const settings = { ...ruleSet.own, rules: { ...config.settingsFor(file.path).rules, ...rules } };
-    return checkFile(file, { ...settings, unsafe: flags.fixUnsafe }, fixes);
+  // Every config is checked before any file is fixed.
+  const targets = targetsOf(paths, project);
+  for (const config of project.configs) expectKnownRules(config, ruleSetFor(config));
+  const byName = new Map(project.configs.flatMap((config) => [...ruleSetFor(config).byName]));
+  const rules = rulesOfFlags(flags.rule ?? [], byName);
+  let baseline = baselineOf(flags, project);
+
+  const outcomes = await visitTargets(targets, project, (file) => {
+    const { config, path, isVendoredOrFixture } = file;
+    const ruleSet = ruleSetFor(config);
+    const settings = { ...ruleSet.own, rules: { ...config.settingsFor(path).rules, ...knownPartOf(rules, ruleSet) } };
+    const checked = checkFile(file, { ...settings, unsafe: flags.fixUnsafe }, fixes && !isVendoredOrFixture);
+    return { ...checked, isVendoredOrFixture };
   });
   const all = outcomes.map(({ result, ...rest }) => ({
     text: '',
@@ -49,16 +61,16 @@ export async function runLint(given: string[], flags: LintFlags): Promise<void> 
     ...rest,
     ...result,
   }));
-  if (flags.updateBaseline) baseline = updateBaseline(baseline, all, { paths, config, ruleSet, rules });
+  if (flags.updateBaseline) baseline = updateBaseline(baseline, all, { paths, project, ruleSetFor, rules });
   const results = all.map((result) => reportedPartOf(result, baseline, flags));
 
   const untouched = outcomes[0]?.skipped?.input;
   if (isFilter && untouched) writeOutput(encode(untouched.text, untouched.encoding));
-  print(results, ruleSet, flags, isFilter, baseline);
+  print(results, byName, flags, isFilter, baseline);
   process.exitCode = exitCodeOf(results, flags);
 }
 
-function rulesOfFlags(flags: readonly string[], { byName }: RuleSet): RuleSettings {
+function rulesOfFlags(flags: readonly string[], byName: ReadonlyMap<string, Rule>): RuleSettings {
   const rules = Object.fromEntries(flags.map((flag) => [flag.replace(/=.*/s, ''), flag.replace(/^[^=]*=?/, '')]));
   try {
     expectRuleSettings(rules, byName);
@@ -68,9 +80,9 @@ function rulesOfFlags(flags: readonly string[], { byName }: RuleSet): RuleSettin
   }
 }
 
-async function baselineOf({ baseline: named, updateBaseline: updates }: LintFlags): Promise<Baseline> {
+function baselineOf({ baseline: named, updateBaseline: updates }: LintFlags, { disk }: Project): Baseline {
   if (named === false && updates) throw badUsage('--update-baseline cannot be used with --no-baseline');
-  const path = named || baselinePathFor('.');
+  const path = named || baselinePathFor('.', disk);
   const isRead = named !== false && (existsSync(path) || (named !== undefined && !updates));
   return isRead ? readBaseline(path) : new Baseline(path);
 }
@@ -83,7 +95,7 @@ function reportedPartOf(result: FileResult, baseline: Baseline, { quiet }: LintF
 /** A filter's standard output is for the fixed text. */
 function print(
   results: FileResult[],
-  { byName }: RuleSet,
+  byName: ReadonlyMap<string, Rule>,
   flags: LintFlags,
   isFilter: boolean,
   baseline: Baseline,

@@ -9,14 +9,15 @@ import { fingerprintOf } from '../../linter/fingerprints.js';
 import type { RuleSet } from '../../linter/rule-set.js';
 import type { Config } from '../../project/config.js';
 import { pathWithin } from '../../project/files.js';
+import type { Project } from '../../project/project.js';
 import { replaceFile } from '../../project/replace-file.js';
 import type { FileResult } from './formats/results.js';
 
 /** What a run looked at. It says nothing about any other file or rule. */
 export interface Coverage {
   paths: readonly string[];
-  config: Config;
-  ruleSet: RuleSet;
+  project: Project;
+  ruleSetFor(config: Config): RuleSet;
   /** From the flags. */
   rules: RuleSettings;
 }
@@ -39,16 +40,18 @@ export function updateBaseline(old: Baseline, results: readonly FileResult[], co
 }
 
 /** A rule that the config turns off has no findings. One that is off in this run alone, or not loaded, may have some. */
-function wasChecked(rule: string, path: string, { config, ruleSet, rules }: Coverage): boolean {
+function wasChecked(rule: string, path: string, { project, ruleSetFor, rules }: Coverage): boolean {
   if (rules[rule] !== undefined) return rules[rule] !== 'off';
+  const config = project.configOf(path);
   return (
-    config.settingsFor(path).rules?.[rule] !== undefined || (ruleSet.byName.get(rule)?.severity ?? 'off') !== 'off'
+    config.settingsFor(path).rules?.[rule] !== undefined ||
+    (ruleSetFor(config).byName.get(rule)?.severity ?? 'off') !== 'off'
   );
 }
 
-function isGone(path: string, { paths, config }: Coverage): boolean {
+function isGone(path: string, { paths, project }: Coverage): boolean {
   const isCovered = paths.some((given) => resolve(given) === path || pathWithin(given, path) !== undefined);
-  return isCovered && (!existsSync(encode(path)) || config.ignores(path) === true);
+  return isCovered && (!existsSync(encode(path)) || project.ignores(path));
 }
 
 /** The order is that of code units, which no locale changes. */

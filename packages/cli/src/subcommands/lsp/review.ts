@@ -1,13 +1,14 @@
 import type { Span } from '@quahog/lexer';
 import type { Diagnostic as Finding } from '@quahog/lint';
+import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver/node';
 import { Failure, inTermsOfFlags, reading } from '../../failure.js';
 import { UTF_8 } from '../../io/encoding.js';
 import { diagnose, type Diagnosis } from '../../linter/diagnose.js';
+import { knownPartOf } from '../../linter/rule-set.js';
 import { hostOfFile, optionsFor } from '../../project/kinds.js';
-import { pathOf, type Project } from './projects.js';
-import type { LspFlags } from './register.js';
+import type { Settings, SettingsStore } from './settings.js';
 
 /** What the linter says of one version of a document. */
 export interface Review {
@@ -24,9 +25,10 @@ const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverit
 const SHELL_LANGUAGES = ['shellscript', 'sh', 'bash'];
 
 /** `undefined` for a document that holds no commands, or that the config ignores. */
-export function reviewOf(document: TextDocument, project: Project, flags: LspFlags): Review | undefined {
+export function reviewOf(document: TextDocument, store: SettingsStore): Review | undefined {
   const path = pathOf(document.uri);
-  const lint = linterOf(document, path, project, flags);
+  const settings = store.of(path);
+  const lint = linterOf(document, path, settings);
   if (!lint) return undefined;
   const retry = (text: string, fixes = false) => {
     const result = lint(text, fixes);
@@ -34,20 +36,23 @@ export function reviewOf(document: TextDocument, project: Project, flags: LspFla
   };
   const result = lint(document.getText(), false);
   if (result instanceof Failure) return { findings: [], diagnostics: [noticeOf(document, result)], retry };
-  const findings = path ? project.baseline.sift(path, result.text, result.diagnostics).fresh : result.diagnostics;
+  const findings = path ? settings.baseline.sift(path, result.text, result.diagnostics).fresh : result.diagnostics;
   return { findings, diagnostics: findings.map((finding) => diagnosticOf(document, finding)), retry };
 }
 
-function linterOf(document: TextDocument, known: string | undefined, { config, ruleSet }: Project, flags: LspFlags) {
+function pathOf(uri: string): string | undefined {
+  return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
+}
+
+function linterOf(document: TextDocument, known: string | undefined, { config, ruleSet, disk, flags }: Settings) {
   const isNewScript = document.uri.startsWith('untitled:') && SHELL_LANGUAGES.includes(document.languageId);
   const path = known ?? (isNewScript ? '-' : undefined);
   if (path === undefined || config.ignores(path)) return undefined;
   const host = isNewScript ? 'shell-script' : hostOfFile(path, () => document.getText(), flags.markdown === true);
-  const options = optionsFor(path, host, config, flags);
+  const configured = config.settingsFor(path);
+  const options = optionsFor(path, host, configured, { disk, flags });
   if (!options || options.scriptShell === 'other') return undefined;
-  // The config may name the rules of a plugin that only the command loads.
-  const rules = Object.entries(config.settingsFor(path).rules ?? {}).filter(([name]) => ruleSet.byName.has(name));
-  const settings = { ...ruleSet.own, rules: Object.fromEntries(rules) };
+  const settings = { ...ruleSet.own, rules: knownPartOf(configured.rules ?? {}, ruleSet) };
 
   return (text: string, fixes: boolean): Diagnosis | Failure => {
     const file = { path, name: path, text, encoding: UTF_8, options };

@@ -10,9 +10,9 @@ import {
 import { version } from '../../../../../package.json';
 import { loadPlugins } from '../../linter/plugins.js';
 import { actionsFor, FIX_ALL } from './actions.js';
-import { Projects } from './projects.js';
 import type { LspFlags } from './register.js';
 import { reviewOf } from './review.js';
+import { SettingsStore } from './settings.js';
 
 /** A pause in typing. Each key would otherwise start a run of its own. */
 const PAUSE_MS = 100;
@@ -22,7 +22,7 @@ export async function runServer(flags: LspFlags): Promise<void> {
   const connection = createConnection();
   const documents = new TextDocuments(TextDocument);
   const timers = new Map<string, NodeJS.Timeout>();
-  const projects = new Projects(flags, await loadPlugins(flags.plugin), {
+  const store = new SettingsStore(flags, await loadPlugins(flags.plugin), {
     onChange: () => documents.keys().forEach(schedule),
     onProblem: (message) =>
       void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
@@ -36,9 +36,8 @@ export async function runServer(flags: LspFlags): Promise<void> {
 
   async function publish(uri: string): Promise<void> {
     timers.delete(uri);
-    const project = await projects.of(uri);
     const document = documents.get(uri);
-    const diagnostics = (document && reviewOf(document, project, flags)?.diagnostics) ?? [];
+    const diagnostics = (document && reviewOf(document, store)?.diagnostics) ?? [];
     await connection.sendDiagnostics({ uri, version: document?.version, diagnostics });
   }
 
@@ -49,10 +48,9 @@ export async function runServer(flags: LspFlags): Promise<void> {
       codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
     },
   }));
-  connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
-    const project = await projects.of(uri);
+  connection.onCodeAction(({ textDocument: { uri }, range, context }) => {
     const document = documents.get(uri);
-    const review = document && reviewOf(document, project, flags);
+    const review = document && reviewOf(document, store);
     return review ? actionsFor(document, review, range, context.only) : [];
   });
   documents.onDidChangeContent(({ document }) => schedule(document.uri));

@@ -7,8 +7,8 @@ import { jsonText } from '../../io/json-text.js';
 import { warn, writeOutput } from '../../io/output.js';
 import { regionLocator, type Region } from '../../io/regions.js';
 import { visible, visiblePath } from '../../io/visible.js';
-import { loadConfig } from '../../project/config.js';
 import { counted } from '../../project/outcomes.js';
+import { Project } from '../../project/project.js';
 import { saveFile } from '../../project/replace-file.js';
 import { pathsOrDefault, visitFiles, type ProjectFile } from '../../project/visit.js';
 import { lookalikesIn, reportLookalikes, type Lookalike } from '../search/other-shells.js';
@@ -41,8 +41,9 @@ export async function runRewrite(
   if (isFilter && flags.format === 'json')
     throw badUsage('with --write, standard input cannot be used with JSON output');
 
-  const config = await loadConfig(flags.config);
-  const outcomes = await visitFiles(paths, flags, config, (file) => resultOf(file, pattern, flags));
+  const outcomes = await visitFiles(paths, new Project(flags), (file) => resultOf(file, pattern, flags), {
+    skipsVendoredAndFixtures: true,
+  });
   const untouched = outcomes[0]?.skipped?.input;
   if (isFilter && untouched) writeOutput(encode(untouched.text, untouched.encoding));
   const results = outcomes.flatMap(({ result }) => (result?.replaced || result?.skipped.length ? result : []));

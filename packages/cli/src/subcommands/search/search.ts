@@ -7,8 +7,8 @@ import { jsonText } from '../../io/json-text.js';
 import { writeOutput } from '../../io/output.js';
 import { regionLocator, type Region } from '../../io/regions.js';
 import { visiblePath } from '../../io/visible.js';
-import { loadConfig } from '../../project/config.js';
 import { counted } from '../../project/outcomes.js';
+import { Project } from '../../project/project.js';
 import { visitFiles, type ProjectFile } from '../../project/visit.js';
 import { lookalikesIn, reportLookalikes } from './other-shells.js';
 import { hintFor, patternOf } from './pattern.js';
@@ -24,7 +24,7 @@ interface FileMatch extends Span, Region {
 
 export async function runSearch(text: string, paths: string[], flags: SearchFlags): Promise<void> {
   const pattern = patternOf(text);
-  const outcomes = await visitFiles(paths, flags, await loadConfig(flags.config), (file) => {
+  const outcomes = await visitFiles(paths, new Project(flags), (file) => {
     const matches = matchesInFile(file, pattern);
     const shown = flags.format === 'text' ? framed(file, matches) : '';
     return { matches, shown, otherShells: lookalikesIn(file, pattern) };

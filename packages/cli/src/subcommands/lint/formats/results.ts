@@ -2,7 +2,8 @@ import type { Diagnostic, Rule } from '@quahog/lint';
 import { dirname } from 'node:path';
 import type { Colors } from '../../../io/colors.js';
 import type { Region } from '../../../io/regions.js';
-import { pathFrom, repositoryRootOf } from '../../../project/files.js';
+import { Disk } from '../../../project/disk.js';
+import { pathFrom } from '../../../project/files.js';
 import type { Outcome } from '../../../project/outcomes.js';
 
 export type Finding = Diagnostic & Region;
@@ -14,6 +15,8 @@ export interface FileResult extends Omit<Outcome<never>, 'result'> {
   /** How many more findings the baseline hides. */
   known: number;
   fixed: boolean;
+  /** `--fix` leaves such a file alone. */
+  isVendoredOrFixture?: boolean;
 }
 
 /** What a format may need besides the results. */
@@ -28,8 +31,10 @@ export interface View {
   baseline: { name: string; isUpdated: boolean };
 }
 
+const disk = new Disk();
+
 /** A service matches a path against the repository, whichever folder the command ran in. */
 export function repositoryPathOf({ path, name }: FileResult): string {
-  const root = repositoryRootOf('.') ?? repositoryRootOf(dirname(path));
+  const root = disk.repositoryRootOf('.') ?? disk.repositoryRootOf(dirname(path));
   return root === undefined || path === '-' ? name : pathFrom(root, path) || '.';
 }

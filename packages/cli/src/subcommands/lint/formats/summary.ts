@@ -5,7 +5,8 @@ import type { FileResult, Finding, View } from './results.js';
 /** The counts by rule, and then the totals. */
 export function summaryOf(results: readonly FileResult[], view: View): string {
   const findings = results.flatMap((result) => result.findings);
-  const count = (test: (finding: Finding) => boolean) => findings.filter(test).length;
+  const fixable = results.flatMap((result) => (result.isVendoredOrFixture ? [] : result.findings));
+  const count = (test: (finding: Finding) => boolean) => fixable.filter(test).length;
   const [safe, unsafe] = [count(({ fix }) => fix?.safe === true), count(({ fix }) => fix?.safe === false)];
   const read = results.filter((result) => result.findings.length > 0 || !(result.failure ?? result.skipped)).length;
   const fixed = results.filter((result) => result.fixed).length;
