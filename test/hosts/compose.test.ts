@@ -1,5 +1,4 @@
 import { lintFile } from '@quahog/lint';
-import { HOLE } from '@quahog/semantic';
 import { expect, test } from 'vitest';
 import { shellOf, snippetsOf, testSamples } from './samples.js';
 
@@ -65,17 +64,12 @@ const service = (fields) => JSON.stringify({ services: { a: fields } });
 test('a backslash in double quotes escapes any character', () => {
   const [, script] = snippetsOf(service({ command: String.raw`sh -ec "find \( \"a\" \\) \."` }), 'compose.yml');
   expect(script.excerpt.text).toBe(String.raw`find ( "a" \) .`);
-  expect(script.stopsOnError).toBe(true);
+  expect(script.start.options).toEqual(['errexit']);
 });
 
 test('a hole tells what it stands for', () => {
   const [{ holes }] = snippetsOf(`\ufeff${service({ command: 'a $A${B} ${C:-c} ${D:+-d}' })}`, 'compose.yml');
-  expect(holes.map(({ variable, values }) => [variable, values])).toEqual([
-    ['A', [HOLE]],
-    ['B', [HOLE]],
-    [undefined, [HOLE, 'c']],
-    [undefined, ['', '-d']],
-  ]);
+  expect(holes.map(({ variable }) => variable)).toEqual(['A', 'B', undefined, undefined]);
 });
 
 test.each([

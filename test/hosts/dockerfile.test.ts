@@ -1,11 +1,12 @@
-import { expect, test } from 'vitest';
 import { shForCopyOf } from '@quahog/hosts';
 import { lintFile } from '@quahog/lint';
+import { HOLE } from '@quahog/semantic';
+import { expect, test } from 'vitest';
 import { shellOf, snippetsOf, testSamples } from './samples.js';
 
 testSamples('Dockerfile', [
   `FROM debian AS base
-ARG VERSION=1.2 OTHER
+ARG VERSION=1.2 OTHER TARGETARCH
 ENV DIR=/opt/$VERSION NAME="a b.txt"
 RUN --mount=type=cache,target=$a get $VERSION $DIR $TARGETARCH «$OTHER» \\  
   # it's a comment
@@ -93,8 +94,8 @@ test.each([
 test('a trigger runs in the shell that the stage ends with', () => {
   const text = 'FROM debian\nONBUILD RUN a\nRUN b\nSHELL ["bash", "-eo", "pipefail", "-c"]\n';
   expect(snippetsOf(text, 'Dockerfile')).toMatchObject([
-    { runner: 'bash', stopsOnError: true, shellOptions: ['pipefail'] },
-    { runner: 'sh', stopsOnError: false },
+    { shell: { runner: 'bash' }, start: { options: ['errexit', 'pipefail'] } },
+    { shell: { runner: 'sh' }, start: { options: [] } },
   ]);
 });
 
@@ -116,13 +117,26 @@ test.each([
   ["[ 'a' = 'b' ]", false],
   ['[[ a ]]', false],
 ])('whether %s looks like the exec form', (text, looks) => {
-  expect(snippetsOf(`CMD ${text}`, 'Dockerfile')[0].looksLikeExecForm === true).toBe(looks);
+  expect(snippetsOf(`CMD ${text}`, 'Dockerfile')[0].origin.looksLikeExecForm === true).toBe(looks);
 });
 
 test('ENV and ARG give values', () => {
   const [snippet] = snippetsOf('ARG V=1\nENV V=$V TOOLS="a b" PATH=/a:$PATH\nENV OLD a b\nRUN a', 'Dockerfile');
-  expect(['V', 'TOOLS', 'OLD'].map(snippet.valuesOf)).toEqual([['1'], ['a b'], ['a b']]);
-  expect(['V', 'TOOLS', 'PATH', 'TARGETOS'].filter(snippet.isPlainVariable)).toEqual(['V', 'TARGETOS']);
+  expect(['V', 'TOOLS', 'OLD', 'PATH'].map(snippet.start.valuesOf)).toEqual([['1'], ['a b'], ['a b'], [`/a:${HOLE}`]]);
+});
+
+// The rules are those of the Dockerfile reference, under "Scope" and "Using ARG variables".
+test.each([
+  ['ARG A=1\nFROM x\nRUN a', []],
+  ['ARG A=1\nFROM x\nARG A\nRUN a', ['1']],
+  ['FROM x\nENV A=1\nFROM y\nRUN a', []],
+  ['FROM x AS one\nARG A=1\nFROM one\nRUN a', ['1']],
+  ['FROM x\nRUN a\nENV A=1', []],
+  ['FROM x\nCMD a\nENV A=1', ['1']],
+  ['FROM x\nARG A=1\nCMD a', []],
+  ['FROM x\nENV A=1\nARG A=2\nRUN a', ['1']],
+])('the values of A in %j', (text, values) => {
+  expect(snippetsOf(text, 'Dockerfile')[0].start.valuesOf('A')).toEqual(values);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { fixFile, lintFile } from '@quahog/lint';
 import { snippetsOf } from './samples.js';
 
-const isForeign = (text) => snippetsOf(text, 'a.sh')[0].mayBeForeign === true;
+const isForeign = (text) => snippetsOf(text, 'a.sh')[0].shell.mayBeForeign === true;
 
 test.each([
   'Write-Host a',

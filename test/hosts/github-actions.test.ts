@@ -1,4 +1,4 @@
-import { HOLE } from '@quahog/semantic';
+import { HOLE, PLAIN_WORD } from '@quahog/semantic';
 import { expect, test } from 'vitest';
 import { shellOf, snippetsOf, testSamples } from './samples.js';
 
@@ -145,13 +145,11 @@ test('a step that a Windows job shares is read once, and may be PowerShell', () 
 });
 
 test.each([
-  [undefined, true, []],
-  ['bash', true, ['pipefail']],
-  ['bash {0}', false, []],
-  ['bash -O globstar -eu {0}', true, ['globstar', 'nounset']],
-])('the options under shell: %s', (shell, stopsOnError, shellOptions) => {
-  expect({ shellOptions: [], ...stepOf(linux, { shell }) }).toMatchObject({ stopsOnError, shellOptions });
-});
+  [undefined, ['errexit']],
+  ['bash', ['errexit', 'pipefail']],
+  ['bash {0}', []],
+  ['bash -O globstar -eu {0}', ['globstar', 'errexit', 'nounset']],
+])('the options under shell: %s', (shell, options) => expect(stepOf(linux, { shell }).start.options).toEqual(options));
 
 test.each([
   ["inputs.dry && '--dry-run' || ''", ['--dry-run', '']],
@@ -163,7 +161,7 @@ test.each([
   ['env.OUT', ['dist/18', 'dist/20', 'dist/22']],
   ['env.LOOP', [HOLE]],
   ['inputs.level', ['major', 'minor']],
-  ['github.sha', ['$GITHUB_SHA']],
+  ['github.sha', [PLAIN_WORD]],
   ["format('--tag {0}', inputs.tag)", [`--tag ${HOLE}`]],
   ['fromJSON(inputs.a)[0].b', [HOLE]],
   ['a b ((', [HOLE]],
@@ -172,12 +170,17 @@ test.each([
   const strategy = { matrix: { node: [18, 20], target: [{ cpu: 'arm' }, { os: 'a' }], include } };
   const on = { workflow_dispatch: { inputs: { level: { type: 'choice', options: ['major', 'minor'] } } } };
   const env = { OUT: 'dist/${{ matrix.node }}', LOOP: '${{ env.LOOP }}' };
-  expect(stepOf({ strategy }, { run: `a \${{ ${expression} }}` }, { on, env }).holes[0].values).toEqual(values);
+  const step = { run: 'a', env: { V: `\${{ ${expression} }}` } };
+  expect(stepOf({ strategy }, step, { on, env }).start.valuesOf('V')).toEqual(values);
 });
 
 test('variables come from the innermost env, and from earlier steps', () => {
   const steps = [{ run: 'echo "B=-x -y" >> "$GITHUB_ENV"' }, { run: 'a', env: { A: '${{ github.head_ref }}' } }];
-  const { valuesOf, definitionsOf } = stepOf({ steps, env: { A: 'job', B: 'job' } }, {}, { env: { B: 'workflow' } });
+  const { valuesOf, definitionsOf } = stepOf(
+    { steps, env: { A: 'job', B: 'job' } },
+    {},
+    { env: { B: 'workflow' } },
+  ).start;
   expect(valuesOf('B')).toEqual(['job', '-x -y']);
   expect(valuesOf('C')).toEqual([]);
   expect(definitionsOf('env.a')).toEqual(['${{ github.head_ref }}']);

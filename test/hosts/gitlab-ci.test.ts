@@ -1,3 +1,4 @@
+import { HOLE } from '@quahog/semantic';
 import { expect, test } from 'vitest';
 import { shellOf, snippetsOf, testSamples } from './samples.js';
 
@@ -94,12 +95,14 @@ test.each([
   ['.v: { variables: { B: a } }\nj: { variables: { A: !reference [.v, variables, B] }, script: x }', ['a']],
   ['.a: { variables: { A: a } }\n.b: { variables: { A: b } }\nj: { extends: [.a, .b], script: x }', ['b']],
   ['.t: { script: x }\nj: { extends: .t, variables: { A: a } }\nk: { extends: .t, variables: { A: b } }', ['a', 'b']],
-  ['default: { before_script: [A="a $(b)", A=c d] }\nj: { script: x }', ['a $(b)']],
-])('the values of A in %j', (text, values) => expect(snippetsOf(text, PATH).at(-1).valuesOf('A')).toEqual(values));
+  ['default: { before_script: [A="a $(b)", A=c d] }\nj: { script: x }', [`a ${HOLE}`]],
+])('the values of A in %j', (text, values) =>
+  expect(snippetsOf(text, PATH).at(-1).start.valuesOf('A')).toEqual(values),
+);
 
 test('the runner stops at an error, unless an earlier script turns that off', () => {
   const snippets = snippetsOf('a: { before_script: [set +e], script: [a], after_script: [b] }', PATH);
-  expect(snippets.map(({ stopsOnError }) => stopsOnError)).toEqual([true, false, true]);
+  expect(snippets.map(({ start }) => start.options.includes('errexit'))).toEqual([true, false, true]);
 });
 
 test('aliases that stand for a huge script are not expanded', () => {

@@ -61,15 +61,15 @@ describe('Makefile', () => {
   ])('findings in %j as %s', (text, path, expected) => expect(findings(text, path)).toEqual(expected));
 
   test.each([
-    ['', 'Makefile', { isShellGuessed: false, stopsOnError: false }],
-    ['', 'a.mk', { isShellGuessed: true }],
-    ['-include a.mk', 'Makefile', { isShellGuessed: true }],
-    ['SHELL = $(A)', 'Makefile', { runner: 'bash', isShellGuessed: true }],
-    ['.POSIX:', 'Makefile', { stopsOnError: true }],
+    ['', 'Makefile', { shell: { isGuessed: false }, start: { options: [] } }],
+    ['', 'a.mk', { shell: { isGuessed: true } }],
+    ['-include a.mk', 'Makefile', { shell: { isGuessed: true } }],
+    ['SHELL = $(A)', 'Makefile', { shell: { runner: 'bash', isGuessed: true } }],
+    ['.POSIX:', 'Makefile', { start: { options: ['errexit'] } }],
     [
       'SHELL = bash\n.SHELLFLAGS = -eo pipefail -c',
       'a.mk',
-      { isShellGuessed: false, stopsOnError: true, shellOptions: ['pipefail'] },
+      { shell: { isGuessed: false }, start: { options: ['errexit', 'pipefail'] } },
     ],
   ])('the shell after %j in %s', (head, path, facts) => {
     const text = `${head}\na:\n\tb\n`;

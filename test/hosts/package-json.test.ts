@@ -39,6 +39,6 @@ test('a script named for Windows can be edited, but is not taken for sh', () => 
 });
 
 test('npm passes on the keys of config', () => {
-  const [{ valuesOf }] = snippetsOf(manifest({ config: { flags: '-a -b' } }), 'package.json');
-  expect(valuesOf('npm_package_config_flags')).toEqual(['-a -b']);
+  const [{ start }] = snippetsOf(manifest({ config: { flags: '-a -b' } }), 'package.json');
+  expect(start.valuesOf('npm_package_config_flags')).toEqual(['-a -b']);
 });

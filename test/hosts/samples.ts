@@ -28,6 +28,6 @@ export function snippetsOf(text: string, path: string, options?: FileOptions): S
 }
 
 /** The shell of a snippet in a word: `bash`, `sh?` where it is a guess, and `foreign` where it may be any. */
-export function shellOf({ runner, isShellGuessed, mayBeForeign }: Snippet): string {
-  return mayBeForeign ? 'foreign' : `${runner}${isShellGuessed ? '?' : ''}`;
+export function shellOf({ shell: { runner, isGuessed, mayBeForeign } }: Snippet): string {
+  return mayBeForeign ? 'foreign' : `${runner}${isGuessed ? '?' : ''}`;
 }

@@ -42,7 +42,7 @@ test('a script whose name shows a template may be anything', () => {
 });
 
 test('a shebang may set options', () => {
-  expect(snippetsOf('#!/bin/bash -ef\n', 'a.sh')).toMatchObject([{ stopsOnError: true, shellOptions: ['noglob'] }]);
+  expect(snippetsOf('#!/bin/bash -ef\n', 'a.sh')).toMatchObject([{ start: { options: ['errexit', 'noglob'] } }]);
 });
 
 const verdictsOn = (text, options) =>

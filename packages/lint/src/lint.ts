@@ -6,7 +6,7 @@ import { checkDocument } from './engine/document.js';
 import { fixDocument } from './engine/fixer.js';
 import { settingsOf, type FixOptions, type LintOptions } from './options.js';
 
-const readCommand: Reader = (text, shell = 'bash') => [{ excerpt: wholeText(text), runner: shell }];
+const readCommand: Reader = (text, shell = 'bash') => [{ excerpt: wholeText(text), shell: { runner: shell } }];
 
 /** The findings in a command string or a script, in source order. A syntax error is a finding too. */
 export function lint(source: string, options: LintOptions = {}): Diagnostic[] {

@@ -17,7 +17,7 @@ export function otherScriptsIn(
   options: CommandsInOptions = {},
 ): Pick<Excerpt, 'text' | 'locate'>[] {
   const snippets = readerFor(text, path, options)(text, options.shell);
-  const unknown = snippets.filter(({ runner, refusals }) => runner === 'unknown' && !refusals?.length);
+  const unknown = snippets.filter(({ shell, refusals }) => shell.runner === 'unknown' && !refusals?.length);
   const guessed = commandsOf(snippets, text).filter(({ command }) => isForOtherShell(command));
   return [
     ...unknown.map(({ excerpt }) => excerpt),

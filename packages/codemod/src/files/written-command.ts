@@ -22,14 +22,14 @@ export function commandsOf(snippets: readonly Snippet[], fileText: string): Writ
   const holesIn = new Map(snippets.map(({ excerpt, holes }) => [excerpt, holes]));
   const seen = new Set<unknown>();
   return snippets.flatMap((snippet) => {
-    const { partOf, excerpt, runner } = snippet;
+    const { excerpt, origin: { partOf } = {} } = snippet;
     if (partOf && seen.has(partOf)) return [];
     seen.add(partOf);
     const holes = new Holes(fileText);
     const marked = (part: Excerpt) => holes.mark(part, holesIn.get(part));
     if (partOf && 'text' in partOf) return ofText(snippet, holes, marked(partOf), 'split');
     if (partOf) return ofList(snippet, holes, partOf.map(marked)) ?? [];
-    const shell = SHELLS[runner];
+    const shell = SHELLS[snippet.shell.runner];
     return shell ? ofText(snippet, holes, withoutAddedLineEnd(marked(excerpt)), shell) : [];
   });
 }
@@ -55,7 +55,7 @@ function ofList(snippet: Snippet, holes: Holes, items: readonly Excerpt[]): Writ
 }
 
 function describe(snippet: Snippet, { text, locate }: Excerpt, shell: FileCommand['shell']): FileCommand {
-  const { host = 'shell-script', mayBeForeign = false } = snippet;
+  const [host, mayBeForeign] = [snippet.origin?.host ?? 'shell-script', snippet.shell.mayBeForeign ?? false];
   return { source: text, shell, host, mayBeForeign, ...locate({ start: 0, end: text.length }), locate };
 }
 

@@ -16,13 +16,13 @@ export function snippetOf(
   const text = commandTextOf(context.sourceCode.text, draft);
   if (!text || shell === 'other') return undefined;
   const excerpt = joinsLines ? { ...text.excerpt, text: text.excerpt.text.replaceAll('\n', ' ') } : text.excerpt;
-  const snippet = { excerpt, holes: text.holes, stopsOnError };
-  if (shell !== 'usual' && shell !== 'hidden') return { ...snippet, runner: shell };
+  const snippet = { excerpt, holes: text.holes, start: { options: stopsOnError ? ['errexit'] : [] } };
+  if (shell !== 'usual' && shell !== 'hidden') return { ...snippet, shell: { runner: shell } };
 
   // One branch of a condition is often the one for cmd.exe.
   if (drafts.length > 1) return undefined;
   const places = [call, ...draft.parts.slice(0, 1).filter((part) => typeof part !== 'string')];
   // The `sh` template, which places its values, is never for Windows.
   if (values !== 'placed' && mayBeForWindows(context, excerpt.text, places)) return undefined;
-  return { ...snippet, runner: assumed ?? (shell === 'usual' ? 'sh' : 'bash') };
+  return { ...snippet, shell: { runner: assumed ?? (shell === 'usual' ? 'sh' : 'bash') } };
 }

@@ -1,6 +1,6 @@
 import { mentions, YamlFile } from '@quahog/excerpts';
 import type { Snippet } from '../snippets/snippet.js';
-import { environmentOf, holesIn } from './ci/azure-variables.js';
+import { holesIn, stepEnvironment } from './ci/azure-variables.js';
 import type { Host } from './host.js';
 
 type System = 'windows' | 'other' | 'either';
@@ -18,8 +18,10 @@ export const azurePipelines: Host = {
         const system = isBash ? 'other' : systemOf(scopes);
         const excerpt = system === 'windows' ? undefined : yaml.take(script);
         if (!excerpt) return [];
-        const facts = { holes: holesIn(excerpt.text), mayBeForeign: system === 'either' };
-        return [{ excerpt, runner: 'bash', ...facts, ...environmentOf(yaml, scopes, known) }];
+        const shell = { runner: 'bash', mayBeForeign: system === 'either' } as const;
+        return [
+          { excerpt, holes: holesIn(excerpt.text), shell, start: { valuesOf: stepEnvironment(yaml, scopes, known) } },
+        ];
       }),
     );
   },

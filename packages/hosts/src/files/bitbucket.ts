@@ -42,13 +42,13 @@ function readStep(yaml: YamlFile, [step, root]: readonly unknown[], assumed: Lin
     const list = yaml.get(step, key);
     const items = yaml.claim(list, 'scripts') ? flatten(yaml, list) : [];
     const textOf = (item: unknown) => withoutTemplates(yaml.text(item) ?? '');
-    const variables = variablesSetBy(() => items.map(textOf), PLAIN_VARIABLE);
+    const start = { options: ['errexit'], valuesOf: variablesSetBy(() => items.map(textOf), PLAIN_VARIABLE) };
     const isWhole = !hasSyntaxError(items.map(textOf).join('\n'));
     return items.flatMap((item) => {
       const excerpt = yaml.take(item);
       if (!excerpt) return [];
       const isFragment = isWhole && hasSyntaxError(textOf(item));
-      return { excerpt, ...shell, ...variables, holes: templatesIn(excerpt.text), stopsOnError: true, isFragment };
+      return { excerpt, holes: templatesIn(excerpt.text), shell, start, origin: { isFragment } };
     });
   });
 }

@@ -1,11 +1,11 @@
 import { flatten, mentions, YamlFile } from '@quahog/excerpts';
-import { HOLE } from '@quahog/semantic';
+import { HOLE, type Start } from '@quahog/semantic';
+import { maskedHolesIn } from '../snippets/holes.js';
 import { shellStartedBy } from '../snippets/interpreters.js';
 import { hasSyntaxError } from '../snippets/layers.js';
-import type { LintShell, Snippet } from '../snippets/snippet.js';
-import { variableFacts } from '../snippets/variables.js';
+import type { LintShell, Snippet, SnippetShell } from '../snippets/snippet.js';
+import { environmentOf } from '../snippets/variables.js';
 import { maskTags, withoutTags } from './ci/circleci-tags.js';
-import { snippetOf } from './docker/arguments.js';
 import { runningOn, shellOfImage, systemOf } from './docker/images.js';
 import type { Host } from './host.js';
 
@@ -72,23 +72,25 @@ class Config {
 
   private readCommand(command: unknown, scopes: readonly unknown[]): Snippet | undefined {
     const { yaml } = this;
-    const shell = this.shellOf(scopes);
-    const written = shell && yaml.take(command);
+    const started = this.shellOf(scopes);
+    const written = started && yaml.take(command);
     if (!written) return undefined;
     const hasTags = !/^2(?:\.0)?$/.test(yaml.text(yaml.get(this.root, 'version')) ?? '');
     const excerpt = hasTags ? withoutTags(written) : written;
     const valuesOf = (name: string) => this.first(scopes, 'environment', name).map(maskTags);
+    const { options, ...shell } = started;
     return runningOn(systemOf(this.first(scopes, 'image')[0], this.assumed), {
-      ...snippetOf(excerpt, shell.runner),
-      ...shell,
-      ...variableFacts(valuesOf, PLAIN_VARIABLE),
+      excerpt,
+      holes: maskedHolesIn(excerpt.text),
+      shell,
+      start: { options, valuesOf: environmentOf(valuesOf, PLAIN_VARIABLE) },
       // A parameter often holds a whole piece of script.
-      isFragment: excerpt.text.includes(HOLE) && hasSyntaxError(excerpt.text),
+      origin: { isFragment: excerpt.text.includes(HOLE) && hasSyntaxError(excerpt.text) },
     });
   }
 
   /** Nothing for a shell that cannot be read. The default on Windows is PowerShell. */
-  private shellOf(scopes: readonly unknown[]): Omit<Snippet, 'excerpt'> | undefined {
+  private shellOf(scopes: readonly unknown[]): (SnippetShell & Pick<Start, 'options'>) | undefined {
     const { yaml } = this;
     const [, job, executor] = scopes;
     const named = [...scopes, yaml.get(job, 'executor')].flatMap(
@@ -96,8 +98,8 @@ class Config {
     )[0];
     if (named?.includes('<<')) return { runner: 'bash', mayBeForeign: true };
     if (named) {
-      const { program = 'sh', ...options } = shellStartedBy(named.split(/\s+/)) ?? { program: 'other' as const };
-      return program === 'other' ? undefined : { runner: program, ...options };
+      const started = shellStartedBy(named.split(/\s+/));
+      return started && { runner: started.program ?? 'sh', options: started.options };
     }
     const machine = [job, executor].flatMap((scope) =>
       ['executor', 'machine', 'resource_class'].map((key) => yaml.get(scope, key)),
@@ -107,8 +109,7 @@ class Config {
     return {
       ...shellOfImage(this.first(scopes, 'image')[0], this.assumed),
       mayBeForeign: isChosenLater && this.namesWindows(this.root),
-      stopsOnError: true,
-      shellOptions: ['pipefail'],
+      options: ['errexit', 'pipefail'],
     };
   }
 

@@ -17,7 +17,8 @@ export const husky: Host = {
     const named = shebang && shellStartedBy(shebang);
     if (shebang && !named) return [];
     // Husky runs a hook with `sh -e`. Before version 9, a hook that did not source husky.sh kept its shebang's shell.
-    return [{ excerpt: file, runner: assumed ?? 'sh', isShellGuessed: named?.program === 'bash', stopsOnError: true }];
+    const shell = { runner: assumed ?? 'sh', isGuessed: named?.program === 'bash' };
+    return [{ excerpt: file, shell, start: { options: ['errexit'] } }];
   },
 };
 

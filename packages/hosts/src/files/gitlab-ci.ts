@@ -1,5 +1,5 @@
 import { YamlFile, type Excerpt } from '@quahog/excerpts';
-import type { LintShell, Snippet } from '../snippets/snippet.js';
+import { amend, type LintShell, type Snippet } from '../snippets/snippet.js';
 import { argumentSnippets } from './docker/arguments.js';
 import { runningOn, systemOf } from './docker/images.js';
 import { inputsIn, Jobs, type Job } from './gitlab/jobs.js';
@@ -40,8 +40,8 @@ function readPipeline(file: Excerpt, yaml: YamlFile, root: unknown, assumed: Lin
     ...jobs.visible().flatMap((job) => readJob(job, false)),
     ...jobs.templates().flatMap((job) => readJob(job, true)),
   ];
-  const startOf = ({ excerpt, partOf }: Snippet) =>
-    ([partOf ?? []].flat()[0] ?? excerpt).locate({ start: 0, end: 0 }).start;
+  const startOf = ({ excerpt, origin }: Snippet) =>
+    ([origin?.partOf ?? []].flat()[0] ?? excerpt).locate({ start: 0, end: 0 }).start;
   return [...sessions.snippets(), ...pieces.refused, ...services].sort((a, b) => startOf(a) - startOf(b));
 }
 
@@ -62,9 +62,8 @@ function readService(yaml: YamlFile, service: unknown, assumed: LintShell | unde
   const before = entryPoint.map(({ text }) => text);
   const system = systemOf(yaml.text(yaml.get(service, 'name')), assumed);
   return [...argumentSnippets(entryPoint), ...argumentSnippets(listAt('command'), before)].map((snippet) => ({
-    ...runningOn(system, snippet),
-    holes: inputsIn(snippet.excerpt.text),
     // The image's own entry point is not known, and may expand variables.
-    mayExpand: true,
+    ...amend(runningOn(system, snippet), { shell: { mayExpand: true } }),
+    holes: inputsIn(snippet.excerpt.text),
   }));
 }

@@ -3,7 +3,7 @@ import { expectString, ShellError } from '@quahog/lexer';
 import type { FileKind } from '../snippets/file-kind.js';
 import { markForeign } from '../snippets/foreign.js';
 import { shebangOf, shellNamed } from '../snippets/interpreters.js';
-import type { Reader } from '../snippets/snippet.js';
+import { amend, type Reader } from '../snippets/snippet.js';
 import { azurePipelines } from './azure-pipelines.js';
 import { bitbucketPipelines } from './bitbucket.js';
 import { circleci } from './circleci.js';
@@ -87,7 +87,7 @@ export function readerFor(text: string, path: string, options: FileOptions = {})
     const file = fileExcerpt(version);
     const known = HOSTS[host].read(file, shell, facts);
     const snippets = keys && format ? withKeys(known, openData(file, format), keys) : known;
-    return snippets.map((snippet) => markForeign({ ...snippet, host }));
+    return snippets.map((snippet) => markForeign(amend(snippet, { origin: { host } })));
   };
 }
 

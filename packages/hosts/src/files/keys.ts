@@ -46,6 +46,6 @@ function commandsAt(data: DataFile, node: unknown, runner: KeyRunner): Snippet[]
   if (!data.claim(node, 'keys')) return [];
   const items = data.oneOrMany(node);
   const excerpts = items.flatMap((item) => data.take(item) ?? []);
-  if (runner !== 'split' || !data.isList(node)) return excerpts.map((excerpt) => ({ excerpt, runner }));
+  if (runner !== 'split' || !data.isList(node)) return excerpts.map((excerpt) => ({ excerpt, shell: { runner } }));
   return excerpts.length === items.length ? argumentSnippets(excerpts) : [];
 }

@@ -52,7 +52,12 @@ function readFence(file: Excerpt, { language, margin, lines }: Fence, runner: Li
     const holes = Array.from(excerpt.text.matchAll(PLACEHOLDER), (match) => spanOfMatch(match));
     // The reader's shell is not known, and a command that goes on at a prompt cannot always be told from output.
     const isFragment = isSession && hasSyntaxError(maskHoles(excerpt.text, holes));
-    return { excerpt, runner, holes, isFragment, isShellGuessed: true, mayBeForeign: language === 'zsh' };
+    return {
+      excerpt,
+      holes,
+      shell: { runner, isGuessed: true, mayBeForeign: language === 'zsh' },
+      origin: { isFragment },
+    };
   });
 }
 

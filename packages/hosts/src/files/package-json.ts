@@ -1,6 +1,7 @@
 import { JsonFile } from '@quahog/excerpts';
-import type { ScriptShell, Snippet } from '../snippets/snippet.js';
-import { variableFacts } from '../snippets/variables.js';
+import type { Start } from '@quahog/semantic';
+import type { ScriptShell, SnippetShell } from '../snippets/snippet.js';
+import { environmentOf } from '../snippets/variables.js';
 import { hooksInManifest } from './git-hooks/manifest.js';
 import type { Host } from './host.js';
 import { packageManagerIn } from './package-manager.js';
@@ -17,12 +18,12 @@ const WINDOWS_KEY = /[:_-]win(?:32|64|dows)?(?:$|[:_-])/i;
 const PLAIN_VARIABLE = /^npm_(?:package_(?:name|version)|lifecycle_event)$/;
 
 /** The emulators have Bash's common syntax, and expand `**` through all folders. */
-const SHELLS: Record<Exclude<ScriptShell, 'other'>, Omit<Snippet, 'excerpt'>> = {
+const SHELLS: Record<Exclude<ScriptShell, 'other'>, SnippetShell & Pick<Start, 'options'>> = {
   sh: { runner: 'sh' },
   bash: { runner: 'bash' },
-  yarn: { runner: 'bash', emulator: 'yarn', shellOptions: ['globstar'] },
+  yarn: { runner: 'bash', emulator: 'yarn', options: ['globstar'] },
   bun: { runner: 'bash', emulator: 'bun' },
-  'bun-shell': { runner: 'bash', emulator: 'bun', shellOptions: ['globstar'] },
+  'bun-shell': { runner: 'bash', emulator: 'bun', options: ['globstar'] },
 };
 
 export const packageJson: Host = {
@@ -41,12 +42,13 @@ export const packageJson: Host = {
     const config = new Map(
       json.entries(json.get(manifest, 'config')).map(([key, node]) => [`npm_package_config_${key}`, node]),
     );
-    const variables = variableFacts((name) => [json.text(config.get(name)) ?? []].flat(), PLAIN_VARIABLE);
+    const { options, ...runs } = SHELLS[shell];
+    const valuesOf = environmentOf((name) => [json.text(config.get(name)) ?? []].flat(), PLAIN_VARIABLE);
     const scripts = json.entries(json.get(manifest, 'scripts')).flatMap(([key, node]) => {
       const isComment = COMMENT_KEY.test(key) || COMMENT_VALUE.test(json.text(node) ?? '');
       const excerpt = isComment ? undefined : json.excerpt(node);
       const target = WINDOWS_KEY.test(key) ? { isForWindows: true, mayBeForeign: true } : {};
-      return excerpt ? [{ excerpt, ...SHELLS[shell], ...variables, ...target }] : [];
+      return excerpt ? [{ excerpt, shell: { ...runs, ...target }, start: { options, valuesOf } }] : [];
     });
     return [...scripts, ...hooks];
   },

@@ -1,4 +1,5 @@
 import { expectLineFeeds, linesOf, slice } from '@quahog/excerpts';
+import { environmentOf } from '../snippets/variables.js';
 import type { Host } from './host.js';
 
 export const procfile: Host = {
@@ -7,10 +8,10 @@ export const procfile: Host = {
   // Heroku starts each process with Bash, and gives it a port.
   read(file, runner = 'bash') {
     expectLineFeeds(file);
-    const isPlainVariable = (name: string) => name === 'PORT';
+    const valuesOf = environmentOf(() => [], /^PORT$/);
     return [...linesOf(file.text)].flatMap(({ text, start, end }) => {
       const label = /^[ \t]*[\w-]+:[ \t]*/.exec(text)?.[0];
-      return label ? [{ excerpt: slice(file, start + label.length, end), runner, isPlainVariable }] : [];
+      return label ? [{ excerpt: slice(file, start + label.length, end), shell: { runner }, start: { valuesOf } }] : [];
     });
   },
 };

@@ -1,6 +1,6 @@
 import { slice } from '@quahog/excerpts';
 import { shebangWordsOf, shellStartedBy } from '../snippets/interpreters.js';
-import type { Snippet } from '../snippets/snippet.js';
+import type { SnippetShell } from '../snippets/snippet.js';
 import type { FileFacts, Host } from './host.js';
 import { headerOf, showsOtherShell } from './other-shells.js';
 import { payloadStartIn } from './payload.js';
@@ -20,23 +20,20 @@ export const shellScript: Host = {
     const named = shellDirectiveOf(file.text) ?? shebang;
     const shell = shellStartedBy(named ?? [assumed]);
     if (!shell) return [];
-    const { stopsOnError, shellOptions } = shellStartedBy(shebang ?? []) ?? shell;
+    const { options } = shellStartedBy(shebang ?? []) ?? shell;
     const payload = payloadStartIn(file.text);
     const excerpt = payload === undefined ? file : slice(file, 0, payload);
     const mayBeForeign =
       TEMPLATE_PATH.test(path) || BATS_TEST.test(excerpt.text) || (!named && showsOtherShell(excerpt.text));
     const runs = shell.program ? { runner: shell.program } : systemSh(systemShell, shebang !== undefined);
-    return [{ excerpt, ...runs, stopsOnError, shellOptions, mayBeForeign }];
+    return [{ excerpt, shell: { ...runs, mayBeForeign }, start: { options } }];
   },
 };
 
-function systemSh(
-  systemShell: FileFacts['systemShell'],
-  hasShebang: boolean,
-): Pick<Snippet, 'runner' | 'isShellGuessed' | 'isForAnySh'> {
-  if (systemShell === 'unknown') return { runner: 'sh', isShellGuessed: true };
+function systemSh(systemShell: FileFacts['systemShell'], hasShebang: boolean): SnippetShell {
+  if (systemShell === 'unknown') return { runner: 'sh', isGuessed: true };
   if (systemShell === 'sh' || systemShell === 'ash' || systemShell === 'bash') return { runner: systemShell };
-  return { runner: 'sh', isForAnySh: hasShebang };
+  return { runner: 'sh', isAnySh: hasShebang };
 }
 
 /** `# shellcheck shell=sh` among the comments at the top, which a script that is only ever sourced has for a shebang. */

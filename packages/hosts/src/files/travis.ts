@@ -32,11 +32,12 @@ export const travis: Host = {
       ]);
       // A job takes what it lacks from the top level, so any setting may meet any command.
       const scripts = () => [...settingsOf(yaml, jobs), ...commands.flatMap(({ node }) => yaml.text(node) ?? [])];
-      const variables = variablesSetBy(scripts, PLAIN_VARIABLE);
+      const valuesOf = variablesSetBy(scripts, PLAIN_VARIABLE);
       return commands.flatMap(({ node, phase }) => {
         // `skip` is a keyword, and `true` a value of YAML.
         const excerpt = yaml.isString(node) && yaml.text(node) !== 'skip' ? yaml.take(node) : undefined;
-        return excerpt ? [{ excerpt, runner: 'bash', stopsOnError: CHECKED_PHASES.includes(phase), ...variables }] : [];
+        const options = CHECKED_PHASES.includes(phase) ? ['errexit'] : [];
+        return excerpt ? [{ excerpt, shell: { runner: 'bash' }, start: { options, valuesOf } }] : [];
       });
     });
   },

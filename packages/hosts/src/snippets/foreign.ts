@@ -9,16 +9,19 @@ import {
 import { maskHoles } from './holes.js';
 import { shebangOf } from './interpreters.js';
 import { layersOf } from './layers.js';
-import type { Snippet } from './snippet.js';
+import { amend, type Snippet } from './snippet.js';
 
 /** Sets `mayBeForeign` where a snippet's own text shows PowerShell, cmd or a template engine. */
 export function markForeign(snippet: Snippet): Snippet {
-  const { runner, excerpt, holes, mayBeForeign } = snippet;
+  const { excerpt, holes, shell } = snippet;
+  const { runner, mayBeForeign, isGuessed } = shell;
   if (mayBeForeign || runner === 'exec' || runner === 'unknown') return snippet;
   const text = maskHoles(excerpt.text, holes);
   const mayBeForWindows = runner !== 'split' && shebangOf(text) === undefined;
-  const showsWindows = () => isForWindows(text) || (snippet.isShellGuessed && isBrokenByWindowsSyntax(text));
-  return isTemplate(text) || (mayBeForWindows && showsWindows()) ? { ...snippet, mayBeForeign: true } : snippet;
+  const showsWindows = () => isForWindows(text) || (isGuessed && isBrokenByWindowsSyntax(text));
+  return isTemplate(text) || (mayBeForWindows && showsWindows())
+    ? amend(snippet, { shell: { mayBeForeign: true } })
+    : snippet;
 }
 
 function isTemplate(text: string): boolean {

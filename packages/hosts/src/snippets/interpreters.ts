@@ -1,4 +1,4 @@
-import { startedWith, type OptionFacts } from './shell-options.js';
+import { startedWith } from '@quahog/semantic';
 import type { LintShell, Shell } from './snippet.js';
 
 const SHELLS = new Map<string, LintShell>([
@@ -18,7 +18,8 @@ export function shellNamed(program: string | undefined): LintShell | undefined {
 }
 
 /** A shell as a line such as `/usr/bin/env bash -e` starts it. */
-export interface StartedShell extends OptionFacts {
+export interface StartedShell {
+  options: readonly string[];
   /** Absent for the name `sh`, behind which each system has a program of its own choice. */
   program: Shell | undefined;
 }
@@ -33,7 +34,7 @@ export function shellStartedBy(words: readonly string[]): StartedShell | undefin
   const name = nameOf(words[index]);
   const isBusyBox = name === 'ash' || nameOf(words[index - 1]) === 'busybox';
   const program = isBusyBox ? 'ash' : name === 'sh' ? undefined : shellNamed(name);
-  return { program, ...startedWith(words.slice(index + 1)) };
+  return { program, options: startedWith(words.slice(index + 1)) };
 }
 
 /** The words of the `#!` line, if the text has one. */

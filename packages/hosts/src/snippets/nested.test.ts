@@ -3,7 +3,8 @@ import { HOLE } from '@quahog/semantic';
 import { describe, expect, test } from 'vitest';
 import { nestedSnippets } from './nested.js';
 
-const nested = (text, more = {}) => nestedSnippets({ excerpt: wholeText(text), runner: 'bash', ...more });
+const nested = (text, runner = 'bash', start = {}) =>
+  nestedSnippets({ excerpt: wholeText(text), shell: { runner }, start });
 
 describe('nestedSnippets', () => {
   test.each([
@@ -16,15 +17,17 @@ describe('nestedSnippets', () => {
     [`eval 'bash -c a'; zsh -c b`, 'bash', [['a', 'bash', false]]],
     [`bash -c a; fi`, 'bash', []],
   ])('%j under %s', (text, runner, expected) => {
-    const found = nested(text, { runner });
-    expect(found.map((each) => [each.excerpt.text, each.runner, each.isShellGuessed ?? false])).toEqual(expected);
+    const found = nested(text, runner);
+    expect(found.map((each) => [each.excerpt.text, each.shell.runner, each.shell.isGuessed ?? false])).toEqual(
+      expected,
+    );
   });
 
   test("the options are the new shell's own", () => {
-    const found = nested('sh -c a -e; bash -eo pipefail -c b', { stopsOnError: true });
+    const found = nested('sh -c a -e; bash -eo pipefail -c b', 'bash', { options: ['errexit'] });
     expect(found).toMatchObject([
-      { isNested: true, stopsOnError: false },
-      { stopsOnError: true, shellOptions: ['pipefail'] },
+      { origin: { isNested: true }, start: { options: [] } },
+      { start: { options: ['errexit', 'pipefail'] } },
     ]);
   });
 

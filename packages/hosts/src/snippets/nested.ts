@@ -1,10 +1,10 @@
 import { normalizeLineEnds, within } from '@quahog/excerpts';
 import type { SourceLimits } from '@quahog/lexer';
-import { findCalls, HOLE, UNKNOWN, type FoundScript } from '@quahog/semantic';
+import { findCalls, HOLE, startedWith, UNKNOWN, type FoundScript } from '@quahog/semantic';
 import { shellNamed } from '../snippets/interpreters.js';
-import { startedWith } from '../snippets/shell-options.js';
 import type { Snippet } from '../snippets/snippet.js';
 import { maskedHolesIn, maskHoles } from './holes.js';
+import type { SnippetShell } from './snippet.js';
 
 const SHELL_RUNNERS: readonly string[] = ['sh', 'ash', 'bash'];
 
@@ -14,37 +14,39 @@ const SHELL_RUNNERS: readonly string[] = ['sh', 'ash', 'bash'];
  */
 export function nestedSnippets(snippet: Snippet, limits: SourceLimits = {}): Snippet[] {
   // The host has already made snippets of the scripts in a command line that it takes apart.
-  if (!SHELL_RUNNERS.includes(snippet.runner) && (snippet.runner !== 'split' || snippet.partOf)) return [];
+  const { runner, mayBeForeign, isForWindows, isAnySh } = snippet.shell;
+  const { host, heading, partOf } = snippet.origin ?? {};
+  if (!SHELL_RUNNERS.includes(runner) && (runner !== 'split' || partOf)) return [];
   const even = normalizeLineEnds(maskHoles(snippet.excerpt.text, snippet.holes));
   const [root, ...nested] = findCalls(even.text, { ...limits, tolerant: true }).scripts;
   // After a syntax error, what looks like a string may not be one.
   if (root?.tree.errors.length !== 0) return [];
 
   return nested.flatMap((script) => {
-    const shell = script.inCaller ? undefined : shellOf(script, snippet);
+    const shell = script.inCaller ? undefined : shellOf(script, snippet.shell);
     if (!shell) return [];
     const written = within(snippet.excerpt, within(even, script.source));
     const excerpt = { ...written, text: written.text.replaceAll(UNKNOWN, HOLE) };
-    const holes = maskedHolesIn(excerpt.text);
-    const { host, heading, mayBeForeign, isForWindows, isPlainVariable, valuesOf } = snippet;
-    const inherited = { host, heading, mayBeForeign, isForWindows, isPlainVariable, valuesOf };
-    return [{ excerpt, holes, isNested: true, ...inherited, ...shell, ...startedWith(script.shellArguments ?? []) }];
+    return {
+      excerpt,
+      holes: maskedHolesIn(excerpt.text),
+      shell: { ...shell, mayBeForeign, isForWindows, isAnySh },
+      start: { options: startedWith(script.shellArguments ?? []), valuesOf: snippet.start?.valuesOf },
+      origin: { host, heading, isNested: true },
+    };
   });
 }
 
 /** Gives `undefined` for a shell that is not linted, such as zsh. */
-function shellOf(
-  { shell, isRemote }: FoundScript,
-  outer: Snippet,
-): Pick<Snippet, 'runner' | 'isShellGuessed'> | undefined {
+function shellOf({ shell, isRemote }: FoundScript, outer: SnippetShell): SnippetShell | undefined {
   // The wrapper picks the user's shell or the system's. Bash accepts the most.
-  if (shell === undefined) return { runner: 'bash', isShellGuessed: true };
+  if (shell === undefined) return { runner: 'bash', isGuessed: true };
   if (shell === 'ash') return { runner: 'ash' };
   if (shell !== 'sh') {
     const runner = shellNamed(shell);
     return runner && { runner };
   }
   // `sh` may be dash, BusyBox or Bash. Only a host that runs its own commands with it tells which.
-  if (isRemote || outer.runner === 'bash' || outer.runner === 'split') return { runner: 'sh', isShellGuessed: true };
-  return { runner: outer.runner, isShellGuessed: outer.isShellGuessed };
+  if (isRemote || outer.runner === 'bash' || outer.runner === 'split') return { runner: 'sh', isGuessed: true };
+  return { runner: outer.runner, isGuessed: outer.isGuessed };
 }

@@ -1,5 +1,6 @@
 import type { Excerpt } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
+import type { Start } from '@quahog/semantic';
 import type { FileKind } from './file-kind.js';
 
 export type LintShell = 'sh' | 'bash';
@@ -24,8 +25,6 @@ export type ScriptShell = LintShell | Emulator | 'bun-shell' | 'other';
 
 /** A range that the host fills in before the text is run, such as `${{ … }}`. */
 export interface Hole extends Span {
-  /** The texts that it may be filled with, as far as the file tells. `HOLE` stands for a part that it does not. */
-  values?: readonly string[];
   /** The name, where the hole is Compose's `$NAME` or `${NAME}` and nothing more. */
   variable?: string;
 }
@@ -35,52 +34,70 @@ export interface Refusal extends Span {
   message: string;
 }
 
-/** One command string, script or argument that a file holds. */
-export interface Snippet {
-  excerpt: Excerpt;
+/** What runs a snippet, and how sure that is. */
+export interface SnippetShell {
   runner: Runner;
-  host?: FileKind;
-  /** The command line or the list of arguments that this is a part of. An edit sees that as one command. */
-  partOf?: Excerpt | readonly Excerpt[];
-  /** In order. */
-  holes?: readonly Hole[];
-  refusals?: readonly Refusal[];
-  /** An offset in the file's line that introduces the snippet, where indentation does not show what belongs to it. */
-  heading?: number;
-
   /** Set where neither the file nor its host settles which shell it is, so that `runner` is only the likeliest one. */
-  isShellGuessed?: boolean;
+  isGuessed?: boolean;
   /** Set on a script for `sh` where nothing tells which system it runs on. `runner` is then dash. */
-  isForAnySh?: boolean;
+  isAnySh?: boolean;
   /** Set where the text may be for another shell, such as PowerShell or cmd, or for a template engine. */
   mayBeForeign?: boolean;
   /** Set on a package script whose name, such as `build:win32`, says that it is for Windows. It is foreign too. */
   isForWindows?: boolean;
-  /** Set where the text is a string that a command of another snippet runs, as `sh -c` does. */
-  isNested?: boolean;
   /** Set where a package manager runs the text with a shell of its own, at least on Windows. `runner` is then Bash. */
   emulator?: Emulator;
+  /** Whether the program that gets the text as an argument may expand variables in it by itself. */
+  mayExpand?: boolean;
+}
+
+/** The state in which a snippet starts. */
+export interface SnippetStart extends Start {
+  /** For a variable that the file declares where it does not reach the snippet: why not, and what to write. */
+  whyMissing?: (name: string) => string | undefined;
+  /** What a workflow writes for a context path such as `env.TITLE` or `matrix.os`, with any `${{ … }}` left in. */
+  definitionsOf?: (path: string) => readonly string[];
+}
+
+/** How a snippet stands in its file. */
+export interface Origin {
+  host?: FileKind;
+  /** The command line or the list of arguments that this is a part of. An edit sees that as one command. */
+  partOf?: Excerpt | readonly Excerpt[];
+  /** An offset in the file's line that introduces the snippet, where indentation does not show what belongs to it. */
+  heading?: number;
+  /** The step, `RUN` or recipe line that runs just before this one, in a shell of its own. */
+  previous?: Snippet | undefined;
+  /** Set where the text is a string that a command of another snippet runs, as `sh -c` does. */
+  isNested?: boolean;
   /** Set where the text does not parse alone, but the script that the host joins it into does. */
   isFragment?: boolean;
   /** Set where a Dockerfile's shell form starts like the JSON form, as `CMD ['a', 'b']` does. */
   looksLikeExecForm?: boolean;
-  /** Whether the program that gets the text as an argument may expand variables in it by itself. */
-  mayExpand?: boolean;
+}
 
-  /** Whether the host starts the shell with `-e`, or checks the status of each command itself. */
-  stopsOnError?: boolean;
-  /** The other options of `set -o` and `shopt` that are on when the text starts, such as `pipefail` and `globstar`. */
-  shellOptions?: readonly string[];
+/** One command string, script or argument that a file holds. */
+export interface Snippet {
+  excerpt: Excerpt;
+  /** In order. */
+  holes?: readonly Hole[];
+  refusals?: readonly Refusal[];
+  shell: SnippetShell;
+  start?: SnippetStart;
+  origin?: Origin;
+}
 
-  /** Whether the host sets this variable, and to one word with no pattern in it. */
-  isPlainVariable?: (name: string) => boolean;
-  /**
-   * Each value that the file gives to this variable outside the snippet, without its quoting. A `$OTHER` in it stays
-   * as it is written. A hole in it gives one value for each of its own `values`.
-   */
-  valuesOf?: (name: string) => readonly string[];
-  /** What a workflow writes for a context path such as `env.TITLE` or `matrix.os`, with any `${{ … }}` left in. */
-  definitionsOf?: (path: string) => readonly string[];
+/** The snippet with more facts in its groups. */
+export function amend(
+  snippet: Snippet,
+  { shell, start, origin }: { shell?: Partial<SnippetShell>; start?: SnippetStart; origin?: Origin },
+): Snippet {
+  return {
+    ...snippet,
+    shell: { ...snippet.shell, ...shell },
+    start: { ...snippet.start, ...start },
+    origin: { ...snippet.origin, ...origin },
+  };
 }
 
 /** Finds the commands in a text. `shell` stands in for the one that is usual where the text names none. */

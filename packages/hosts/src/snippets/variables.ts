@@ -1,21 +1,39 @@
-import { HOLE } from '@quahog/semantic';
-import type { Snippet } from './snippet.js';
+import { applyEdits, replace, spanOfMatch } from '@quahog/excerpts';
+import type { Span } from '@quahog/lexer';
+import { HOLE, PLAIN_WORD } from '@quahog/semantic';
 
 /** A file can give a variable any number of values, or define one by the next, so both are cut off here. */
 export const MOST_VALUES = 64;
 const MOST_LEVELS = 16;
 
-/** Whether `text` is one field that matches no file names, so that quotes around it change nothing. */
-function isPlainText(text: string): boolean {
-  return text !== '' && !/[\s*?[]/.test(text) && !text.includes(HOLE);
+/** `$NAME`, `${NAME}`, or `${NAME:-word}` with any operator. */
+const REFERENCE = /\$(?:(\w+)|\{(\w+)(?:(:?[^\w${}])([^${}]*))?\})/g;
+
+/** A variable that a host's own text refers to. */
+export interface HostReference extends Span {
+  name: string;
+  operator: string | undefined;
+  word: string;
 }
 
-/** Whether a value that a host file gives to a variable is plain, given which of the variables it uses are. */
-function isPlainValue(value: string, isPlainVariable: (name: string) => boolean): boolean {
-  const known = value.replace(/\$(?:(\w+)|\{(\w+)\})/g, (use, bare?: string, braced?: string) =>
-    isPlainVariable(bare ?? braced ?? '') ? '_' : use,
-  );
-  return isPlainText(known) && !/[$`]/.test(known);
+export function hostReferencesIn(text: string): HostReference[] {
+  return Array.from(text.matchAll(REFERENCE), (match) => {
+    const [, bare, braced = '', operator, word = ''] = match;
+    return { ...spanOfMatch(match), name: bare ?? braced, operator, word };
+  });
+}
+
+/** `text` with a value for each reference. One for which `valueFor` has none stays. */
+export function fillReferences(text: string, valueFor: (reference: HostReference) => string | undefined): string {
+  const edits = hostReferencesIn(text).flatMap((reference) => {
+    const value = valueFor(reference);
+    return value === undefined ? [] : replace(reference, value);
+  });
+  return applyEdits(text, edits);
+}
+
+function isPlainText(text: string): boolean {
+  return text !== '' && !/[\s*?[]/.test(text) && !text.includes(HOLE);
 }
 
 /** Each value once. `HOLE` stands for those beyond the limit. */
@@ -24,35 +42,32 @@ export function distinct(values: readonly string[]): string[] {
   return all.length > MOST_VALUES ? [...all.slice(0, MOST_VALUES - 1), HOLE] : all;
 }
 
-export type VariableFacts = Required<Pick<Snippet, 'valuesOf' | 'isPlainVariable'>>;
+export type ValuesOf = (name: string) => readonly string[];
 
-/** What a snippet tells of variables. `predefined` matches those that the platform sets to plain text. */
-export function variableFacts(lookUp: (name: string) => readonly string[], predefined?: RegExp): VariableFacts {
-  const values = new Map<string, readonly string[]>();
-  const verdicts = new Map<string, boolean>();
+/**
+ * The values of a snippet's variables, from those that its file writes. `predefined` matches the variables that the
+ * platform sets to plain text.
+ */
+export function environmentOf(writtenFor: ValuesOf, predefined?: RegExp): ValuesOf {
+  const known = new Map<string, readonly string[]>();
 
-  function valuesOf(name: string): readonly string[] {
-    // `ENV A=$A` only passes on the value that it has.
-    const found = values.get(name) ?? distinct(lookUp(name).filter((v) => v !== `$${name}` && v !== `\${${name}}`));
-    values.set(name, found);
-    return found;
-  }
-
-  function isPlain(name: string, level: number): boolean {
-    const given = valuesOf(name);
-    if (given.length === 0) return predefined?.test(name) ?? false;
-    if (!verdicts.has(name) && level < MOST_LEVELS) {
+  function valuesOf(name: string, level: number): readonly string[] {
+    if (!known.has(name) && level < MOST_LEVELS) {
       // Set first, because a value may use the variable itself.
-      verdicts.set(name, false);
-      verdicts.set(
-        name,
-        given.every((value) => isPlainValue(value, (used) => isPlain(used, level + 1))),
+      known.set(name, [HOLE]);
+      const isPlain = ({ name: used, operator }: HostReference) => {
+        const values = operator ? [] : valuesOf(used, level + 1);
+        return values.length > 0 && values.every(isPlainText);
+      };
+      // Not every host expands a reference, so all that is sure is whether it gives one word.
+      const values = writtenFor(name).map((value) =>
+        fillReferences(value, (used) => (isPlain(used) ? PLAIN_WORD : HOLE)).replace(/\$\([^()]*\)|`[^`]*`/g, HOLE),
       );
+      known.set(name, values.length === 0 && predefined?.test(name) ? [PLAIN_WORD] : distinct(values));
     }
-    return verdicts.get(name) === true;
+    return known.get(name) ?? [HOLE];
   }
-
-  return { valuesOf, isPlainVariable: (name) => isPlain(name, 0) };
+  return (name) => valuesOf(name, 0);
 }
 
 /** Adds a value to those of a variable. */

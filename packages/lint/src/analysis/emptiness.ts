@@ -35,10 +35,9 @@ export function mayBeEmpty(tree: Tree, use: Parameter, steps = MOST_STEPS): bool
 
   const settings = settingsByName(tree).get(name);
   if (!settings) {
-    const { isPlainVariable, valuesOf } = tree.snippet;
-    const values = valuesOf?.(name) ?? [];
+    const values = tree.snippet.start?.valuesOf?.(name) ?? [];
     if (values.length > 0) return values.includes('');
-    return !isPlainVariable?.(name) && !isOptionOn(tree, 'nounset', use);
+    return !isOptionOn(tree, 'nounset', use);
   }
   const verdicts = verdictsOf(tree);
   if (!verdicts.has(name)) {

@@ -55,7 +55,7 @@ export class UntrustedText {
       // A definition may refer to itself.
       this.defined.set(path, []);
       this.steps++;
-      const expressions = (this.snippet.definitionsOf?.(path) ?? []).flatMap(workflowExpressionsIn);
+      const expressions = (this.snippet.start?.definitionsOf?.(path) ?? []).flatMap(workflowExpressionsIn);
       this.defined.set(path, merged(expressions.map((expression) => this.valueOf(expression).filter(isText))));
       this.steps--;
     }

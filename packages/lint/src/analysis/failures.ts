@@ -87,7 +87,9 @@ function readsPresentFile(tree: Tree, { words }: SimpleCommand): boolean {
 
 /** An empty name for a file fails at its first use, but one for a folder turns `$folder/a` into `/a`. A new image always has a `/tmp`. */
 function makesFolderOnUnknownMachine({ snippet }: Tree, { words }: SimpleCommand): boolean {
-  return snippet.host !== 'dockerfile' && words.some((word) => /^-\w*d|^--directory/.test(knownText(word) ?? ''));
+  return (
+    snippet.origin?.host !== 'dockerfile' && words.some((word) => /^-\w*d|^--directory/.test(knownText(word) ?? ''))
+  );
 }
 
 function pipelineMayFail(tree: Tree, pipeline: Pipeline): boolean {

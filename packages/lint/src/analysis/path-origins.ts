@@ -50,7 +50,7 @@ function originOfStart(tree: Tree, part: WordPart, steps: number): Origin {
   if (!isName(part.name)) return 'argument';
   if (FOLDER_VARIABLES.has(part.name)) return 'absolute';
   const [only, another] = settingsByName(tree).get(part.name) ?? [];
-  if (!only && tree.snippet.valuesOf?.(part.name)?.length) return 'absolute';
+  if (!only && tree.snippet.start?.valuesOf?.(part.name)?.length) return 'absolute';
   if (!only) return isInCapitals(part) && countUses(tree, part.name) > 1 ? 'base' : 'input';
   if (only.to === 'unknown') return 'input';
   const value = another ? undefined : soleValueOf(only);

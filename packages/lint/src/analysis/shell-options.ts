@@ -1,6 +1,6 @@
 import { lastStartingBy } from '@quahog/excerpts';
-import { optionChangesIn } from '@quahog/hosts';
 import type { Node, Word } from '@quahog/lexer';
+import { optionChangesIn } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
 import { commandsNamed, type NamedCommand } from './named-commands.js';
 import { addTo, perTree } from './per-tree.js';
@@ -47,6 +47,5 @@ export function isOptionOn(tree: Tree, name: 'errexit' | 'nounset' | 'pipefail',
     const change = changes[lastStartingBy(changes, node.start)] ?? (isInFunction ? changes[0] : undefined);
     if (change) return change.isOn;
   }
-  const { stopsOnError = false, shellOptions = [] } = tree.snippet;
-  return name === 'errexit' ? stopsOnError : shellOptions.includes(name);
+  return tree.snippet.start?.options?.includes(name) ?? false;
 }

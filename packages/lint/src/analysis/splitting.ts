@@ -71,7 +71,7 @@ function placeInCommand(tree: Tree, word: Word, command: SimpleCommand): SplitPl
   if (word === name) return isJoined ? 'joined' : 'command';
   if (command.words[0] && DECLARATIONS.has(bareText(command.words[0])) && declaredName(word) !== undefined) {
     // Older releases of dash split even the assignments that follow `export` and `local`.
-    return tree.snippet.runner === 'bash' ? undefined : 'operand';
+    return tree.snippet.shell.runner === 'bash' ? undefined : 'operand';
   }
 
   const program = programNamedBy(name);

@@ -18,7 +18,7 @@ const TELLS_HOW_TO_RUN =
 
 /** Whether a script for `/bin/sh` shows that Bash may be the only shell that ever runs it. */
 export const mayRunOnlyInBash = perTree((tree): boolean => {
-  if (!tree.snippet.isForAnySh) return false;
+  if (!tree.snippet.shell.isAnySh) return false;
   const runs = (programs: string[]) => commandsNamed(tree, programs).length > 0;
   return (
     isSourced(tree) ||

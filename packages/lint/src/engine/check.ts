@@ -42,7 +42,7 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
       const diagnostic: Diagnostic = { rule: name, ...verdictOf(active, snippet, message, details), start, end };
       const shellcheck = details?.shellcheck ?? shellcheckCodesOf(rule)[0];
       if (shellcheck) diagnostic.shellcheck = shellcheck;
-      if (fix && !snippet.mayBeForeign) diagnostic.fix = fix;
+      if (fix && !snippet.shell.mayBeForeign) diagnostic.fix = fix;
       findings.push({ diagnostic, snippet, snippetFix });
     };
     const addInSnippet: Report = (span, message, fix, details) => {

@@ -27,7 +27,7 @@ export function findingsIn(text: string, snippets: readonly Snippet[], settings:
     .flatMap((snippet) => findingsInSnippet(text, snippet, settings))
     .filter(
       ({ diagnostic: { rule, start }, snippet }) =>
-        !isDisabled(rule, start) && !isDisabled(rule, snippet.heading ?? start),
+        !isDisabled(rule, start) && !isDisabled(rule, snippet.origin?.heading ?? start),
     )
     .sort((a, b) => byPosition(a.diagnostic, b.diagnostic));
 }

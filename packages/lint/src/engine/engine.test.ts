@@ -14,13 +14,13 @@ const settingsFor = (one, isChosen = false) => ({
   rules: [{ name: 'a', rule: one, severity: 'error', isChosen }],
   limits: {},
 });
-const readerOf = (facts) => (text) => [{ excerpt: wholeText(text), runner: 'sh', ...facts }];
+const readerOf = (facts) => (text) => [{ excerpt: wholeText(text), shell: { runner: 'sh', ...facts } }];
 const verdicts = (facts, ...given) =>
   checkDocument('a', readerOf(facts), settingsFor(...given)).map(({ severity, fix }) => [severity, fix !== undefined]);
 
 describe('uncertainty', () => {
   test('an error that rests on a guessed shell is a warning, unless the user chose its severity', () => {
-    const guess = { isShellGuessed: true };
+    const guess = { isGuessed: true };
     expect(verdicts(guess, rule({ dependsOnShell: true }))).toEqual([['warning', true]]);
     expect(verdicts(guess, rule({ dependsOnShell: true }), true)).toEqual([['error', true]]);
     expect(verdicts(guess, rule())).toEqual([['error', true]]);

@@ -8,7 +8,7 @@ import { Tree } from './tree.js';
 export function faultsOf(tree: Tree): readonly (Span & { message: string })[] {
   const { errors } = tree.script;
   // The rest of the script is elsewhere, and completes this part.
-  if (errors.length > 0 && tree.snippet.isFragment) return [];
+  if (errors.length > 0 && tree.snippet.origin?.isFragment) return [];
   // More faults on one line mostly follow from the first.
   if (errors.length > 0) return errors.filter(({ line }, index) => line !== errors[index - 1]?.line);
   // `${${{ matrix.name }}}` is sound once the hole is filled.

@@ -38,7 +38,7 @@ export function fixDocument(text: string, reader: Reader, settings: Settings, un
 function byCommand(snippets: readonly Snippet[]): Command[] {
   const commands = new Map<unknown, Snippet[]>();
   for (const snippet of snippets) {
-    const key = snippet.partOf ?? snippet;
+    const key = snippet.origin?.partOf ?? snippet;
     if (!commands.has(key)) commands.set(key, []);
     commands.get(key)?.push(snippet);
   }

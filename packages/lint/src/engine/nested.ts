@@ -13,7 +13,7 @@ export function checkWithNested(file: string, snippet: Snippet, settings: Settin
   const nested = nestedSnippets({ ...snippet, excerpt: wholeText(snippet.excerpt.text) }, settings.limits);
   const forNested = { ...settings, rules: settings.rules.filter(checksNested) };
   const inner = nested.flatMap((string) => {
-    const placed = { ...string, isForAnySh: snippet.isForAnySh, excerpt: within(snippet.excerpt, string.excerpt) };
+    const placed = { ...string, excerpt: within(snippet.excerpt, string.excerpt) };
     const checked = checkSnippet(file, placed, forNested);
     // What the outer shell fills in may hold the very syntax that seems to be missing.
     const isDoubtful = checked.tree.script.errors.length > 0 && (string.holes?.length ?? 0) > 0;

@@ -7,9 +7,9 @@ const KNOWN_SHELLS: readonly Runner[] = ['sh', 'ash', 'bash'];
 const ANY_SHELL: readonly Runner[] = [...KNOWN_SHELLS, 'unknown'];
 
 export function appliesTo({ runners, host, holdsForAnyShell }: Rule, snippet: Snippet): boolean {
-  if (snippet.mayBeForeign && !holdsForAnyShell) return false;
-  if (!(runners ?? (holdsForAnyShell ? ANY_SHELL : KNOWN_SHELLS)).includes(snippet.runner)) return false;
-  return host === undefined || [host].flat().some((name) => name === snippet.host);
+  if (snippet.shell.mayBeForeign && !holdsForAnyShell) return false;
+  if (!(runners ?? (holdsForAnyShell ? ANY_SHELL : KNOWN_SHELLS)).includes(snippet.shell.runner)) return false;
+  return host === undefined || [host].flat().some((name) => name === snippet.origin?.host);
 }
 
 /** An error means that the command is wrong. Where that rests on a guess, it is a warning. */
@@ -19,7 +19,7 @@ export function verdictOf(
   message: string,
   { isDoubtful = false }: Details = {},
 ): Pick<Diagnostic, 'severity' | 'message'> {
-  const restsOnGuess = rule.dependsOnShell === true && snippet.isShellGuessed === true;
+  const restsOnGuess = rule.dependsOnShell === true && snippet.shell.isGuessed === true;
   return {
     severity: (restsOnGuess || isDoubtful) && !isChosen ? 'warning' : severity,
     message: restsOnGuess ? `${message} (the shell is a guess)` : message,

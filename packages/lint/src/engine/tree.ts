@@ -1,5 +1,5 @@
 import { parse, staticValue, walk } from '@quahog/ast';
-import type { Snippet } from '@quahog/hosts';
+import type { FileKind, Snippet } from '@quahog/hosts';
 import type { Node, NodeOf, NodeType, Script, SourceLimits, Span, Word } from '@quahog/lexer';
 import { HOLE } from '@quahog/semantic';
 
@@ -21,8 +21,8 @@ export class Tree {
     readonly locate = (span: Span) => span,
   ) {
     // GLib's rules are those of any splitter that knows quotes and nothing else.
-    const dialect = snippet.runner === 'split' ? 'glib' : 'bash';
-    const hasSyntax = snippet.runner !== 'exec' && snippet.runner !== 'unknown';
+    const dialect = snippet.shell.runner === 'split' ? 'glib' : 'bash';
+    const hasSyntax = snippet.shell.runner !== 'exec' && snippet.shell.runner !== 'unknown';
     this.script = parse(hasSyntax ? text : '', { ...limits, dialect, tolerant: true });
     walk(this.script, (node, parent) => {
       this.parents.set(node, parent);
@@ -30,6 +30,11 @@ export class Tree {
       if (peers) peers.push(node);
       else this.byType.set(node.type, [node]);
     });
+  }
+
+  /** A string that is linted alone counts as a script. */
+  get host(): FileKind {
+    return this.snippet.origin?.host ?? 'shell-script';
   }
 
   /** The nodes of one type, outer ones first. */

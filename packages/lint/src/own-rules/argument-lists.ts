@@ -8,8 +8,8 @@ import type { Report, Rule } from '../engine/rule.js';
 export function onArgumentLists(check: (command: FileCommand, report: Report) => void): Rule['checkInFile'] {
   const seen = new WeakSet<object>();
   return (snippet, file, report) => {
-    if (!isInList(snippet) || seen.has(snippet.partOf ?? snippet)) return;
-    seen.add(snippet.partOf ?? snippet);
+    if (!isInList(snippet) || seen.has(snippet.origin?.partOf ?? snippet)) return;
+    seen.add(snippet.origin?.partOf ?? snippet);
     for (const written of commandsOf([snippet], file)) {
       const { command } = written;
       const inFile = ({ safe, edits }: Fix): Fix | undefined => {
@@ -23,6 +23,6 @@ export function onArgumentLists(check: (command: FileCommand, report: Report) =>
 }
 
 /** Whether the snippet is a command that no shell runs, or a part of one. */
-export function isInList({ partOf, runner }: Snippet): boolean {
-  return partOf !== undefined || runner === 'split';
+export function isInList({ origin, shell }: Snippet): boolean {
+  return origin?.partOf !== undefined || shell.runner === 'split';
 }

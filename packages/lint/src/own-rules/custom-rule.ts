@@ -22,7 +22,8 @@ export function ruleOfCode(name: string, custom: CustomRule): Rule {
     severity: custom.severity ?? 'warning',
     examples: { bad: [], good: [] },
     runners: ['sh', 'ash', 'bash', 'split', 'exec'],
-    check({ text: source, script, snippet: { runner, host }, locate }, report) {
+    check({ text: source, script, snippet, locate }, report) {
+      const [{ runner }, host] = [snippet.shell, snippet.origin?.host];
       if (runner === 'split' || runner === 'exec') return;
       const shell = runner === 'bash' ? 'bash' : 'sh';
       run({ source, script, shell, host }, locate({ start: 0, end: source.length }), report);

@@ -30,13 +30,13 @@ export function bashismRule({ find, needsKnownShell, ...rule }: BashismRule): Ru
     dependsOnShell: true,
     check(tree, report) {
       // Only Bash has `/dev/tcp`, so the image that it is written for has Bash as its sh.
-      if (tree.snippet.isShellGuessed && (needsKnownShell || tree.text.includes('/dev/tcp/'))) return;
+      if (tree.snippet.shell.isGuessed && (needsKnownShell || tree.text.includes('/dev/tcp/'))) return;
       find(tree, ({ at, message, fix, isInBusyBox, isSyntax, ...details }) => {
-        if (isInBusyBox && tree.snippet.runner === 'ash') return;
+        if (isInBusyBox && tree.snippet.shell.runner === 'ash') return;
         const { notRead, notRun } = guardsOf(tree);
         if ((isSyntax ? notRead : notRun).has(at.start)) return;
         // Many a script for `/bin/sh` only ever runs in an Alpine image.
-        const mayWork = (isInBusyBox && tree.snippet.isForAnySh) || mayRunOnlyInBash(tree);
+        const mayWork = (isInBusyBox && tree.snippet.shell.isAnySh) || mayRunOnlyInBash(tree);
         report(at, message, fix, mayWork ? { ...details, isDoubtful: true } : details);
       });
     },

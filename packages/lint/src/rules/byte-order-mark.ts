@@ -10,7 +10,7 @@ export const byteOrderMark: Rule = {
     'system then does not see the `#!`, and the shell takes the first word for the name of a program.',
   severity: 'error',
   shellcheck: 1082,
-  checkInFile({ host = 'shell-script', excerpt }, file, report) {
+  checkInFile({ origin: { host = 'shell-script' } = {}, excerpt }, file, report) {
     if (host !== 'shell-script' || !file.startsWith(MARK)) return;
     const span = { start: 0, end: MARK.length };
     // A string inside the script is a snippet too, and starts later.

@@ -31,7 +31,7 @@ export const cmdSyntax: Rule = {
   holdsForAnyShell: true,
   checksBrokenText: true,
   check(tree, report) {
-    if (tree.snippet.isForWindows) return;
+    if (tree.snippet.shell.isForWindows) return;
     const [first] = findAll(tree);
     if (first) report(...first);
   },

@@ -91,7 +91,7 @@ function fixedPartOf({ parts }: Word): string {
 
 /** A workflow's `${{ … }}` without quotes. Other hosts fill in values that may bring quotes of their own. */
 function isBareExpression(tree: Tree, { parts }: Word): boolean {
-  return tree.snippet.host === 'github-actions' && parts.length === 1 && parts[0]?.type === 'Literal';
+  return tree.snippet.origin?.host === 'github-actions' && parts.length === 1 && parts[0]?.type === 'Literal';
 }
 
 /** Whether the word is only unquoted expansions, of which one may be empty. */

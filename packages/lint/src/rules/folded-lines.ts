@@ -19,7 +19,7 @@ export const foldedLines: Rule = {
   runners: ['bash', 'sh', 'ash', 'split'],
   checksBrokenText: true,
   check(tree, report) {
-    const { host = 'shell-script' } = tree.snippet;
+    const { host } = tree;
     if (host === 'shell-script' || !writtenAt(tree, tree.script).includes('\n')) return;
     findSwallowed(tree, report);
     if (tree.script.errors.length > 0) return;
@@ -59,7 +59,7 @@ function findSwallowed(tree: Tree, report: Report): void {
     report({ start: escape.start, end: escape.start + 1 }, message, undefined, { isDoubtful });
   }
   for (const comment of tree.all('Comment')) {
-    if (tree.snippet.host === 'dockerfile' || !/\n[ \t]*[^\s#]/.test(writtenAt(tree, comment))) continue;
+    if (tree.snippet.origin?.host === 'dockerfile' || !/\n[ \t]*[^\s#]/.test(writtenAt(tree, comment))) continue;
     report(
       { start: comment.start, end: comment.start + 1 },
       `YAML joins the next line to this comment; ${USE_LITERAL_BLOCK}`,

@@ -10,9 +10,9 @@ export const malformedExecForm: Rule = {
     'that JSON does not know, and a comment after the list.',
   severity: 'error',
   holdsForAnyShell: true,
-  checkText({ excerpt, looksLikeExecForm }, report) {
+  checkText({ excerpt, origin }, report) {
     const message = 'this is not a JSON list of strings, so Docker gives it to the shell as it stands';
-    if (looksLikeExecForm) report({ start: 0, end: excerpt.text.length }, message);
+    if (origin?.looksLikeExecForm) report({ start: 0, end: excerpt.text.length }, message);
   },
   examples: {
     file: 'Dockerfile',

@@ -13,7 +13,7 @@ export const misplacedShebang: Rule = {
   shellcheck: [1128, 1114],
   checksBrokenText: true,
   check(tree, report) {
-    const { host = 'shell-script' } = tree.snippet;
+    const { host } = tree;
     if (host !== 'shell-script' || tree.text.startsWith('#!') || tree.locate({ start: 0, end: 0 }).start > 1) return;
     const head = tree.script.body.find((node) => node.type !== 'Comment' || SHEBANG.test(node.text));
     if (head?.type !== 'Comment') return;

@@ -18,14 +18,14 @@ act on \`&&\`, a pipe or a redirect. Run the command with \`sh -c\`.
 Where an entry point script may pass the arguments to a shell, the finding is a warning.`,
   severity: 'error',
   runners: ['exec', 'split'],
-  checkText({ runner, mayExpand, excerpt: { text } }, report) {
+  checkText({ shell: { runner, mayExpand }, excerpt: { text } }, report) {
     // A lone `;`, `|` or `>` may well be an argument, to `find` or `tr` for one.
     const isOperator = runner === 'exec' && /^(?:&&|\|\||>>|2>&1)$/.test(text);
     if (isOperator) report({ start: 0, end: text.length }, messageFor(text), undefined, { isDoubtful: mayExpand });
   },
   check(tree, report) {
     // Compose stops reading at any such character. Other hosts pass it on, so `--match=a|b` works there.
-    const operator = tree.snippet.host === 'compose' ? /[;&|<>]+/ : SEPARATE_OPERATOR;
+    const operator = tree.snippet.origin?.host === 'compose' ? /[;&|<>]+/ : SEPARATE_OPERATOR;
     for (const word of tree.all('Word')) {
       const match = operator.exec(activeSourceOf(tree, word));
       // One finding is enough, since one `sh -c` fixes them all.

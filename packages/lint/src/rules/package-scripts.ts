@@ -12,9 +12,9 @@ export function windowsRule({ check, ...rule }: Omit<Rule, 'severity' | 'host'>)
     severity: 'off',
     host: 'package-json',
     check(tree, report) {
-      const { emulator, isForWindows, isNested } = tree.snippet;
+      const { shell, origin } = tree.snippet;
       // Yarn and Bun bring a shell of their own, and `bash -c` names one.
-      if (!emulator && !isForWindows && !isNested) check?.(tree, report);
+      if (!shell.emulator && !shell.isForWindows && !origin?.isNested) check?.(tree, report);
     },
   };
 }

@@ -32,7 +32,7 @@ export const shBashVariable = bashismRule({
     for (const at of tree.all('Parameter')) {
       const { name, subscript, operator = '' } = at;
       if (!ADVICE.has(name) || subscript || /[-=+?]/.test(operator)) continue;
-      if (settingsByName(tree).has(name) || tree.snippet.valuesOf?.(name).length) continue;
+      if (settingsByName(tree).has(name) || tree.snippet.start?.valuesOf?.(name).length) continue;
       if (name === 'UID' && !/^\}?"? (?:-eq|-ne|!?==?) "?0/.test(tree.text.slice(at.end, at.end + 12))) continue;
       found({ at, message: `sh does not set \`${name}\`; ${ADVICE.get(name)}`, isInBusyBox: IN_BUSYBOX.has(name) });
     }

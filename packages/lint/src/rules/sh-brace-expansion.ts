@@ -26,6 +26,6 @@ export const shBraceExpansion = bashismRule({
 
 function needsShellToExpand(tree: Tree, owner: Node | undefined): boolean {
   // In `prettier *.{js,ts}` the tool expands the braces that sh leaves, so the script works in either shell.
-  if (owner?.type === 'SimpleCommand') return tree.snippet.host !== 'package-json' || isUtility(owner);
+  if (owner?.type === 'SimpleCommand') return tree.snippet.origin?.host !== 'package-json' || isUtility(owner);
   return owner?.type === 'For' || owner?.type === 'Select' || owner?.type === 'ArrayValue';
 }

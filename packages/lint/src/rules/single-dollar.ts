@@ -15,7 +15,10 @@ export const singleDollar: Rule = {
     'it too.',
   severity: 'error',
   check(tree, report) {
-    const { host, holes = [] } = tree.snippet;
+    const {
+      host,
+      snippet: { holes = [] },
+    } = tree;
     if (host !== 'compose' && host !== 'makefile') return;
     const passedOn = new Set<string>();
     for (const hole of holes) {
@@ -45,5 +48,7 @@ function variableAt(tree: Tree, hole: Hole): string | undefined {
   const word = /^\w*/.exec(tree.text.slice(hole.end, hole.end + 64))?.[0];
   const [, letter, braced] = /^\$(?:([A-Za-z_])|\{([A-Za-z_]\w*)(?:\}$|:?-))/.exec(writtenAt(tree, hole)) ?? [];
   if (letter) return letter + word;
-  return braced !== undefined && (tree.snippet.host === 'compose' || !/[A-Z]/.test(braced)) ? braced : undefined;
+  return braced !== undefined && (tree.snippet.origin?.host === 'compose' || !/[A-Z]/.test(braced))
+    ? braced
+    : undefined;
 }

@@ -31,7 +31,7 @@ skipped, since it may be for zsh.`,
   },
   check(tree, report) {
     // Another shell or a template engine may well accept it.
-    if (tree.snippet.mayBeForeign) return;
+    if (tree.snippet.shell.mayBeForeign) return;
     const faults = faultsOf(tree).filter((fault) => !isKeptFromShell(tree, fault));
     const isFlood = tree.script.errors.length > 0 && faults.length > MOST_ERRORS;
     const more = isFlood ? ` (and ${faults.length - 1} more syntax errors below)` : '';
@@ -57,7 +57,7 @@ function isKeptFromShell(tree: Tree, { start }: Span): boolean {
 }
 
 function isPlaceholder(tree: Tree, fault: Span): boolean {
-  if (tree.snippet.host !== 'shell-script') return false;
+  if (tree.snippet.origin?.host !== 'shell-script') return false;
   if (tree.script.errors.length === 0) return TEMPLATE_VALUE.test(tree.sourceOf(fault));
   return PLACEHOLDER.test(tree.sourceOf(lineAt(tree, fault.start) ?? fault));
 }

@@ -91,7 +91,7 @@ const factsOf = perTree((tree) => ({
 }));
 
 function mayBeSourced({ snippet, text }: Tree): boolean {
-  return snippet.host === 'shell-script' && !text.startsWith('#!');
+  return snippet.origin?.host === 'shell-script' && !text.startsWith('#!');
 }
 
 /** In `a && cd b`, nothing tests the `cd` either. */

@@ -58,9 +58,9 @@ Linux, and is reported.`,
 
 /** Whether the shell may expand `**` to any depth, or expands no pattern at all. */
 function knowsGlobstar(tree: Tree): boolean {
-  const { shellOptions = [] } = tree.snippet;
+  const shellOptions = tree.snippet.start?.options ?? [];
   if (shellOptions.includes('globstar') || shellOptions.includes('noglob')) return true;
-  if (tree.snippet.runner === 'bash' && isLibrary(tree)) return true;
+  if (tree.snippet.shell.runner === 'bash' && isLibrary(tree)) return true;
   return tree.all('SimpleCommand').some((command) => {
     const program = programOf(command);
     return (program === 'shopt' || program === 'set') && /globstar|noglob|\s-[a-eg-z]*f/.test(tree.sourceOf(command));

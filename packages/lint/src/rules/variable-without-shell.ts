@@ -1,9 +1,6 @@
-import { spanOfMatch } from '@quahog/excerpts';
-import { maskHoles } from '@quahog/hosts';
+import { maskHoles, hostReferencesIn } from '@quahog/hosts';
+import { isName } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
-
-/** A name in small letters is as likely to be a variable of the program's own language. */
-const VARIABLE = /(?<![\\$])\$(?:[A-Z_][A-Z\d_]+\b|\{[A-Za-z_]\w*(?:\}|:?-))/g;
 
 export const variableWithoutShell: Rule = {
   summary: "A `$NAME` in a command that no shell runs, such as a Dockerfile's JSON form.",
@@ -12,11 +9,15 @@ Run the command with \`sh -c\`. It is not reported where the program may expand 
 may.`,
   severity: 'warning',
   runners: ['exec', 'split'],
-  checkText({ excerpt, holes, mayExpand }, report) {
-    if (mayExpand) return;
-    for (const match of maskHoles(excerpt.text, holes).matchAll(VARIABLE)) {
-      const name = match[0].replace(/\W/g, '');
-      report(spanOfMatch(match), `no shell runs this command, so \`$${name}\` is not expanded; run it with \`sh -c\``);
+  checkText({ excerpt, holes, shell }, report) {
+    if (shell.mayExpand) return;
+    const text = maskHoles(excerpt.text, holes);
+    for (const { name, operator, start, end } of hostReferencesIn(text)) {
+      // Without braces, a name in small letters is as likely to be a variable of the program's own language.
+      const isForShell =
+        text[start + 1] === '{' ? isName(name) && (operator ?? '-').endsWith('-') : /^[A-Z_][A-Z\d_]+$/.test(name);
+      if (!isForShell || /[\\$]/.test(text.charAt(start - 1))) continue;
+      report({ start, end }, `no shell runs this command, so \`$${name}\` is not expanded; run it with \`sh -c\``);
     }
   },
   examples: {

@@ -35,5 +35,5 @@ function located({ text, diagnostics }: Diagnosis): Pick<Checked, 'text' | 'find
 /** Nearly every rule skips such a script, so it must not count as clean. */
 function isForeignScript({ text, path, options }: ProjectFile): boolean {
   if (options.host !== 'shell-script') return false;
-  return readerFor(text, path, options)(text).every(({ mayBeForeign, runner }) => mayBeForeign || runner === 'unknown');
+  return readerFor(text, path, options)(text).every(({ shell }) => shell.mayBeForeign || shell.runner === 'unknown');
 }

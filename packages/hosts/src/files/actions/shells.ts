@@ -1,10 +1,11 @@
+import type { Start } from '@quahog/semantic';
 import { shellStartedBy } from '../../snippets/interpreters.js';
-import type { LintShell, Snippet } from '../../snippets/snippet.js';
+import type { LintShell, SnippetShell } from '../../snippets/snippet.js';
 import type { Context } from './evaluate.js';
 import { textsOf, withValue } from './expressions.js';
 import { narrowed, type Machine } from './machine.js';
 
-export type ShellFacts = Pick<Snippet, 'runner' | 'isShellGuessed' | 'mayBeForeign' | 'stopsOnError' | 'shellOptions'>;
+export type StepShell = SnippetShell & Pick<Start, 'options'>;
 
 /** The runner's own arguments for a `shell` that is only a name. MSYS2's action adds a command that starts Bash. */
 const BUILT_IN = new Map([
@@ -21,7 +22,7 @@ export interface Step {
 }
 
 /** What holds for the shell of a step on all the machines where it runs. */
-export function shellOf(step: Step, machines: readonly Machine[], assumed: LintShell | undefined): ShellFacts {
+export function shellOf(step: Step, machines: readonly Machine[], assumed: LintShell | undefined): StepShell {
   const contextOn = ({ choice }: Machine) => withValue(step.context, ...choice);
   const reached = machines.flatMap((machine) => narrowed(machine, step.condition, contextOn(machine)) ?? []);
   // A step that is switched off is still read.
@@ -35,35 +36,35 @@ export function shellOf(step: Step, machines: readonly Machine[], assumed: LintS
 }
 
 /** What holds for a text that both shells run. */
-export function eitherShell(a: ShellFacts, b: ShellFacts): ShellFacts {
+export function eitherShell(a: StepShell, b: StepShell): StepShell {
   if (a.runner === 'unknown' || b.runner === 'unknown') {
     return a.runner === b.runner ? a : { ...(a.runner === 'unknown' ? b : a), mayBeForeign: true };
   }
   return {
     ...a,
     runner: b.runner === 'sh' ? 'sh' : a.runner,
-    isShellGuessed: a.runner !== b.runner || a.isShellGuessed || b.isShellGuessed,
+    isGuessed: a.runner !== b.runner || a.isGuessed || b.isGuessed,
     mayBeForeign: a.mayBeForeign || b.mayBeForeign,
   };
 }
 
 /** It may be a template, such as `bash -el {0}`. */
-function namedShell(name: string, { system }: Machine): ShellFacts {
+function namedShell(name: string, { system }: Machine): StepShell {
   const shell = shellStartedBy((BUILT_IN.get(name) ?? name).split(/\s+/));
   if (!shell) return { runner: 'unknown' };
-  const { program, ...options } = shell;
-  return { runner: program ?? system.sh, isShellGuessed: !program && system.isGuessed, ...options };
+  const { program, options } = shell;
+  return { runner: program ?? system.sh, isGuessed: !program && system.isGuessed, options };
 }
 
 /** Windows runs PowerShell, a container `sh -e`, and any other machine `bash -e`. */
-function usualShell(machine: Machine, assumed: LintShell | undefined): ShellFacts {
+function usualShell(machine: Machine, assumed: LintShell | undefined): StepShell {
   const { windows, container } = machine;
   if (windows === 'always') return { runner: 'unknown' };
   if (container === 'yes') return namedShell('sh', machine);
   return {
     runner: assumed ?? 'bash',
-    isShellGuessed: !assumed && (windows !== 'never' || container === 'maybe'),
+    isGuessed: !assumed && (windows !== 'never' || container === 'maybe'),
     mayBeForeign: windows === 'sometimes',
-    stopsOnError: true,
+    options: ['errexit'],
   };
 }

@@ -1,10 +1,10 @@
 import type { YamlFile } from '@quahog/excerpts';
 import { holesBetween } from '../../snippets/holes.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
-import { addValue, variableFacts } from '../../snippets/variables.js';
+import { addValue, environmentOf } from '../../snippets/variables.js';
 import { Contexts, PLAIN_VARIABLE } from './contexts.js';
 import type { Context } from './evaluate.js';
-import { textsOf, valuesOfHole } from './expressions.js';
+import { textsOf } from './expressions.js';
 import { machinesOf, type Machine } from './machine.js';
 import { eitherShell, shellOf } from './shells.js';
 
@@ -19,6 +19,8 @@ interface Job {
   shell: string;
   /** What the steps write to `$GITHUB_ENV`. */
   exported: Map<string, string[]>;
+  /** The latest of its steps that has been read. */
+  last?: Snippet;
 }
 
 /** The `run` steps of one workflow or action. A step that jobs share through an alias is read once. */
@@ -62,10 +64,14 @@ export class Steps {
     const scopes = [step, job.node, this.root];
     const context = withExported(contexts.of(job.node, scopes), job);
     const [named, condition = ''] = ['shell', 'if'].map((key) => yaml.text(yaml.get(step, key)));
-    const shell = shellOf({ shell: named || job.shell, condition, context }, job.machines, this.assumed);
+    const { options, ...shell } = shellOf(
+      { shell: named || job.shell, condition, context },
+      job.machines,
+      this.assumed,
+    );
 
     const shared = snippets.get(run);
-    if (shared) return void snippets.set(run, { ...shared, ...eitherShell(shared, shell) });
+    if (shared) return void snippets.set(run, { ...shared, shell: eitherShell(shared.shell, shell) });
     const excerpt = yaml.excerpt(run);
     if (!excerpt) return;
 
@@ -73,14 +79,13 @@ export class Steps {
     for (const [, , name = '', value = ''] of text.matchAll(SETS_VARIABLE)) {
       for (const each of textsOf(value, context)) addValue(job.exported, name, each);
     }
-    const holes = holesBetween(text, '${{', '}}');
-    snippets.set(run, {
-      excerpt,
-      ...shell,
-      holes: holes.map((hole) => ({ ...hole, values: valuesOfHole(text.slice(hole.start, hole.end), context) })),
-      ...variableFacts((name) => this.valuesOf(name, step, job, context), PLAIN_VARIABLE),
-      definitionsOf: (path) => contexts.definitionsOf(path, job.node, scopes),
-    });
+    const start = {
+      options,
+      valuesOf: environmentOf((name) => this.valuesOf(name, step, job, context), PLAIN_VARIABLE),
+      definitionsOf: (path: string) => contexts.definitionsOf(path, job.node, scopes),
+    };
+    job.last = { excerpt, holes: holesBetween(text, '${{', '}}'), shell, start, origin: { previous: job.last } };
+    snippets.set(run, job.last);
   }
 
   /** The innermost `env` counts. What a step writes to `$GITHUB_ENV` outranks all but a step's own. */

@@ -1,7 +1,7 @@
 import { byPosition, spanOfMatch, type YamlFile } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import { holesBetween, maskHoles } from '../../snippets/holes.js';
-import { addValue, variableFacts, type VariableFacts } from '../../snippets/variables.js';
+import { addValue, environmentOf, type ValuesOf } from '../../snippets/variables.js';
 
 const PLAIN_VARIABLE =
   /^(?:BUILD_(?:BUILDID|SOURCE(?:VERSION|BRANCH(?:NAME)?)|\w+DIRECTORY)|AGENT_(?:OS|\w+DIRECTORY)|SYSTEM_DEFAULTWORKINGDIRECTORY|PIPELINE_WORKSPACE)$/;
@@ -22,12 +22,12 @@ export function holesIn(text: string): Span[] {
 }
 
 /** The environment of a step. `scopes` are the step and the maps around it. */
-export function environmentOf(
+export function stepEnvironment(
   yaml: YamlFile,
   [step, ...outer]: readonly unknown[],
   known: Map<unknown, Map<string, string[]>>,
-): VariableFacts {
-  return variableFacts((name) => {
+): ValuesOf {
+  return environmentOf((name) => {
     const own = yaml.text(yaml.get(step, 'env', name));
     const inherited = outer.flatMap((scope) => {
       const variables = known.get(scope) ?? variablesOf(yaml, scope);

@@ -1,10 +1,10 @@
-import { addValue, variableFacts, type VariableFacts } from '../../snippets/variables.js';
+import { addValue, environmentOf, type ValuesOf } from '../../snippets/variables.js';
 import { effectsOf } from '../gitlab/effects.js';
 
 /** The variables that some scripts set, where one shell runs them all. They are parsed only if a rule asks. */
-export function variablesSetBy(scripts: () => readonly string[], predefined: RegExp): VariableFacts {
+export function variablesSetBy(scripts: () => readonly string[], predefined: RegExp): ValuesOf {
   let variables: Map<string, string[]> | undefined;
-  return variableFacts((name) => (variables ??= collect(scripts())).get(name) ?? [], predefined);
+  return environmentOf((name) => (variables ??= collect(scripts())).get(name) ?? [], predefined);
 }
 
 function collect(scripts: readonly string[]): Map<string, string[]> {

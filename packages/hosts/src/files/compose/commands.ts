@@ -33,12 +33,12 @@ export function readCommand(yaml: YamlFile, node: unknown, entryPoint: readonly 
   if (!word || refusals.length > 0 || hasOperator(word)) return [{ ...snippetOf(line, 'split', mayExpand), refusals }];
 
   const starter = [...entryPoint.slice(-MOST_OPTIONS), ...args.slice(0, script.index)];
-  const { stopsOnError, shellOptions } = shellStartedBy(starter) ?? {};
+
   return [
     snippetOf(slice(line, 0, word.start), 'split', mayExpand),
-    { ...snippetOf(wordExcerpt(line, word), script.shell), stopsOnError, shellOptions },
+    { ...snippetOf(wordExcerpt(line, word), script.shell), start: { options: shellStartedBy(starter)?.options } },
     snippetOf(slice(line, word.end), 'split', mayExpand),
-  ].map((snippet) => ({ ...snippet, partOf: line }));
+  ].map((snippet) => ({ ...snippet, origin: { partOf: line } }));
 }
 
 /** Here a string does go to the container's shell, as does what follows `CMD-SHELL`. */

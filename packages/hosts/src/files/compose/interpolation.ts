@@ -40,15 +40,9 @@ export function withHoleFacts(snippet: Snippet, writtenAt: (place: Span) => stri
     const written = writtenAt(excerpt.locate(span)).replace(/\s+/g, ' ');
     const [mark] = marksIn(written);
     if (mark?.type === 'malformed') refusals.push({ ...span, message: mark.message });
-    holes.push({ ...span, ...factsOf(mark, written) });
+    holes.push(mark?.type === 'variable' && !mark.operator ? { ...span, variable: mark.name } : span);
   }
   return { ...snippet, holes, refusals };
-}
-
-function factsOf(mark: Mark | undefined, text: string): Omit<Hole, keyof Span> {
-  if (mark?.type !== 'variable' || mark.operator?.endsWith('?')) return { values: [HOLE] };
-  if (!mark.operator) return { values: [HOLE], variable: mark.name };
-  return { values: [mark.operator.endsWith('+') ? '' : HOLE, operandOf(mark, text)] };
 }
 
 function operandOf({ operand }: Mark & { type: 'variable' }, text: string): string {

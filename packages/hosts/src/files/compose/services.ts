@@ -1,7 +1,7 @@
 import { inheritance, isNull, type Excerpt, type Inherited, type YamlFile } from '@quahog/excerpts';
 import { HOLE } from '@quahog/semantic';
-import type { LintShell, Snippet } from '../../snippets/snippet.js';
-import { variableFacts } from '../../snippets/variables.js';
+import { amend, type LintShell, type Snippet } from '../../snippets/snippet.js';
+import { environmentOf } from '../../snippets/variables.js';
 import { readDockerfile } from '../docker/build.js';
 import { isWindowsImage, runningOn, systemOf } from '../docker/images.js';
 import { argumentsOf, readCommand, readHealthCheck } from './commands.js';
@@ -50,7 +50,7 @@ export class Services {
     const command = readCommand(yaml, inherited(service, 'command'), entryPoints.get(entryPoint));
     return this.inContainer(service, undefined, [
       ...readCommand(yaml, entryPoint),
-      ...command.map((snippet) => (isPartial ? { ...snippet, mayExpand: true } : snippet)),
+      ...command.map((snippet) => (isPartial ? amend(snippet, { shell: { mayExpand: true } }) : snippet)),
       ...readHealthCheck(
         yaml,
         inherited(service, 'healthcheck', 'test'),
@@ -84,14 +84,14 @@ export class Services {
     // Beside `build`, `image` only names the result.
     const image = yaml.get(hook, 'image') ?? (inherited(service, 'build') ? undefined : inherited(service, 'image'));
     const system = systemOf(withDefaults(yaml.text(image) ?? ''), this.assumed);
-    const variables = variableFacts((name) => {
+    const valuesOf = environmentOf((name) => {
       let values = this.valuesIn(hook, name);
       for (let at = service, level = 0; !values && at && level < MOST_BASES; at = this.baseOf(at), level++) {
         values = this.valuesIn(at, name);
       }
       return values ?? [];
     });
-    return snippets.map((snippet) => ({ ...runningOn(system, snippet), ...variables }));
+    return snippets.map((snippet) => amend(runningOn(system, snippet), { start: { valuesOf } }));
   }
 
   /** An `environment` is a map, or a list of `NAME=value`. A name alone takes its value from the host. */

@@ -2,7 +2,7 @@ import type { Excerpt } from '@quahog/excerpts';
 import { lookThrough, type Started } from '@quahog/semantic';
 import { maskedHolesIn } from '../../snippets/holes.js';
 import { shellNamed, shellStartedBy } from '../../snippets/interpreters.js';
-import type { LintShell, Runner, Snippet } from '../../snippets/snippet.js';
+import { amend, type LintShell, type Runner, type Snippet, type SnippetShell } from '../../snippets/snippet.js';
 
 /** What the start of a command line, such as an entry point, will do with the arguments that follow. */
 export interface Launcher {
@@ -54,20 +54,21 @@ export function argumentSnippets(args: readonly Excerpt[], entryPoint: readonly 
   // With the shell in the entry point, the script is a command of its own and the list is none.
   const isCommand = scripts.length === 0 || scriptsIn(texts, 0).length > 0;
   const shells = new Map(scripts.map(({ index, shell }) => [index, shell]));
-  const { stopsOnError, shellOptions } = shellStartedBy([...entryPoint.slice(0, MOST_LEADING), ...texts]) ?? {};
-  return args.map((excerpt, index) => ({
-    ...snippetOf(excerpt, 'exec', mayExpand),
-    ...(shells.has(index) && { ...runBy(shells.get(index)), stopsOnError, shellOptions }),
-    ...(isCommand && { partOf: args }),
-  }));
+  const { options } = shellStartedBy([...entryPoint.slice(0, MOST_LEADING), ...texts]) ?? {};
+  return args.map((excerpt, index) =>
+    amend(snippetOf(excerpt, 'exec', mayExpand), {
+      ...(shells.has(index) && { shell: runBy(shells.get(index)), start: { options } }),
+      ...(isCommand && { origin: { partOf: args } }),
+    }),
+  );
 }
 
 /** A wrapper that names no shell picks the user's or the system's, and Bash accepts the most. */
-function runBy(shell: string | undefined): Partial<Snippet> {
-  return shell === undefined ? { runner: 'bash', isShellGuessed: true } : { runner: shellNamed(shell) ?? 'exec' };
+function runBy(shell: string | undefined): SnippetShell {
+  return shell === undefined ? { runner: 'bash', isGuessed: true } : { runner: shellNamed(shell) ?? 'exec' };
 }
 
 /** A snippet whose holes are masked already. */
 export function snippetOf(excerpt: Excerpt, runner: Runner, mayExpand = false): Snippet {
-  return { excerpt, runner, holes: maskedHolesIn(excerpt.text), mayExpand };
+  return { excerpt, holes: maskedHolesIn(excerpt.text), shell: { runner, mayExpand } };
 }

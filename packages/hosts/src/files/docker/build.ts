@@ -1,9 +1,8 @@
 import { brokenFile, concatenate, normalizeLineEnds, slice, standIn, without, type Excerpt } from '@quahog/excerpts';
 import { ShellError } from '@quahog/lexer';
 import { shebangWordsOf, shellStartedBy, type StartedShell } from '../../snippets/interpreters.js';
-import type { LintShell, Snippet } from '../../snippets/snippet.js';
+import { amend, type LintShell, type Snippet } from '../../snippets/snippet.js';
 import { argumentSnippets } from './arguments.js';
-import { variablesOf } from './environment.js';
 import { execFormOf, looksLikeExecForm, refusedExecFormOf } from './exec-form.js';
 import { runningOn } from './images.js';
 import { escapeOf, instructionsOf, type Instruction } from './instructions.js';
@@ -12,19 +11,22 @@ import { stagesOf, type Stage } from './stages.js';
 /** The commands of a Dockerfile, which is all of `outer` or a value in it. */
 export function readDockerfile(file: Excerpt, outer: Excerpt, assumed?: LintShell): Snippet[] {
   const instructions = instructionsIn(file, outer);
-  const variables = variablesOf(instructions);
+
   const stages = stagesOf(instructions, assumed);
   // People choose the backquote so that they can write Windows paths.
   const mayBeWindows = escapeOf(file.text) === '`';
 
+  let previous: Snippet | undefined;
   return instructions.flatMap((instruction) => {
     const stage = stages.get(instruction);
-    return (stage ? readInstruction(file, instruction, stage) : []).map((snippet) => ({
-      ...snippet,
-      ...variables,
-      ...(mayBeWindows && snippet.isShellGuessed && { mayBeForeign: true }),
-      heading: instruction.start,
-    }));
+    if (instruction.keyword === 'FROM') previous = undefined;
+    if (!stage) return [];
+    const facts = { start: stage.scope.startOf(instruction), origin: { heading: instruction.start, previous } };
+    const snippets = readInstruction(file, instruction, stage).map((snippet) =>
+      amend(snippet, { ...facts, shell: { mayBeForeign: mayBeWindows && snippet.shell.isGuessed } }),
+    );
+    if (instruction.keyword === 'RUN') previous = snippets.at(-1);
+    return snippets;
   });
 }
 
@@ -53,9 +55,10 @@ function readInstruction(file: Excerpt, instruction: Instruction, stage: Stage):
 
   const [excerpt, shell] = scriptOf(file, instruction, command, stage.shell);
   if (!shell) return [];
-  const { program, ...options } = shell;
-  const snippet = { excerpt, ...options, ...(looksLikeExecForm(command.text) && { looksLikeExecForm: true }) };
-  return [program ? { ...snippet, runner: program } : runningOn(stage.system, { ...snippet, runner: 'sh' })];
+  const { program, options } = shell;
+  const origin = { looksLikeExecForm: looksLikeExecForm(command.text) };
+  const snippet: Snippet = { excerpt, shell: { runner: program ?? 'sh' }, start: { options }, origin };
+  return [program ? snippet : runningOn(stage.system, snippet)];
 }
 
 function commandOf({ keyword, operands }: Instruction): Excerpt | undefined {

@@ -22,7 +22,7 @@ export function refusedExecFormOf(operands: Excerpt): Snippet | undefined {
   if (!item) return undefined;
   const message = 'Docker accepts only strings in the exec form; put this in double quotes';
   const refusals = [{ start: item.offset, end: item.offset + item.length, message }];
-  return { excerpt: operands, runner: 'unknown', refusals };
+  return { excerpt: operands, shell: { runner: 'unknown' }, refusals };
 }
 
 /** Tells a list that is not JSON, such as `['a', 'b']`, from the test command, as in `[ "$a" = b ]`. */

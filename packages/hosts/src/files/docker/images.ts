@@ -1,5 +1,5 @@
 import { HOLE } from '@quahog/semantic';
-import type { LintShell, Shell, Snippet } from '../../snippets/snippet.js';
+import { amend, type LintShell, type Shell, type Snippet, type SnippetShell } from '../../snippets/snippet.js';
 
 /** What the name of an image tells of the system inside. */
 export interface System {
@@ -61,14 +61,11 @@ export function systemOf(image = '', assumed?: LintShell): System {
 
 /** The snippet as it runs on that system. */
 export function runningOn({ sh, isGuessed }: System, snippet: Snippet): Snippet {
-  return snippet.runner === 'sh' ? { ...snippet, runner: sh, isShellGuessed: isGuessed } : snippet;
+  return snippet.shell.runner === 'sh' ? amend(snippet, { shell: { runner: sh, isGuessed } }) : snippet;
 }
 
 /** For a service that takes Bash where the image has it, and sh otherwise. An image built on Alpine may have added it. */
-export function shellOfImage(
-  image: string | undefined,
-  assumed: LintShell | undefined,
-): Pick<Snippet, 'runner' | 'isShellGuessed'> {
+export function shellOfImage(image: string | undefined, assumed: LintShell | undefined): SnippetShell {
   if (assumed) return { runner: assumed };
-  return systemOf(image).sh === 'ash' ? { runner: 'ash', isShellGuessed: true } : { runner: 'bash' };
+  return systemOf(image).sh === 'ash' ? { runner: 'ash', isGuessed: true } : { runner: 'bash' };
 }

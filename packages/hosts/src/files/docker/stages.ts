@@ -1,6 +1,6 @@
 import { shellStartedBy, type StartedShell } from '../../snippets/interpreters.js';
 import type { LintShell } from '../../snippets/snippet.js';
-import { globalArgumentsOf } from './environment.js';
+import { globalArgumentsOf, Scope } from './environment.js';
 import { execFormOf } from './exec-form.js';
 import { isWindowsImage, systemOf, type System } from './images.js';
 import type { Instruction } from './instructions.js';
@@ -11,6 +11,7 @@ export interface Stage {
   shell: StartedShell | undefined;
   system: System;
   entryPoint: readonly string[];
+  scope: Scope;
 }
 
 /** `ln -sf bash /bin/sh`, or Debian's own way to do that. */
@@ -20,6 +21,7 @@ const LINKS_SH_TO_BASH =
 /** The state of the build in which each instruction runs. */
 export function stagesOf(instructions: readonly Instruction[], assumed?: LintShell): Map<Instruction, Stage> {
   const fillIn = globalArgumentsOf(instructions);
+  const global = new Scope();
   const named = new Map<string, Stage>();
   const states = new Map<Instruction, Stage>();
 
@@ -28,6 +30,7 @@ export function stagesOf(instructions: readonly Instruction[], assumed?: LintShe
     let stage = start;
     const before = list.map((instruction) => {
       const state = stage;
+      stage.scope.declare(instruction);
       stage = after(instruction, stage);
       return [instruction, state] as const;
     });
@@ -40,13 +43,14 @@ export function stagesOf(instructions: readonly Instruction[], assumed?: LintShe
     const [written = '', , name] = from?.operands.text.split(/\s+/) ?? [];
     const image = fillIn(written).replace(/["']/g, '').toLowerCase();
     const isWindows = isWindowsImage(image) || from?.flags.some((flag) => /^--platform=.?windows/.test(fillIn(flag)));
-    const base = named.get(image) ?? {
+    const parent = named.get(image);
+    const base = parent ?? {
       shell: isWindows ? undefined : shellStartedBy([assumed ?? 'sh']),
       system: systemOf(image, assumed),
       entryPoint: [],
     };
     const [own, triggers] = [list.filter(({ isTrigger }) => !isTrigger), list.filter(({ isTrigger }) => isTrigger)];
-    const end = run(own, base);
+    const end = run(own, { ...base, scope: from ? new Scope(global, parent?.scope) : global });
     run(triggers, end);
     if (name) named.set(name.toLowerCase(), end);
   }

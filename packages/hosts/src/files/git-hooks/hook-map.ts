@@ -5,7 +5,7 @@ import type { LintShell, Snippet } from '../../snippets/snippet.js';
 export function readHookMap(data: DataFile, map: unknown, runner: LintShell = 'sh'): Snippet[] {
   return data.entries(map).flatMap(([name, script]) => {
     const excerpt = HOOK_NAMES.includes(name) ? data.take(script) : undefined;
-    return excerpt ? [{ excerpt, runner }] : [];
+    return excerpt ? [{ excerpt, shell: { runner } }] : [];
   });
 }
 

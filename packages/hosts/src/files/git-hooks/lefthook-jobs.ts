@@ -1,6 +1,6 @@
 import { spanOfMatch, type DataFile } from '@quahog/excerpts';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
-import { variableFacts } from '../../snippets/variables.js';
+import { environmentOf } from '../../snippets/variables.js';
 
 const BUILT_IN_TEMPLATE = /^(?:(?:staged_|all_|push_)?files|cmd|lefthook_job_name|\d+)$/;
 
@@ -22,12 +22,12 @@ export function readLefthookJobs(data: DataFile, root: unknown, runner: LintShel
   }
 
   return jobs.flatMap((job) => {
-    const variables = variableFacts((name) => [data.text(data.get(job, 'env', name)) ?? []].flat());
+    const valuesOf = environmentOf((name) => [data.text(data.get(job, 'env', name)) ?? []].flat());
     return ['files', 'run']
       .flatMap((key) => data.take(data.get(job, key)) ?? [])
       .map((excerpt) => {
         const holes = [...excerpt.text.matchAll(/\{([\w-]+)\}/g)].filter(([, name]) => isTemplate(name));
-        return { excerpt, runner, holes: holes.map((match) => spanOfMatch(match)), ...variables };
+        return { excerpt, holes: holes.map((match) => spanOfMatch(match)), shell: { runner }, start: { valuesOf } };
       });
   });
 }

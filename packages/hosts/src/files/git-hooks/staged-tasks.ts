@@ -13,8 +13,8 @@ export function readStagedTasks(data: DataFile, config: unknown, hasShell = fals
     .flatMap((command) => data.take(command) ?? [])
     .map((excerpt) =>
       hasShell
-        ? { excerpt, runner: 'sh', isShellGuessed: true }
-        : { excerpt: inPosixSpelling(excerpt), runner: 'split' },
+        ? { excerpt, shell: { runner: 'sh', isGuessed: true } }
+        : { excerpt: inPosixSpelling(excerpt), shell: { runner: 'split' } },
     );
 }
 

@@ -1,9 +1,8 @@
 import { commands, staticValue } from '@quahog/ast';
 import { removeQuotes, type SimpleCommand, type Span, type Word } from '@quahog/lexer';
-import { DECLARATIONS } from '@quahog/semantic';
+import { DECLARATIONS, optionChangesIn, type OptionChange } from '@quahog/semantic';
 import { isForWindows } from '../../snippets/foreign.js';
 import { parseWithinLimits } from '../../snippets/layers.js';
-import { optionChangesIn, type OptionChange } from '../../snippets/shell-options.js';
 import { addValue } from '../../snippets/variables.js';
 
 /** What a piece of script leaves behind in its shell, and what it tells of that shell. */

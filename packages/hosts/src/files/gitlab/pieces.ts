@@ -70,6 +70,6 @@ export class Pieces {
     const [start, end] = item.range;
     const excerpt = slice(this.file, start, start + this.file.text.slice(start, end).trimEnd().length);
     const refusals = [{ start: 0, end: excerpt.text.length, message: READ_AS_MAP }];
-    this.refused.push({ excerpt, runner: 'unknown', refusals });
+    this.refused.push({ excerpt, shell: { runner: 'unknown' }, refusals });
   }
 }

@@ -1,15 +1,15 @@
+import { optionsAfter } from '@quahog/semantic';
 import { maskHoles } from '../../snippets/holes.js';
 import { parseWithinLimits } from '../../snippets/layers.js';
-import { optionsAfter } from '../../snippets/shell-options.js';
-import type { Snippet } from '../../snippets/snippet.js';
-import { variableFacts } from '../../snippets/variables.js';
+import type { Snippet, SnippetShell } from '../../snippets/snippet.js';
+import { environmentOf } from '../../snippets/variables.js';
 import { inputsIn } from './jobs.js';
 import type { Piece } from './pieces.js';
-import { commonShellOf, type JobShell } from './shell.js';
+import { commonShellOf } from './shell.js';
 
 /** One shell that the runner starts for a job. */
 export interface Session {
-  shell: JobShell;
+  shell: SnippetShell;
   /** Whether it is that of a hidden job or of the defaults, which count only where no job in the file runs a piece. */
   isTemplate: boolean;
   /** What it runs, in order: `before_script` and `script`, for one. */
@@ -56,7 +56,7 @@ export class Sessions {
   snippets(): Snippet[] {
     return [...this.byPiece].flatMap(([piece, sessions]) => {
       if (!piece.excerpt) return [];
-      const { runner, isGuessed, mayBeWindows } = commonShellOf(sessions.map(({ shell }) => shell));
+      const { runner, isGuessed, mayBeForeign } = commonShellOf(sessions.map(({ shell }) => shell));
       const joined = sessions.filter((session) => this.piecesOf(session).length > 1);
       const earlier = [...new Set(sessions.flatMap((session) => this.piecesBefore(piece, session)))];
       const valuesOf = (name: string) => [
@@ -66,16 +66,18 @@ export class Sessions {
       const isForWindows = joined.some((session) => this.piecesOf(session).some(({ effects }) => effects.isForWindows));
       return {
         excerpt: piece.excerpt,
-        runner,
         holes: inputsIn(piece.excerpt.text),
-        isShellGuessed: isGuessed,
-        mayBeForeign: runner !== 'unknown' && (mayBeWindows || isForWindows),
-        isFragment: joined.length > 0 && piece.effects.isBroken && joined.some((session) => this.parses(session)),
-        ...optionsAfter([
-          ...RUNNER_OPTIONS,
-          ...earlier.flatMap(({ effects }) => [...effects.options].slice(0, MOST_PIECES)),
-        ]),
-        ...variableFacts(valuesOf, PLAIN_VARIABLE),
+        shell: { runner, isGuessed, mayBeForeign: runner !== 'unknown' && (mayBeForeign || isForWindows) },
+        start: {
+          options: optionsAfter([
+            ...RUNNER_OPTIONS,
+            ...earlier.flatMap(({ effects }) => [...effects.options].slice(0, MOST_PIECES)),
+          ]),
+          valuesOf: environmentOf(valuesOf, PLAIN_VARIABLE),
+        },
+        origin: {
+          isFragment: joined.length > 0 && piece.effects.isBroken && joined.some((session) => this.parses(session)),
+        },
       };
     });
   }

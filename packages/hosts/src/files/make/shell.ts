@@ -1,11 +1,11 @@
+import { optionChangesIn, optionsAfter, type Start } from '@quahog/semantic';
 import { shellStartedBy } from '../../snippets/interpreters.js';
-import { optionChangesIn, optionsAfter } from '../../snippets/shell-options.js';
-import type { LintShell, Snippet } from '../../snippets/snippet.js';
+import type { LintShell, SnippetShell } from '../../snippets/snippet.js';
 import { MOST_VALUES } from '../../snippets/variables.js';
 import type { Assignment } from './types.js';
 import type { Variables } from './variables.js';
 
-export type ShellFacts = Omit<Snippet, 'excerpt'>;
+export type RecipeShell = SnippetShell & Pick<Start, 'options'>;
 
 export interface Circumstances {
   assumed: LintShell | undefined;
@@ -19,7 +19,7 @@ export function shellFor(
   targets: readonly string[],
   variables: Variables,
   circumstances: Circumstances,
-): ShellFacts | undefined {
+): RecipeShell | undefined {
   const { assumed, isPartial, isPosix } = circumstances;
   // This is asked for every rule, so only so many assignments are looked at.
   const assignedTo = (name: string) => variables.assignedTo(name).slice(0, MOST_VALUES);
@@ -39,9 +39,9 @@ export function shellFor(
   });
   return {
     runner,
-    isShellGuessed: shells.size > 1 || shells.has('computed') || (runner === 'sh' && maySetElsewhere),
+    isGuessed: shells.size > 1 || shells.has('computed') || (runner === 'sh' && maySetElsewhere),
     mayBeForeign: shells.has('other'),
-    ...optionsAfter([['errexit', isPosix], ...flags]),
+    options: optionsAfter([['errexit', isPosix], ...flags]),
   };
 }
 

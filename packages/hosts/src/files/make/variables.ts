@@ -1,5 +1,5 @@
 import { HOLE } from '@quahog/semantic';
-import { distinct, variableFacts, type VariableFacts } from '../../snippets/variables.js';
+import { distinct, environmentOf, type ValuesOf } from '../../snippets/variables.js';
 import { nameIn, referencesIn, replaceReferences } from './references.js';
 import type { Assignment, Statements } from './types.js';
 
@@ -21,7 +21,7 @@ export class Variables {
   private readonly prefixVerdicts = new Map<string, boolean>();
   private readonly values = new Map<string, readonly string[]>();
   /** What a recipe's shell gets in its environment. */
-  readonly environment: VariableFacts;
+  readonly environment: ValuesOf;
 
   constructor({ assignments, exported }: Statements) {
     for (const assignment of assignments) {
@@ -30,7 +30,7 @@ export class Variables {
       this.assignments.set(assignment.name, known);
     }
     const isExported = (name: string) => exported.has(name) || this.assignedTo(name).some((one) => one.isExported);
-    this.environment = variableFacts((name) => (isExported(name) ? this.valuesOf(name) : []));
+    this.environment = environmentOf((name) => (isExported(name) ? this.valuesOf(name) : []));
   }
 
   assignedTo(name = ''): readonly Assignment[] {

@@ -9,9 +9,6 @@ import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
 import { traitsOfUsage } from './usage.js';
 
-/** `$NAME`, `${NAME}`, `$(…)` or a hole, in a value that a host file gives. */
-const FILLED_IN = new RegExp(`\\$(\\w+)|\\$\\{(\\w+)[^{}]*\\}|\\$\\([^()]*\\)|${HOLE}+`, 'g');
-
 /** How many variables a value is followed through, as in `a=$b; b=$c`. */
 const LONGEST_CHAIN = 12;
 
@@ -120,22 +117,13 @@ export class Variables {
 
   /** What `ENV`, `env:` and the like set the variable to. It is 0 where they do not. */
   private fromHost(name: string): Traits {
-    const { isPlainVariable, valuesOf } = this.tree.snippet;
     const traits =
       this.inherited.get(name) ??
-      (isPlainVariable?.(name) ? Trait.Plain : unionOf(valuesOf?.(name) ?? [], (value) => this.ofHostValue(value)));
+      unionOf(this.tree.snippet.start?.valuesOf?.(name) ?? [], (value) =>
+        traitsOfText(value, value.includes(HOLE) ? [Trait.Unknown] : []),
+      );
     this.inherited.set(name, traits);
     return traits;
-  }
-
-  private ofHostValue(value: string): Traits {
-    const fillings: Traits[] = [];
-    const text = value.replace(FILLED_IN, (_, bare?: string, braced?: string) => {
-      const name = bare ?? braced ?? '';
-      fillings.push(this.tree.snippet.isPlainVariable?.(name) ? Trait.Plain : traitsOfName(name) || Trait.Unknown);
-      return HOLE;
-    });
-    return traitsOfText(text, fillings);
   }
 }
 

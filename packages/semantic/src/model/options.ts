@@ -1,5 +1,3 @@
-import type { Snippet } from './snippet.js';
-
 const LETTERS = new Map([
   ['e', 'errexit'],
   ['f', 'noglob'],
@@ -7,8 +5,6 @@ const LETTERS = new Map([
 ]);
 
 export type OptionChange = readonly [name: string, isOn: boolean];
-
-export type OptionFacts = Required<Pick<Snippet, 'stopsOnError' | 'shellOptions'>>;
 
 /** The options that the arguments of a shell, or of `set`, turn on and off. */
 export function optionChangesIn(args: readonly string[]): OptionChange[] {
@@ -25,12 +21,12 @@ export function optionChangesIn(args: readonly string[]): OptionChange[] {
   return changes;
 }
 
-export function optionsAfter(changes: Iterable<OptionChange>): OptionFacts {
-  const names = [...new Map(changes)].flatMap(([name, isOn]) => (isOn ? [name] : []));
-  return { stopsOnError: names.includes('errexit'), shellOptions: names.filter((name) => name !== 'errexit') };
+/** The options that are on after these changes. */
+export function optionsAfter(changes: Iterable<OptionChange>): string[] {
+  return [...new Map(changes)].flatMap(([name, isOn]) => (isOn ? [name] : []));
 }
 
 /** The options of a shell that is started with these arguments, such as `-eo pipefail -c`. */
-export function startedWith(args: readonly string[]): OptionFacts {
+export function startedWith(args: readonly string[]): string[] {
   return optionsAfter(optionChangesIn(args));
 }

@@ -1,0 +1,2 @@
+export * from './start.js';
+export * from './options.js';
