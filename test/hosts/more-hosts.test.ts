@@ -36,7 +36,11 @@ describe('Makefile', () => {
     ['define a =\n@b \\\n  $(1)\n$(if c,\nd)\nendef\ne:\n\t$(call a,f)\n', 'sh: b ?', 'sh: ?', 'sh: ?'],
     ['HUSH = $(if $(V),,@)\na:\n\t$(Q)b\n\t$(HUSH)c\n\t$(BIN)/d\n', 'sh: b', 'sh: c', 'sh: ?/d'],
     ['SHELL := /usr/bin/env bash\na:\n\tb\n', 'bash: b'],
-    ['SHELL = $(shell which bash)\na:\n\tb\n', 'bash: b'],
+    ['SHELL = $(shell which bash)\na:\n\tb\n', 'bash: which bash', 'bash: b'],
+    ['A := $(if $(B),$(shell c $$d, $(E) \\\n  f),${shell g}) # $(shell h)\n', 'sh: c $d, ? f', 'sh: g'],
+    ['A != b \\#c $(shell d) # e\nifeq ($(shell f),)\nendif\n', 'sh: b #c ?', 'sh: d', 'sh: f'],
+    ['a: $(shell b) ; c $(shell d)\n\te $$(shell f)\n', 'sh: b', 'sh: c ?', 'sh: d', 'sh: e $(shell f)'],
+    ['define a\n$(shell b) $$(shell c)\nendef\nd: E = f; $(shell g)\n$(shellx h) $(shell i', 'sh: b', 'sh: g'],
     ['SHELL ?= bash\na:\n\tb\n', 'sh: b'],
     ['SHELL = pwsh\na:\n\tb\n'],
     ['ifdef A\nSHELL = cmd.exe\nendif\na:\n\tb\n', 'sh!: b'],
@@ -77,6 +81,7 @@ describe('Makefile', () => {
   });
 
   test('a fix doubles its dollar signs', () => {
+    expect(fixFile('A := $(shell b=`c`)\n', 'Makefile').output).toBe('A := $(shell b=$$(c))\n');
     expect(fixFile('a:\n\t@b=`c \\\n\t  d`\n', 'Makefile').output).toBe('a:\n\t@b=$$(c \\\n\t  d)\n');
   });
 });

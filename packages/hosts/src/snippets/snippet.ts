@@ -70,6 +70,8 @@ export interface Origin {
   previous?: Snippet | undefined;
   /** Set where the text is a string that a command of another snippet runs, as `sh -c` does. */
   isNested?: boolean;
+  /** Set where the host takes what the text prints and ignores its status, as Make's `$(shell …)` does. */
+  isCaptured?: boolean;
   /** Set where the text does not parse alone, but the script that the host joins it into does. */
   isFragment?: boolean;
   /** Set where a Dockerfile's shell form starts like the JSON form, as `CMD ['a', 'b']` does. */

@@ -1,7 +1,17 @@
-import { escaping, ExcerptBuilder, lineEndAt, refusing, type Excerpt } from '@quahog/excerpts';
+import {
+  escaping,
+  ExcerptBuilder,
+  lineEndAt,
+  refusing,
+  slice,
+  without,
+  type Encode,
+  type Excerpt,
+} from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import { HOLE } from '@quahog/semantic';
 import { referenceEnd } from './references.js';
+import type { ShellCall } from './types.js';
 import type { Variables } from './variables.js';
 
 export interface Layout {
@@ -18,11 +28,29 @@ export interface RecipeText {
 
 /** What one shell gets for these lines: a single one, or a whole recipe under `.ONESHELL`. */
 export function recipeText(file: Excerpt, lines: readonly Span[], layout: Layout, variables: Variables): RecipeText {
-  const { text } = file;
   const { prefix, isOneShell } = layout;
-  const commands = lines.map((line) => ({ start: commandStart(text, line, variables), end: line.end }));
-  const origin = commands[0]?.start ?? 0;
-  const builder = new ExcerptBuilder(file, origin);
+  const commands = lines.map((line) => ({ start: commandStart(file.text, line, variables), end: line.end }));
+  const lineEnd = () => lineEndAt(file.text, commands[0]?.start ?? 0) + (prefix ?? '\t');
+  const escape = escaping((added) => doubleDollars(added).replaceAll('\n', lineEnd));
+  // A line of its own would get a shell of its own.
+  return expanded(file, commands, prefix, isOneShell ? escape : refusing(/(?<!\\)\n/, escape));
+}
+
+/** What the shell gets from `$(shell …)` or `!=`. Whether a `#` in a call starts a comment depends on the version. */
+export function callText(file: Excerpt, call: ShellCall): RecipeText {
+  const encode = refusing(/[#\n]/, escaping(doubleDollars));
+  if (!call.isAssignment) return expanded(file, [call], undefined, encode);
+  const value = without(slice(file, call.start, call.end), /\\(?=#)/g);
+  return expanded(value, [{ start: 0, end: value.text.length }], undefined, encode);
+}
+
+function doubleDollars(text: string): string {
+  return text.replaceAll('$', () => '$$');
+}
+
+function expanded(file: Excerpt, commands: readonly Span[], prefix: string | undefined, encode: Encode): RecipeText {
+  const { text } = file;
+  const builder = new ExcerptBuilder(file, commands[0]?.start);
   const references: RecipeText['references'] = [];
 
   for (const [index, { start, end }] of commands.entries()) {
@@ -41,12 +69,7 @@ export function recipeText(file: Excerpt, lines: readonly Span[], layout: Layout
     }
     builder.copy(copied, end);
   }
-
-  const escape = escaping((added) =>
-    added.replaceAll('$', () => '$$').replaceAll('\n', () => lineEndAt(text, origin) + (prefix ?? '\t')),
-  );
-  // A line of its own would get a shell of its own.
-  return { excerpt: builder.build(isOneShell ? escape : refusing(/(?<!\\)\n/, escape)), references };
+  return { excerpt: builder.build(encode), references };
 }
 
 /** A reference, a `$$` or the line break of a continuation, if one starts here, and what the shell gets for it. */

@@ -1,5 +1,8 @@
 import type { Span } from '@quahog/lexer';
 
+/** References are followed only so deep. */
+export const MOST_LEVELS = 16;
+
 /**
  * Where the reference that starts at a `$` ends: `$@`, `$(NAME)`, `${NAME}` or a function call. Make counts only the
  * kind of bracket that opened it, and knows no quotes.

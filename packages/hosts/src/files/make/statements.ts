@@ -1,5 +1,7 @@
+import type { Span } from '@quahog/lexer';
 import { conditionalIn, Conditionals } from './conditionals.js';
 import { logicalLinesOf, syntaxOf, type Line } from './lines.js';
+import { shellCallsIn } from './shell-calls.js';
 import type { Assignment, Rule, Statements } from './types.js';
 
 const MODIFIERS = String.raw`\s*((?:(?:override|export|private)\s+){0,3})`;
@@ -7,6 +9,7 @@ const OPERATOR = '(:{0,3}=|[+?!]=)';
 const ASSIGNMENT = new RegExp(String.raw`^${MODIFIERS}([^\s:=]+?)\s*${OPERATOR}`);
 const DEFINE = new RegExp(String.raw`^${MODIFIERS}define\s+([^\s:=+?!]+)\s*${OPERATOR}?`);
 
+const RULE_BEFORE_RECIPE = /^[^:;]*:[^=;]*;/;
 const INCLUDE = /^\s*(?:[-s.]|\.\s+)?include\s/;
 
 /** Cuts a Makefile into statements as GNU make does, but takes every branch of a conditional. */
@@ -14,11 +17,23 @@ export function statementsOf(text: string): Statements {
   return new StatementReader(text).read();
 }
 
+interface CallPlace {
+  rule?: Rule | undefined;
+  isAssignment?: boolean;
+}
+
 class StatementReader {
-  private readonly found: Statements = { rules: [], assignments: [], exported: new Set(), hasIncludes: false };
+  private readonly found: Statements = {
+    calls: [],
+    rules: [],
+    assignments: [],
+    exported: new Set(),
+    hasIncludes: false,
+  };
   private readonly conditionals = new Conditionals();
   private readonly lines: Generator<Line, undefined>;
   private prefix = '\t';
+  private isShellSet = false;
   /** The rule to which a line that starts with the prefix belongs. */
   private rule: Rule | undefined;
 
@@ -37,6 +52,14 @@ class StatementReader {
   private addToRecipe(start: number, end: number): void {
     const { isConditional, isForWindows } = this.conditionals;
     this.rule?.recipe.push({ start, end, prefix: this.prefix, isConditional, isForWindows });
+    this.addCalls(shellCallsIn(this.text, { start, end }), { rule: this.rule });
+  }
+
+  private addCalls(commands: readonly Span[], { rule, isAssignment = false }: CallPlace = {}): void {
+    const { isForWindows } = this.conditionals;
+    const facts = { isAssignment, isForWindows, targets: rule?.targets ?? [] };
+    for (const command of commands)
+      this.found.calls.push({ ...command, ...facts, mayPrecedeShell: !rule && !this.isShellSet });
   }
 
   /** Blank lines, comments and conditionals may stand inside a recipe. Anything else ends it. */
@@ -44,6 +67,7 @@ class StatementReader {
     if (syntax.trim() === '') return;
     const assignment = this.assignmentIn(line.text, syntax);
     const keyword = assignment ? undefined : conditionalIn(syntax);
+    this.readCalls(line, syntax, assignment);
     if (keyword) return void (this.rule = this.conditionals.follow(keyword, line.text, this.rule));
     this.rule = undefined;
     if (assignment) return this.assign(assignment);
@@ -53,6 +77,17 @@ class StatementReader {
     if (INCLUDE.test(syntax)) this.found.hasIncludes = true;
     else if (/^\s*export\s/.test(syntax)) for (const word of wordsOf(syntax).slice(1)) this.found.exported.add(word);
     else if (syntax.includes(':') && !/^\s*vpath\s/.test(syntax)) this.readRule(line, syntax);
+  }
+
+  /** What follows the `;` of a rule is a recipe line, and is looked at as one. */
+  private readCalls({ start }: Line, syntax: string, assignment: Assignment | undefined): void {
+    const length = (!assignment && RULE_BEFORE_RECIPE.exec(syntax)?.[0].length) || syntax.trimEnd().length;
+    const end = start + length;
+    if (assignment?.operator === '!=') {
+      const value = syntax.slice(syntax.indexOf('!=') + 2, length).trimStart();
+      this.addCalls([{ start: end - value.length, end }], { isAssignment: true });
+    }
+    this.addCalls(shellCallsIn(this.text, { start, end }));
   }
 
   private assignmentIn(text: string, syntax: string): Assignment | undefined {
@@ -74,6 +109,7 @@ class StatementReader {
 
   private assign(assignment: Assignment): void {
     if (assignment.name === '.RECIPEPREFIX') this.prefix = prefixGivenBy(assignment);
+    if (assignment.name === 'SHELL') this.isShellSet = true;
     this.found.assignments.push(assignment);
   }
 
@@ -89,6 +125,7 @@ class StatementReader {
       if (depth === 0) break;
       body.end = line.end;
     }
+    this.addCalls(shellCallsIn(this.text, body));
     this.assign({ ...assignment, value: this.text.slice(body.start, body.end), body });
   }
 

@@ -26,7 +26,18 @@ export interface Rule {
   recipe: RecipeLine[];
 }
 
+/** The command of a `$(shell …)`, or the value after `!=`. */
+export interface ShellCall extends Span {
+  isAssignment: boolean;
+  /** The targets in whose recipe it stands. */
+  targets: readonly string[];
+  isForWindows: boolean;
+  /** Whether it stands outside a recipe, with no `SHELL` set above it. */
+  mayPrecedeShell: boolean;
+}
+
 export interface Statements {
+  calls: ShellCall[];
   rules: Rule[];
   assignments: Assignment[];
   /** The names that `export` lists with no value. */

@@ -1,6 +1,6 @@
 import { HOLE } from '@quahog/semantic';
 import { distinct, environmentOf, type ValuesOf } from '../../snippets/variables.js';
-import { nameIn, referencesIn, replaceReferences } from './references.js';
+import { MOST_LEVELS, nameIn, referencesIn, replaceReferences } from './references.js';
 import type { Assignment, Statements } from './types.js';
 
 /** The automatic variables, and the built-in ones that name a program or a folder. */
@@ -11,8 +11,6 @@ const SHELL_SYNTAX = /[;&|()<>{}'"`\\#\n!]|\b(?:if|then|else|elif|fi|for|while|u
 /** `@`, `$(if $(V),,@)` or `@echo CC;`: it stands before a command, and is no part of it. */
 const PREFIX_VALUE = /^[@+-]+$|,\s*@\s*[,)]|^@.*(?:;|&&)$/;
 const PREFIX_NAME = /^(?:Q|AT|HIDE|SILENT|NOECHO|QUIET\w*|AM_V_\w+)$/i;
-
-const MOST_LEVELS = 16;
 
 /** What the assignments of a Makefile tell of its references. Nothing is evaluated, so any assignment may be the one. */
 export class Variables {
