@@ -1,6 +1,6 @@
 // The published API of `quahog`. All that is named here stays in every later release.
 export { commands, parse, parseArithmetic, staticValue, variables, walk } from '@quahog/ast';
-export type { ParseOptions, VariableUse, Visit, Visitor } from '@quahog/ast';
+export type { NodeInit, ParseOptions, VariableUse, Visit, Visitor } from '@quahog/ast';
 export { ShellError } from '@quahog/lexer';
 export type { DepthLimit, ErrorCode, SourceLimits } from '@quahog/lexer';
 export {
@@ -18,6 +18,7 @@ export {
   quoteComment,
   sh,
   split,
+  tree,
   unquote,
   word,
 } from '@quahog/quote';
@@ -35,6 +36,7 @@ export type {
   SplitShell,
   TemplateSyntax,
   TemplateValue,
+  TreeValue,
 } from '@quahog/quote';
 
 export type {

@@ -6,7 +6,7 @@ export function commands(node: Node): SimpleCommand[] {
   const found: { command: SimpleCommand; position: number }[] = [];
   walk(node, (command) => {
     if (command.type !== 'SimpleCommand') return;
-    const name = command.words[0];
+    const name = command.words?.[0];
     const { start, end } = name && name.end > name.start ? name : command;
     // A built command has no position, so it stays behind the one found before it.
     found.push({ command, position: end > start ? start : (found.at(-1)?.position ?? 0) });

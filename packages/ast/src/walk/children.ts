@@ -126,9 +126,10 @@ export const CHILDREN: { [Type in NodeType]: Children<NodeOf<Type>> } = {
   Select: wordLoop,
   Sequence: (w, node, depth) => w.list(node.items, node, depth),
   SimpleCommand: (w, node, depth) => {
-    if (node.assignments.length > 0) w.list(node.assignments, node, depth);
-    w.words(node.words, node, depth);
-    if (node.redirects.length > 0) w.list(node.redirects, node, depth);
+    // A command that was written by hand may lack any of its lists.
+    if (node.assignments?.length) w.list(node.assignments, node, depth);
+    if (node.words) w.words(node.words, node, depth);
+    if (node.redirects?.length) w.list(node.redirects, node, depth);
   },
   SingleQuoted: none,
   Subshell: group,

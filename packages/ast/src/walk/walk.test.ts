@@ -36,7 +36,44 @@ test('false skips the children', () => {
   expect(seen).toEqual(['a', 'c']);
 });
 
-test('a misspelt type is refused', () => expect(() => walk(parse('a'), { Simplecommand() {} })).toThrow(TypeError));
+test.each(['Simplecommand', 'simpleCommand', 'enter', 'If:Exit', 'Iff:exit'])('the key %s is refused', (key) => {
+  expect(() => walk(parse('a'), { [key]() {} })).toThrow(new TypeError(`${key} is not a type of node`));
+});
+
+test('a visitor may have members of its own, and return anything', () => {
+  const visitor = {
+    names: [],
+    word(node) {
+      return this.names.push(staticValue(node));
+    },
+    Word(node) {
+      return this.word(node);
+    },
+  };
+  walk(parse('a $(b)'), visitor);
+  expect(visitor.names).toEqual(['a', undefined, 'b']);
+});
+
+test('the ancestors come outermost first, in a list that can be kept', () => {
+  const kept = [];
+  walk(parse('f() { "$a"; }'), { Parameter: (_node, _parent, ancestors) => kept.push(ancestors) });
+  expect(kept[0].map(({ type }) => type).join(' ')).toBe(
+    'Script FunctionDefinition Group SimpleCommand Word DoubleQuoted',
+  );
+});
+
+test('an exit comes after the children, even if they are skipped', () => {
+  const seen = [];
+  const note = (text) => (_node, _parent, ancestors) => seen.push(text + ancestors.length);
+  const visitor = { Group: note('in'), Subshell: () => false, 'Literal:exit': note('text') };
+  walk(parse('{ a; (b); }'), { ...visitor, 'Group:exit': note('out'), 'Subshell:exit': note('skipped') });
+  expect(seen).toEqual(['in1', 'text4', 'skipped2', 'out1']);
+});
+
+test('a node written by hand is walked, or refused by its field', () => {
+  expect(commands({ type: 'Group', body: [{ type: 'SimpleCommand' }] })).toHaveLength(1);
+  expect(() => walk({ type: 'Redirect', operator: '>' }, () => {})).toThrow('Redirect.target must be');
+});
 
 test('names in arithmetic are read inside quotes and subscripts too', () => {
   const names = variables(parse('a=([b]=1 ["key"]=2); (( "c" + 1 )); [[ "d" -eq $e ]]')).map(({ name }) => name);

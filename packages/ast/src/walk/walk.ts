@@ -8,21 +8,38 @@ import {
   type NodeOf,
   type NodeType,
 } from '@quahog/lexer';
-import { CHILDREN } from './children.js';
-import { Walker } from './walker.js';
+import { complete, type NodeInit } from '../shapes/index.js';
+import { readVisitor, type ByType } from './visitors.js';
+import { Walker, type Step } from './walker.js';
 
-/** Returning `false` skips the node's children. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a visitor need not return anything
-export type Visit<Visited extends Node = Node> = (node: Visited, parent: Node | undefined) => void | false;
+/** The third argument is the ancestors, outermost first. Returning `false` skips the node's children. */
+export type Visit<Visited extends Node = Node> = (
+  node: Visited,
+  parent: Node | undefined,
+  // As a rest parameter it is never `undefined` to a visitor, and yet one visitor may call another without it.
+  ...ancestors: (readonly Node[])[]
+) => unknown;
 
-export type Visitor = Visit | { [Type in NodeType]?: Visit<NodeOf<Type>> };
+export type Visitor = Visit | ByType<{ [Type in NodeType]: Visit<NodeOf<Type>> }>;
 
 /** Visits `root` and all below it, depth first. A visitor may add to, or remove from, the list it is in. */
-export function walk(root: Node, visitor: Visitor, options?: DepthLimit): void {
-  const walker = new Walker(asFunction(visitor), maxDepthFor(root, options));
+export function walk(root: NodeInit, visitor: Visitor, options?: DepthLimit): void {
+  walkSteps(root as Node, stepsOf(visitor), options);
+}
+
+export interface Steps {
+  enter: Step;
+  exit?: Step | undefined;
+}
+
+/** The same with a function for each direction. Both get the walk's own list of ancestors, which changes as it goes. */
+export function walkSteps(root: Node, { enter, exit }: Steps, options?: DepthLimit): void {
+  const walker = new Walker(enter, exit, maxDepthFor(root, options));
   try {
     walker.node(root, undefined, 0);
   } catch (error) {
+    // Checking every node first would double the time of a walk.
+    if (error instanceof TypeError) complete(root);
     throw asLimitError(error);
   }
 }
@@ -37,10 +54,18 @@ export function maxDepthFor(root: Node, options?: DepthLimit): number {
   return limitOption('maxDepth', options?.maxDepth, root.maxDepth ?? DEFAULT_MAX_DEPTH);
 }
 
-function asFunction(visitor: Visitor): Visit {
-  if (typeof visitor === 'function') return visitor;
-  if (typeof visitor !== 'object' || visitor === null) throw new TypeError('a visitor is a function or an object');
-  const misspelt = Object.keys(visitor).find((key) => /^[A-Z]/.test(key) && !Object.hasOwn(CHILDREN, key));
-  if (misspelt !== undefined) throw new TypeError(`${misspelt} is not a type of node`);
-  return (node, parent) => (visitor[node.type] as Visit | undefined)?.(node, parent);
+/** A visitor that names the ancestors gets a list that it can keep. The others do not pay for the copy. */
+function stepsOf(visitor: Visitor): Steps {
+  const call = (visit: Visit | undefined, node: Node, parent: Node | undefined, ancestors: readonly Node[]) =>
+    visit?.call(visitor, node, parent, visit.length > 2 ? [...ancestors] : ancestors);
+  if (typeof visitor === 'function') {
+    return {
+      enter: visitor.length > 2 ? (node, parent, ancestors) => call(visitor, node, parent, ancestors) : visitor,
+    };
+  }
+  const { enter, exit } = readVisitor<Visit>(visitor);
+  return {
+    enter: (node, parent, ancestors) => call(enter(node), node, parent, ancestors),
+    exit: exit && ((node, parent, ancestors) => call(exit(node), node, parent, ancestors)),
+  };
 }

@@ -1,9 +1,9 @@
+import { asOneStatement, fitted, holdsStatements, isNode } from '@quahog/ast';
 import type { Gap, Node } from '@quahog/lexer';
 import { editChain } from './chains.js';
-import { fitted, holdsStatements, isNode } from './kinds.js';
 import { inheriting, placed, type Item } from './layout.js';
 import { editLines } from './lines.js';
-import { asOneStatement, editList, refill } from './lists.js';
+import { editList, refill } from './lists.js';
 import type { Change, Changes } from './types.js';
 
 /** The single children that a node can do without. */
@@ -56,7 +56,7 @@ function editField(parent: Node, field: string, child: Item, changes: Changes, o
 function isEmptied(node: Node): boolean {
   switch (node.type) {
     case 'SimpleCommand':
-      return node.assignments.length + node.words.length + node.redirects.length === 0;
+      return [node.assignments, node.words, node.redirects].every((list) => !list?.length);
     case 'Pipeline':
     case 'AndOr':
       return node.commands.length === 0;

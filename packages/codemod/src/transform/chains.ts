@@ -1,7 +1,7 @@
+import { asOneStatement, fitted, lineStartOf } from '@quahog/ast';
 import type { AndOr, Gap, Node, Pipeline, Statement } from '@quahog/lexer';
-import { fitted } from './kinds.js';
-import { commentsIn, lineStartOf } from './layout.js';
-import { asOneStatement, refill, successors } from './lists.js';
+import { commentsIn } from './layout.js';
+import { refill, successors } from './lists.js';
 import type { Change, Changes } from './types.js';
 
 /** Edits a pipeline or an and-or list. An operand leaves with the operator before it; the first, with the one after. */
@@ -13,7 +13,7 @@ export function editChain(chain: Pipeline | AndOr, changes: Changes, outcome: Ch
   let orphans: Exclude<Gap, string> = [];
 
   chain.commands.forEach((operand, index) => {
-    const operator = chain.operators[index - 1] ?? joiner;
+    const operator = chain.operators?.[index - 1] ?? joiner;
     const { before, after } = operand;
     const change = changes.get(operand);
     const nodes = change ? operandsFor(operand, change, chain, operator, outcome) : [operand];
@@ -40,7 +40,7 @@ export function editChain(chain: Pipeline | AndOr, changes: Changes, outcome: Ch
   });
   outcome.after = [...commentsIn(orphans), ...outcome.after];
   refill(chain.commands, commands);
-  refill<string>(chain.operators, operators);
+  refill<string>((chain.operators ??= []), operators);
 }
 
 function operandsFor(operand: Statement, change: Change, chain: Node, operator: string, outcome: Change): Statement[] {

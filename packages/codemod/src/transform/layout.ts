@@ -15,12 +15,6 @@ export function inheriting<Placed extends Item>(node: Placed, old: Item, parent:
   return { ...placed(node, old, parent), ...layout, before: old.before, after: old.after };
 }
 
-/** The line end and indentation that a gap ends with, if it holds a line end that is not continued. */
-export function lineStartOf(gap: Gap | undefined): string | undefined {
-  const text = typeof gap === 'object' ? gap.at(-1) : gap;
-  return typeof text === 'string' ? /(?<!\\)\n[ \t]*(?=(?:\\\n[ \t]*)*$)/.exec(text)?.[0] : undefined;
-}
-
 export function commentsIn(gap: Gap | undefined): Comment[] {
   return typeof gap === 'object' ? gap.filter((piece) => typeof piece !== 'string') : [];
 }

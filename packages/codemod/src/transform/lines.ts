@@ -1,7 +1,7 @@
+import { holdsStatements, lineStartOf } from '@quahog/ast';
 import type { Node } from '@quahog/lexer';
 import { command } from '@quahog/quote';
-import { holdsStatements } from './kinds.js';
-import { lineStartOf, withoutLine, type Item } from './layout.js';
+import { withoutLine, type Item } from './layout.js';
 import { refill, successors } from './lists.js';
 import type { Change, Changes } from './types.js';
 

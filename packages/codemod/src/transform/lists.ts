@@ -1,6 +1,6 @@
-import type { Node, Statement } from '@quahog/lexer';
-import { fitted } from './kinds.js';
-import { inheriting, lineStartOf, placed, type Item } from './layout.js';
+import { fitted, lineStartOf } from '@quahog/ast';
+import type { Node } from '@quahog/lexer';
+import { inheriting, placed, type Item } from './layout.js';
 import type { Change, Changes } from './types.js';
 
 /** Lists change in place, because a replacement may be a copy of their owner that shares them. */
@@ -24,12 +24,6 @@ export function successors(item: Item, change: Change, parent: Node, field: stri
   first.before = before;
   last.after = after;
   return nodes;
-}
-
-export function asOneStatement(nodes: readonly Node[]): Node | undefined {
-  if (nodes.length <= 1) return nodes[0];
-  const body = nodes.map((node) => ({ ...node, before: ' ', after: undefined }) as Statement);
-  return { type: 'Group', start: 0, end: 0, body, redirects: [] };
 }
 
 /** Words, redirects, parts of words and the like: the printer supplies what stands between them. */

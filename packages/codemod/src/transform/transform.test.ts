@@ -1,5 +1,5 @@
 import { commands, parse, staticValue } from '@quahog/ast';
-import { command, word } from '@quahog/quote';
+import { command, tree, word } from '@quahog/quote';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lacks, runShell } from '../../../../test/support/programs.js';
@@ -144,6 +144,55 @@ describe('inserting words', () =>
     ],
   ));
 
+describe('indentation', () => {
+  table(
+    onCommand(() => parse('if a; then\n  b "1\n2" <<E \\\n    c\n3\nE\n\n  d\nfi')),
+    [['f() {\n\tx\n}', 'f() {\n\tif a; then\n\t  b "1\n2" <<E \\\n\t    c\n3\nE\n\n\t  d\n\tfi\n}']],
+  );
+  table(
+    onCommand((_, { words }) => tree`sudo ${words}`),
+    [['{\n  x \\\n    a\n}', '{\n  sudo x \\\n    a\n}']],
+  );
+  table(
+    onCommand((_, { words }) => command(['sudo', ...words])),
+    [['{\n  x \\\n    a\n}', '{\n  sudo x \\\n    a\n}']],
+  );
+  const [bare, wrapped] = [
+    'f() {\n  while a; do\n    b\n  done\n}',
+    'f() {\n  if c; then\n    while a; do\n      b\n    done\n  fi\n}',
+  ];
+  table({ While: (node) => tree`if c; then\n  ${node}\nfi` }, [[bare, wrapped]]);
+  table({ If: ({ clauses }) => clauses[0].body }, [[wrapped, bare]]);
+  table({ While: (node) => ({ ...node, type: 'Until' }) }, [[bare, bare.replace('while', 'until')]]);
+});
+
+describe('an exit sees the edits below it', () => {
+  const remove = onCommand((edit) => edit.remove());
+  table({ ...onWord(() => word('y')), 'FunctionDefinition:exit': (node) => tree`${node} && z` }, [
+    ['x() { x; }', 'y() { y; } && z'],
+  ]);
+  table({ ...remove, 'Pipeline:exit': ({ commands }) => command(['n', `${commands.length}`]) }, [
+    ['a | x | b; x | x; x; c', 'n 2; c'],
+  ]);
+});
+
+test('an edit knows its ancestors', () => {
+  const inLoops = onCommand((edit) => edit.ancestors.some(({ type }) => type === 'While') && edit.remove());
+  expect(transform('x; while a; do x; b; done', inLoops)).toBe('x; while a; do b; done');
+});
+
+test('nodes written by hand get their defaults', () => {
+  const assign = onCommand(
+    (_, node) => void node.assignments.push({ type: 'Assignment', name: 'A', value: word('1') }),
+  );
+  expect(transform('x', assign)).toBe('A=1 x');
+  const piped = onCommand((_, node) => ({
+    type: 'Pipeline',
+    commands: [node, { type: 'SimpleCommand', words: [word('y')] }],
+  }));
+  expect(transform('a;  x', piped)).toBe('a;  x | y');
+});
+
 test('a node may be changed in place', () => {
   expect(transform('a  $b', (node) => void (node.type === 'Parameter' && (node.name = 'c')))).toBe('a  $c');
   const visitor = onCommand((_, { words }) => {
@@ -171,6 +220,8 @@ test('long lists are edited whole', () => {
 
 test.each([
   ['no visitor', undefined],
+  ['a misspelt key', { SimpleComand() {} }],
+  ['a wrong field', { SimpleCommand: () => ({ type: 'Not', command: 'a' }) }],
   ['text', { Word: () => 'x' }],
   ['no node', { Word: () => ({}) }],
   ['a command for a word', { Word: () => command(['x']) }],

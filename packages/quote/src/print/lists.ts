@@ -39,7 +39,8 @@ export function printList(p: Printer, body: readonly Statement[], { first, betwe
     }
     p.gap(p.inComment && !p.hasLineEnd(gap) && statement.type !== 'Invalid' ? (lineGap ?? '\n') : gap);
     printStatement(p, statement, At.command);
-    if (statement.after && p.divide(statement.after)[1] === ';' && statement.type !== 'Comment') {
+    const endsItself = statement.type === 'Comment' || statement.type === 'Background';
+    if (statement.after && p.divide(statement.after)[1] === ';' && !endsItself) {
       printOperator(p, statement.after, ';', '');
     }
   });

@@ -161,3 +161,30 @@ test('any node prints by itself', () => {
     (inner) => expect(print(inner, { quoting: 'preserve' })).toBe(source.slice(inner.start, inner.end)) && undefined,
   );
 });
+
+describe('a node written by hand', () => {
+  const [a, b] = [command(['a']), command(['b'])];
+  const assignment = Object.freeze({ type: 'Assignment', name: 'A', value: word('1') });
+
+  test.each([
+    [{ type: 'Pipeline', commands: [a, b] }, 'a | b'],
+    [{ type: 'SimpleCommand', assignments: [assignment] }, 'A=1'],
+    [{ type: 'Script', body: [a, { type: 'Subshell', body: [parse('b; c')] }] }, 'a\n(b; c)'],
+    [{ type: 'Word', parts: [{ type: 'CommandSubstitution', body: [{ type: 'Time', command: a }] }] }, '$(time a)'],
+    [{ ...a, note: 'mine' }, 'a'],
+  ])('needs no range and no default: %#', (init, expected) => expect(print(init)).toBe(expected));
+
+  test.each([
+    [{ ...assignment, value: '1' }, 'Assignment.value must be a node of type Word, not "1"'],
+    [{ ...assignment, name: undefined }, 'Assignment.name must be a string, not undefined'],
+    [{ type: 'Group', body: a }, 'Group.body must be an array, not SimpleCommand'],
+    [{ type: 'Group', body: [a, word('b')] }, 'Group.body[1] must be a statement, not Word'],
+    [{ type: 'Redirect', operator: '=>', target: word('a') }, 'Redirect.operator must be one of <'],
+    [{ type: 'UnaryTest', operator: '-f;', operand: word('a') }, 'UnaryTest.operator must be'],
+    [{ type: 'If', clauses: [], else: [a] }, 'If has no field else; it has clauses, otherwise, redirects'],
+    [{ type: 'toString' }, '"toString" is not a type of node'],
+  ])('is refused by its field: %#', (init, message) => {
+    expect(() => print(init)).toThrow(TypeError);
+    expect(() => print(init)).toThrow(message);
+  });
+});

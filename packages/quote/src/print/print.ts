@@ -1,4 +1,4 @@
-import { maxDepthFor } from '@quahog/ast';
+import { complete, maxDepthFor, type NodeInit } from '@quahog/ast';
 import {
   asLimitError,
   At,
@@ -25,7 +25,8 @@ export interface PrintOptions extends DepthLimit {
 }
 
 /** Writes a tree, or any node of one, as shell text. Edited and new nodes are quoted for where they stand. */
-export function print(node: Node, options: PrintOptions = {}): string {
+export function print(root: NodeInit, options: PrintOptions = {}): string {
+  const node = root as Node;
   const { quoting = 'minimal' } = options;
   if (quoting !== 'minimal' && quoting !== 'preserve') throw new TypeError('quoting must be minimal or preserve');
   const maxDepth = maxDepthFor(node, options);
@@ -43,7 +44,7 @@ export function print(node: Node, options: PrintOptions = {}): string {
     maxDepth,
   });
   try {
-    printNode(p, node);
+    printNode(p, complete(node));
   } catch (error) {
     throw asLimitError(error);
   }

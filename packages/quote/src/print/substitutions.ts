@@ -40,7 +40,11 @@ function closeParenthesis(outer: Printer, inner: Printer, { layout }: Pick<Array
 
 function closeList(outer: Printer, inner: Printer, layout: ArrayValue['layout'], printClose: () => void): string {
   inner.gap(layout?.end ?? '');
-  if (inner.pending.some(({ isNew }) => isNew) && !inner.hasLineEnd(layout?.close ?? '')) inner.newline();
+  // A body that the source has outside its substitution is marked `Invalid`. Any other has been moved here.
+  const hasOwnBody = inner.pending.some(
+    ({ isNew }) => isNew || (inner.settings.inParentheses && !inner.settings.broken),
+  );
+  if (hasOwnBody && !inner.hasLineEnd(layout?.close ?? '')) inner.newline();
   printClose();
   // In the source these bodies came after the closing bracket.
   for (const body of inner.pending) outer.pending.push(body);

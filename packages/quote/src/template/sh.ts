@@ -9,10 +9,18 @@ import { HOLE, holesIn, refusal, templateOf, type Template, type TemplateValue }
 
 /** A command line with each value quoted for the place where it lands. The text around the values is trusted. */
 export function sh(strings: TemplateStringsArray, ...values: TemplateValue[]): string {
+  return fillTemplate(textsOfTag('sh', strings, values), values);
+}
+
+export function textsOfTag(tag: string, strings: TemplateStringsArray, values: readonly unknown[]): string[] {
   const texts = Array.isArray(strings) ? textsOf(strings) : [];
   if (texts.length !== values.length + 1 || texts.some((text) => typeof text !== 'string')) {
-    throw new TypeError('sh is a template tag: write sh`…`');
+    throw new TypeError(`${tag} is a template tag: write ${tag}\`…\``);
   }
+  return texts;
+}
+
+export function fillTemplate(texts: readonly string[], values: readonly TemplateValue[]): string {
   const spelled = spellValues(templateOf(texts, values));
   return texts.map((text, index) => text + (spelled[index] ?? '')).join('');
 }
