@@ -1,6 +1,6 @@
 import { DEFAULT_MAX_LENGTH, ShellError } from '@quahog/lexer';
 import { DEFAULT_MAX_OUTPUT, type Env } from '@quahog/quote';
-import { resolveEnv } from '@quahog/quote/env';
+import { preloadedNames, resolveEnv } from '@quahog/quote/env';
 import { badUsage, Failure } from '../failure.js';
 import { readFile, type Input } from '../io/input.js';
 import { exactVariable } from '../io/system-text.js';
@@ -16,7 +16,8 @@ export async function loadVariables(flags: VariableFlags & ReadFlags, ignoresCas
   const files: Input[] = [];
   for (const path of paths) files.push(await readFile(path, maxLength));
 
-  const outer: LookUp = (name) => (ignoreEnvironment ? undefined : exactVariable(name));
+  const preloaded = preloadedNames(files);
+  const outer: LookUp = (name) => (ignoreEnvironment || preloaded.has(name) ? undefined : exactVariable(name));
   const fromFiles = new Map(Object.entries(variablesOf(files, outer, { ...flags, maxLength })));
   const lookUp: LookUp = (name) => outer(name) ?? fromFiles.get(name);
   if (!ignoresCase) return lookUp;

@@ -1,13 +1,15 @@
 import { checkLength, expectString, ShellError, type SourceLimits } from '@quahog/lexer';
 import { Context } from '../expand/context.js';
 import type { Env } from '../expand/env.js';
-import { TemplateReader, type Template } from '../placeholders/template.js';
+import { TemplateReader, variablesOf, type Template } from '../placeholders/template.js';
 import { readEntries, type Entry } from './entries.js';
 import { WITH_REFERENCES, WITHOUT_REFERENCES } from './values.js';
 
 export interface ParseEnvOptions extends SourceLimits {
   /** Variables that outrank those of the file, and that references can read. Their values are never expanded. */
   env?: Env;
+  /** Let the file outrank `env`, so that `PATH=$PATH:/x` appends. Default: false. */
+  override?: boolean;
   /** Resolve `$NAME` and `${NAME}`. Default: true. */
   expand?: boolean;
   /** What an unset `${NAME}` with no default becomes: nothing (default), its own text, or an error. */
@@ -44,7 +46,12 @@ export function openEnvFile({ text, path, keepsBackquotes }: EnvSource, options:
       path,
       context,
       entries: readEntries(text, keepsBackquotes),
-      templateOf: ({ quote, start, end }) => new TemplateReader(text, syntaxes[quote], context).read(start, end),
+      templateOf({ name, syntax, start, end }) {
+        const template = new TemplateReader(text, syntaxes[syntax], context).read(start, end);
+        // `TOKEN=$TOKEN` is surely a reference, not a password with a `$` in it.
+        for (const variable of variablesOf(template)) if (variable.name === name) variable.isOptional = false;
+        return template;
+      },
     };
   } catch (error) {
     throw withPath(error, path);

@@ -32,6 +32,8 @@ test('process.env outranks the files, and is written only on request', () => {
   expect(process.env.Q_B).toBeUndefined();
   load(files, { assign: true });
   expect(process.env.Q_B).toBe('outer');
+  load(['Q_A=$Q_A:more'], { assign: true, override: true });
+  expect(process.env.Q_A).toBe('outer:more');
 });
 
 test('a path may be a URL, and a folder is skipped', () => {
@@ -51,6 +53,6 @@ test('UTF-16 is read, and a legacy code page is refused in a value', () => {
 });
 
 test.for([
-  [['Q_A=1', '\nbroken'], /1:2: this line/],
+  [['Q_A=1', '\nnot a line'], /1:2: this line/],
   [['Q_A=$Q_B', '\n\nQ_B=${Q_C:?}'], /1:3: Q_C is not set/],
 ])('an error names its file: %j', ([contents, message]) => expect(() => load(contents)).toThrow(message));

@@ -1,5 +1,7 @@
-import { errorAt, ShellError } from '@quahog/lexer';
-import { readEntries } from './entries.js';
+import { ShellError } from '@quahog/lexer';
+import { readEnv, type Env } from '../expand/env.js';
+import { preloadedNames } from './bun.js';
+import { decode } from './decode.js';
 import { withPath, type EnvSource, type ParseEnvOptions } from './file.js';
 import { resolveEnv } from './resolve.js';
 
@@ -19,13 +21,19 @@ export function loadEnv(paths: EnvPath | readonly EnvPath[], options: LoadEnvOpt
   const { env = process.env, assign = false } = options;
   if (typeof assign !== 'boolean') throw new TypeError('assign must be true or false');
   try {
-    const variables = resolveEnv([paths].flat().flatMap(readSource), { ...options, env });
+    const sources = [paths].flat().flatMap(readSource);
+    const variables = resolveEnv(sources, { ...options, env: env === process.env ? outerEnv(sources) : env });
     if (assign) Object.assign(process.env, variables);
     return variables;
   } catch (error) {
     if (error instanceof ShellError && 'path' in error) error.message = `${error.path}:${error.line}: ${error.message}`;
     throw error;
   }
+}
+
+function outerEnv(sources: readonly EnvSource[]): Env {
+  const preloaded = preloadedNames(sources);
+  return (name) => (preloaded.has(name) ? undefined : readEnv(process.env, name));
 }
 
 function readSource(path: EnvPath): EnvSource[] {
@@ -44,19 +52,5 @@ function readSource(path: EnvPath): EnvSource[] {
     return [{ path: String(path), text: decode(bytes) }];
   } catch (error) {
     throw withPath(error, String(path));
-  }
-}
-
-/** UTF-8, or UTF-16 with a byte-order mark, as Windows PowerShell writes it. Other bytes may stand in comments only. */
-function decode(bytes: Uint8Array): string {
-  const charset = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  try {
-    return new TextDecoder(charset, { fatal: true }).decode(bytes);
-  } catch {
-    const text = new TextDecoder(charset).decode(bytes);
-    const damaged = readEntries(text).find(({ start, end }) => text.slice(start, end).includes('\ufffd'));
-    if (!damaged) return text;
-    const message = `the value of ${damaged.name} is not ${charset.toUpperCase()}; save the file as UTF-8`;
-    throw errorAt('bad-env-file', message, text, damaged.start, damaged.end);
   }
 }

@@ -38,11 +38,34 @@ describe('entries', () => {
     ['A="a"#b', 'a'],
     ['A=`\'a"\r\n`', '\'a"\n'],
     ["A=\u00a0'tis", "'tis"],
+    ["A='it\\'s\n\\\\' # c", "it's\n\\\\"],
+    ["A='C:\\dir\\' # it's", 'C:\\dir\\'],
+    ["A='it's'", "it's"],
+    ['A="\\\\host\\new\\" # c', '\\\\host\\new\\'],
+    ['A="{"b":"#fff"}"', '{"b":"#fff"}'],
     ['A=`a`b', '`a`b'],
     ['\ufeffA=1\r\n', '1'],
     ['# old Mac\rA=1\r', '1'],
     ["A='a\r\nb'\r\n", 'a\nb'],
   ])('%j without expansion', ([text, A]) => expect(parseEnv(text, { expand: false })).toEqual({ A }));
+
+  test('a path that ends in a backslash leaves the next lines alone', () => {
+    expect(parseEnv('A="C:\\dir\\"\nB="b"')).toEqual({ A: 'C:\\dir\\', B: 'b' });
+  });
+
+  test('a name alone passes on the value in env, if any', () => {
+    const text = 'A\nexport B # c\nC=1\nexport C\nD=<${A}$B>';
+    expect(parseEnv(text)).toEqual({ C: '1', D: '<$B>' });
+    expect(parseEnv(text, { env: { A: 'a', C: 'c' }, override: true })).toEqual({ A: 'a', C: '1', D: '<a$B>' });
+  });
+
+  test('bytes are read as a file is', () => {
+    expect([parseEnv(new TextEncoder().encode('A=é')), parseEnv(Buffer.from('\ufeffA=é', 'utf16le'))]).toEqual([
+      { A: 'é' },
+      { A: 'é' },
+    ]);
+    expect(() => parseEnv(Buffer.from('A=é', 'latin1'))).toThrow(badFile(expect.stringContaining('not UTF-8')));
+  });
 
   test('any name is a key of its own', () => {
     const names = ['__proto__', 'constructor', 'export', '2FA', 'a.b-c[0]', 'clé'];
@@ -52,9 +75,11 @@ describe('entries', () => {
   });
 
   test.for([
-    ['A=1\nsecret\n', 'this line is not NAME=value', 2],
+    ['A=1\nmy secret\n', 'this line is not NAME=value', 2],
     ['https://host', 'this line is not NAME=value', 1],
     ['\nA="open\nB=2', 'the value of A has no closing "', 2],
+    ["A='it'\\''s'", "text follows the closing ' of A", 1],
+    ['A="{"a":" #b"}"', 'text follows the closing " of A', 1],
     ["A='a\n'b", "text follows the closing ' of A", 2],
   ])('%j is refused', ([text, message, line]) => expect(() => parseEnv(text)).toThrow(badFile(message, { line })));
 });
@@ -84,8 +109,18 @@ describe('references', () => {
     expect(() => parseEnv('X=$A\nA=$B\nB=$A')).toThrow(
       badFile('these variables refer to each other: A -> B -> A', { line: 3 }),
     );
-    expect(() => parseEnv('A=$A')).toThrow(badFile(expect.stringContaining('refers to itself')));
     expect(parseEnv('A=${A:-a}\nB=${A:-$C}\nC=$B')).toEqual({ A: 'a', B: 'a', C: 'a' });
+  });
+
+  test("a variable's own name is an ordinary reference", () => {
+    expect(parseEnv('A=${A}\nB=$B:b')).toEqual({ A: '', B: ':b' });
+    expect(() => parseEnv('A=$A', { unset: 'error' })).toThrow('A is not set');
+  });
+
+  test.skipIf(lacks('bash'))('with override, a file gives what it does when Bash runs it', () => {
+    const [text, env] = ['A=$A:a\nA=$A:b\nB=file\nC=$A,$B,$D', { A: 'x', B: 'y', D: 'z' }];
+    const [A, B, C] = runShell('bash', `${text}\necho -n $A $B $C`, env).stdout.toString().split(' ');
+    expect(parseEnv(text, { env, override: true })).toEqual({ A, B, C });
   });
 
   test('a password survives', () => {
@@ -101,7 +136,7 @@ describe('references', () => {
 });
 
 test('bad arguments are refused', () => {
-  for (const args of [[1], ['', { expand: 'no' }], ['', { env: null }], ['', { unset: 'x' }]]) {
+  for (const args of [[1], ['', { expand: 'no' }], ['', { override: 1 }], ['', { env: null }], ['', { unset: 'x' }]]) {
     expect(() => parseEnv(...args)).toThrow(TypeError);
   }
 });

@@ -16,10 +16,12 @@ interface Definition {
   value: string | undefined;
 }
 
-/** The variables of some env texts. A later definition outranks an earlier one, and `env` outranks them all. */
+/** The variables of some env texts. A later definition outranks an earlier one, and `env` all, unless overridden. */
 export function resolveEnv(sources: readonly EnvSource[], options: ParseEnvOptions): Record<string, string> {
+  const { override = false } = options;
+  if (typeof override !== 'boolean') throw new TypeError('override must be true or false');
   const files = sources.map((source) => openEnvFile(source, options));
-  const resolver = new Resolver(files);
+  const resolver = new Resolver(files, override);
   try {
     const variables = resolver.resolveAll();
     for (const file of files) resolver.enter(file).context.checkUnset();
@@ -36,10 +38,15 @@ class Resolver {
   /** Each of these waits for the next. A chain of references can be longer than the call stack allows. */
   private readonly waiting: Definition[] = [];
 
-  constructor(files: readonly EnvFile[]) {
+  constructor(
+    files: readonly EnvFile[],
+    private readonly overrides: boolean,
+  ) {
     for (const file of files) {
       for (const entry of file.entries) {
         const earlier = this.definitions.get(entry.name);
+        // `export A` after `A=1` changes nothing.
+        if (earlier && !entry.hasValue) continue;
         const written = file.context.textOf(entry);
         const value = isPlain(written) ? written : undefined;
         this.definitions.set(entry.name, { entry, file, earlier, steps: undefined, value });
@@ -56,7 +63,9 @@ class Resolver {
     let length = 0;
     for (const definition of this.definitions.values()) {
       const { entry, file } = definition;
-      const value = this.enter(file).context.variable(entry.name) ?? definition.value ?? this.resolve(definition);
+      const outer = this.enter(file).context.variable(entry.name);
+      const value = this.counts(definition, outer) ? (definition.value ?? this.resolve(definition)) : outer;
+      if (value === undefined) continue;
       file.context.checkLength((length += value.length), entry);
       setOwn(variables, entry.name, value);
     }
@@ -76,25 +85,27 @@ class Resolver {
         waiting.pop();
         continue;
       }
-      value = context.variable(step.value.name);
-      const needed = value === undefined ? this.definitionFor(step.value, current) : undefined;
-      value ??= needed?.value;
+      const outer = context.variable(step.value.name);
+      const needed = this.definitionFor(step.value, current, outer);
+      value = needed ? needed.value : outer;
       if (needed && value === undefined) waiting.push(needed);
     }
     return value as string;
   }
 
-  /** In `A=$A:b` the name means the definition before. If there is none, `A=${A:-b}` takes its default. */
-  private definitionFor(variable: Variable, current: Definition): Definition | undefined {
-    const isOwnName = variable.name === current.entry.name;
-    if (isOwnName && (current.earlier || variable.operator)) return current.earlier;
-    const needed = isOwnName ? current : this.definitions.get(variable.name);
-    if (!needed?.steps || needed.value !== undefined) return needed;
+  /** Whether a definition gives its name's value, where `outer` is the value in `env`. */
+  private counts({ entry }: Definition, outer: string | undefined): boolean {
+    return entry.hasValue && (this.overrides || outer === undefined);
+  }
+
+  /** In `A=$A:b` the name means the definition before, if there is one. */
+  private definitionFor(variable: Variable, current: Definition, outer: string | undefined): Definition | undefined {
+    const needed = variable.name === current.entry.name ? current.earlier : this.definitions.get(variable.name);
+    if (!needed || !this.counts(needed, outer)) return undefined;
+    if (!needed.steps || needed.value !== undefined) return needed;
 
     const cycle = [...this.waiting.slice(this.waiting.indexOf(needed)), needed].map(({ entry }) => entry.name);
-    const message = isOwnName
-      ? `${variable.name} refers to itself; write \${${variable.name}:-} if it may be unset`
-      : `these variables refer to each other: ${cycle.join(' -> ')}`;
+    const message = `these variables refer to each other: ${cycle.join(' -> ')}`;
     throw current.file.context.error('bad-env-file', message, variable);
   }
 }

@@ -1,9 +1,10 @@
-// What is syntax inside the value of an entry, for each kind of quote.
+// What is syntax inside the value of an entry, for each way of quoting it.
 import { closingBrace, spanOf, unclosed, type Syntax } from '../placeholders/template.js';
-import type { Quote } from './entries.js';
+import type { ValueSyntax } from './entries.js';
 
 const CRLF = /\r\n/;
 const ESCAPED_DOLLAR = /\\\$/;
+const ESCAPED_QUOTE = /\\'/;
 const DOUBLE_QUOTED_ESCAPE = /\\[nr"\\$`]/;
 /** `$$` stays as it is and starts no reference, as in `pa$$word`. So does any `${` of another form. */
 const REFERENCE = /\$(?:\$|([A-Za-z_]\w*)|\{([A-Za-z_][\w.]*)(\}|:?[-+?]))/;
@@ -31,18 +32,18 @@ function syntaxOf(...patterns: RegExp[]): Syntax {
 }
 
 const LITERAL = syntaxOf(CRLF);
-const BARE = syntaxOf(CRLF, ESCAPED_DOLLAR, REFERENCE);
+const ESCAPED_QUOTES = syntaxOf(CRLF, ESCAPED_QUOTE);
 
-export const WITH_REFERENCES: Record<Quote, Syntax> = {
-  '': BARE,
-  '`': BARE,
-  "'": LITERAL,
-  '"': syntaxOf(CRLF, DOUBLE_QUOTED_ESCAPE, REFERENCE),
+export const WITH_REFERENCES: Record<ValueSyntax, Syntax> = {
+  bare: syntaxOf(CRLF, ESCAPED_DOLLAR, REFERENCE),
+  literal: LITERAL,
+  escapedQuotes: ESCAPED_QUOTES,
+  doubleQuoted: syntaxOf(CRLF, DOUBLE_QUOTED_ESCAPE, REFERENCE),
 };
 
-export const WITHOUT_REFERENCES: Record<Quote, Syntax> = {
-  '': LITERAL,
-  '`': LITERAL,
-  "'": LITERAL,
-  '"': syntaxOf(CRLF, DOUBLE_QUOTED_ESCAPE),
+export const WITHOUT_REFERENCES: Record<ValueSyntax, Syntax> = {
+  bare: LITERAL,
+  literal: LITERAL,
+  escapedQuotes: ESCAPED_QUOTES,
+  doubleQuoted: syntaxOf(CRLF, DOUBLE_QUOTED_ESCAPE),
 };
