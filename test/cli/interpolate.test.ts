@@ -77,3 +77,12 @@ it('keeps the backquotes of a value in an env file', () => {
   const options = { input: '$A|$B|$C', files: { vars: 'A=`date`\nB=`one\nC=two`' } };
   expect(interpolate(['-i', '-e', 'vars'], options).stdout).toBe('`date`|`one|two`');
 });
+
+it('refuses YAML that would take too much memory, and names the flag to raise', () => {
+  const result = interpolate(['--format', 'yaml'], { input: `[${'a,'.repeat(200_000)}]` });
+  expect(result).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/524288 YAML tokens.*--max-length/),
+  });
+});

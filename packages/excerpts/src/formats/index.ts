@@ -5,3 +5,4 @@ export * from './strings.js';
 export * from './yaml/document.js';
 export * from './yaml/inheritance.js';
 export * from './yaml/queries.js';
+export { exceedsYamlTokens } from './yaml/lexer.js';

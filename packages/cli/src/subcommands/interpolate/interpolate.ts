@@ -36,7 +36,7 @@ export async function runInterpolate(
   const options: InterpolateOptions = { ...flags, only, escape };
   const env = flags.variables ? undefined : await loadVariables(flags, syntax === 'windows');
   const input = await readFile(file ?? '-', flags.maxLength);
-  const read = await readerFor(flags.format);
+  const read = await readerFor(flags.format, flags.maxLength);
   const { parts, write } = reading(input, () => read(input));
   if (!env) return writeNames([...new Set(parts.flatMap((part) => namesIn(part, input, options)))]);
 

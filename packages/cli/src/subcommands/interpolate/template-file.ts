@@ -1,5 +1,5 @@
-import type { Span } from '@quahog/lexer';
-import { Failure, type Source } from '../../failure.js';
+import { DEFAULT_MAX_LENGTH, type Span } from '@quahog/lexer';
+import { EXIT_BAD_USAGE, Failure, type Source } from '../../failure.js';
 import { STRAY_BYTE } from '../../io/encoding.js';
 
 export type Format = 'json' | 'yaml';
@@ -18,13 +18,24 @@ export interface TemplateFile {
   write(texts: string[]): string;
 }
 
+/** The YAML library keeps some 300 bytes for each token. At this rate the default limit fits a heap of 512 MB. */
+const CHARACTERS_PER_YAML_TOKEN = 8;
+
 /** With no format the whole file is one part. With one, each string value is. */
-export async function readerFor(format: Format | undefined): Promise<(source: Source) => TemplateFile> {
+export async function readerFor(
+  format: Format | undefined,
+  maxLength = DEFAULT_MAX_LENGTH,
+): Promise<(source: Source) => TemplateFile> {
   if (!format) return ({ text }) => ({ parts: [{ text, locate: (span) => span }], write: (texts) => texts.join('') });
 
-  const { applyEdits, differences, stringsIn } = await import('@quahog/excerpts');
+  const { applyEdits, differences, exceedsYamlTokens, stringsIn } = await import('@quahog/excerpts');
   return (source) => {
     const { text } = source;
+    const mostTokens = Math.floor(Math.max(maxLength, DEFAULT_MAX_LENGTH) / CHARACTERS_PER_YAML_TOKEN);
+    if (format === 'yaml' && exceedsYamlTokens(text, mostTokens)) {
+      const message = `${source.name} has more than ${mostTokens} YAML tokens (raising maxLength allows more)`;
+      throw new Failure(message, { code: 'limit', exitCode: EXIT_BAD_USAGE });
+    }
     const parts = stringsIn(text, format).map(({ excerpt }) => excerpt);
     const write = (texts: string[]) => {
       const edits = parts.flatMap((part, index) => {

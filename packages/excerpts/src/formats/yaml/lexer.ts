@@ -22,6 +22,13 @@ export function lenientLexer(): Lexer {
   return lexer;
 }
 
+/** Whether a text has more tokens than `most`. Unlike a parse, this takes no memory. */
+export function exceedsYamlTokens(text: string, most: number): boolean {
+  const tokens = lenientLexer().lex(text);
+  for (let count = 0; count <= most; count++) if (tokens.next().done) return false;
+  return true;
+}
+
 function atAnyIndent(step: Step): Step {
   return function* () {
     const { indentNext } = this;
