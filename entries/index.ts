@@ -25,8 +25,10 @@ export {
 export type {
   AssignmentsOptions,
   Env,
+  EnvWithLists,
   ExpandOptions,
   InterpolateOptions,
+  ParseCommandOptions,
   ParsedCommand,
   PrintOptions,
   QuoteOptions,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { expand, join, parse, print, ShellError, split } from 'quahog';
+import { expand, join, parse, parseCommand, print, ShellError, split } from 'quahog';
 import { describe, expect, test } from 'vitest';
 import { lacks } from '../support/programs.js';
-import { arithmetic, ENV, expandingLine, fieldsIn, quotedLine } from '../support/words.js';
+import { arithmetic, ENV, expandingLine, fieldsIn, listLine, LISTS, quotedLine } from '../support/words.js';
 
 const RUNS = 700;
 
@@ -24,6 +24,9 @@ function disagreements(lines, theirs, ours) {
 // Where Bash contradicts itself; docs/expansion.md lists these.
 const BASH_ODDITIES = [/~[^/]*:[^/]*\$/, /\*\*.*[?&|]|[?&|].*\*\*/, /[-+=/][^}]*\$\{?[@*]/];
 const isComparable = (line) => !BASH_ODDITIES.some((oddity) => oddity.test(line.replaceAll('\\\n', '')));
+
+// With an empty IFS, Bash 5.2 joins unquoted indexes and trimmed elements with spaces, unlike any other list.
+const JOINED_BY_BASH = /!\w\[|\[[@*]\][#%]/;
 
 describe.skipIf(lacks('bash'))('against bash', () => {
   test('split', () => {
@@ -74,6 +77,40 @@ describe.skipIf(lacks('bash'))('against bash', () => {
     expect(
       disagreements(lines, fieldsIn('bash', lines, 'shopt -s extglob; set -f', ENV), (line) => expand(line, ENV)),
     ).toEqual([]);
+  });
+
+  const declareLists = Object.entries(LISTS)
+    .map(([name, items]) => `${name}=(${join(items)})`)
+    .join('; ');
+
+  test.each([' \t\n', ': ', ''])('expand with arrays and IFS %j', (ifs) => {
+    const env = { ...ENV, AT: 'L[@]', ONE: 'K[1+1]' };
+    const fixed = [
+      '"${!AT}" "${!AT:1}" ${!ONE}',
+      '${K[7]:=x} "${K[@]:4:1}" "${K[@]: -2}" "${K[-2]}"',
+      '${A[2]:=x} "${A[@]:1}"',
+      '${!Z*} $((K[K[0]]))',
+    ];
+    const lines = [...fixed, ...fc.sample(listLine, RUNS).filter((line) => ifs !== '' || !JOINED_BY_BASH.test(line))];
+    const prelude = `shopt -s extglob; set -f; ${declareLists}; IFS='${ifs}'`;
+    const ours = (line) => expand(line, { ...env, ...LISTS }, { ifs });
+    expect(disagreements(lines, fieldsIn('bash', lines, prelude, env), ours)).toEqual([]);
+  });
+
+  test('the value of an assignment', () => {
+    const values = [
+      '${U:-/bin:~/b}',
+      '${U-~:~}x',
+      '${A:+${U:-a:~}}',
+      '"${U:-a:~}"',
+      '${U:-a=~}',
+      '${U:=~:~}',
+      '${A/l/a:~}',
+      '${L[@]}:${L[*]:1}',
+    ];
+    const lines = values.map((value) => `"$(V=${value}; echo "$V")"`);
+    const ours = (line) => [parseCommand(`V=${values[lines.indexOf(line)]} a`, { ...ENV, ...LISTS }).env.V];
+    expect(disagreements(lines, fieldsIn('bash', lines, declareLists, ENV), ours)).toEqual([]);
   });
 
   test('minimal quoting keeps the meaning', () => {

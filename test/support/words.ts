@@ -51,6 +51,32 @@ const FORMS = {
 
 export const { line: expandingLine, math: arithmetic } = rulesOf(FORMS, 9);
 
+export const LISTS = { L: ['p q', '', 'r*', 'A'], K: ['1', '2', 'N'], O: [''], Z: [] };
+
+// prettier-ignore
+const LIST_FORMS = {
+  ...FORMS,
+  word: ['<expansion>', '"<expansion>"', 'a<expansion>b', '"a<expansion>b"', '<expansion>"<expansion>"', '"${<all>}${<name>}"', '""<expansion>'],
+  line: ['<word>', '<word> <word>', '<word> "${!K[*]}" "${K[*]}" $i'],
+  list: each('L L L K O Z A U'),
+  all: ['<list>[@]', '<list>[@]', '<list>[*]'],
+  name: ['<all>', '<all>', '<list>', '<list>[<index>]'],
+  index: each('0 1 2 9 -1 -2 i++ K ${K[1]} "1" N-11'),
+  pattern: each('a * ? [a-q] "*" p* $G'),
+  operand: ['x', '', 'a b', '"a b"', '$A', '${L[0]}'],
+  expansion: [
+    '${<name>}', '${<name>}', '${#<name>}', '${!<all>}', '${!L[3]}', '${<name><default><operand>}', '${K[<index>]:=7}', '${<name><trim><pattern>}',
+    '${<name><replace><pattern>/<operand>}', '${<name><case>}', '${<name>:<offset>}', '${<name>:<offset>:<offset>}', '${<name>@Q}', '$((<math>))',
+  ],
+  math: [
+    ...each('1 K i K[<index>] K[<index>]++ --K[<index>] (K[<index>]=<math>) (K[<index>]+=<math>) (K=<math>) ${#L[@]}'),
+    '<math> + <math>', '<math> && <math>',
+  ],
+};
+
+/** Reads the arrays of `LISTS`. */
+export const listLine = rulesOf(LIST_FORMS, 8).line;
+
 /** Quoting alone. */
 export const quotedLine = rulesOf({ ...FORMS, expansion: ['b'] }, 7).line;
 

@@ -11,7 +11,7 @@ export type ErrorCode =
   | 'bad-substitution'
   /** An arithmetic expression is malformed or divides by zero. */
   | 'bad-arithmetic'
-  /** A valid expansion that needs more than an environment holds, such as an array. */
+  /** A valid expansion that needs more than an environment holds, such as `${A@P}`. */
   | 'unsupported'
   /** Only a running shell can do this: a pipe, a redirect, a command substitution. */
   | 'needs-shell'

@@ -1,10 +1,11 @@
-import { DOLLAR, ends, nests, region, type ParameterRegions, type Roles } from '../syntax/regions.js';
-import { readTemplateVariable } from '../words/template-variables.js';
+import { DOLLAR, ends, nests, region, Role, type ParameterRegions, type Roles } from '../syntax/regions.js';
+import { readTemplateSpecial } from '../words/template-variables.js';
 import { dialect, ONE_WORD } from './dialect.js';
 
 const AS_TEXT = { escapable: '$', continuations: false };
 const TEMPLATE_OPERAND: Roles = [...DOLLAR, ...ends('}')];
 const TEMPLATE_VALUE = region(TEMPLATE_OPERAND, AS_TEXT);
+const TEMPLATE_PATTERN: Roles = [...TEMPLATE_OPERAND, ['\\', Role.Backslash]];
 const AS_PATTERN = { escapable: '$/}\\', continuations: false };
 
 const TEMPLATE_TEXT = region(DOLLAR, AS_TEXT);
@@ -13,8 +14,8 @@ const TEMPLATE_PARAMETERS: ParameterRegions = {
   subscript: region([...TEMPLATE_OPERAND, ...nests('[', ']')], AS_TEXT),
   value: TEMPLATE_VALUE,
   quotedValue: TEMPLATE_VALUE,
-  pattern: region(TEMPLATE_OPERAND, AS_PATTERN),
-  search: region([...TEMPLATE_OPERAND, ...ends('/')], AS_PATTERN),
+  pattern: region(TEMPLATE_PATTERN, AS_PATTERN),
+  search: region([...TEMPLATE_PATTERN, ...ends('/')], AS_PATTERN),
   offset: region([...TEMPLATE_OPERAND, ...nests('?', ':')], AS_TEXT),
   length: TEMPLATE_VALUE,
 };
@@ -25,5 +26,5 @@ export const TEMPLATE = dialect({
   expansions: 'template',
   word: TEMPLATE_TEXT,
   parameters: TEMPLATE_PARAMETERS,
-  readSpecial: readTemplateVariable,
+  readSpecial: readTemplateSpecial,
 });

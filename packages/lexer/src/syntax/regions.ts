@@ -23,6 +23,8 @@ export const enum Role {
   GlobOperator,
   /** May start a comment in the middle of a word. */
   Hash,
+  /** Escapes in a template's pattern, even where it is not the escape character. */
+  Backslash,
 }
 
 /** A stretch of text with rules of its own: a word, the inside of double quotes, an operand of `${…}`. */

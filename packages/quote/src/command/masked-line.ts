@@ -1,6 +1,6 @@
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Context } from '../expand/context.js';
-import type { Env } from '../expand/env.js';
+import type { EnvWithLists } from '../expand/env.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { fill } from '../placeholders/fill.js';
 import { readPlaceholders, type PlaceholderSyntax } from '../placeholders/syntaxes.js';
@@ -17,7 +17,7 @@ const MASK = /\ue000\ue001*/g;
  */
 export class MaskedLine {
   readonly context: Context;
-  private readonly text: string;
+  readonly text: string;
   private readonly marks = new Map<number, Mark>();
   private length = 0;
 
@@ -25,7 +25,7 @@ export class MaskedLine {
   constructor(
     private readonly line: string,
     syntax: PlaceholderSyntax,
-    private readonly env: Env | undefined,
+    private readonly env: EnvWithLists | undefined,
     options: ExpandOptions,
   ) {
     const { context, template } = readPlaceholders(line, syntax, env === undefined ? {} : env, options);

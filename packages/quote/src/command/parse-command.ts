@@ -1,6 +1,6 @@
 import { At, errorAt, type ShellError, type Word, type WordPart } from '@quahog/lexer';
-import type { Env } from '../expand/env.js';
-import type { ExpandOptions } from '../expand/options.js';
+import type { EnvWithLists } from '../expand/env.js';
+import type { ParseCommandOptions } from '../expand/options.js';
 import { assignmentStart, joinLiterals } from '../expand/tildes.js';
 import { cmdKeyword } from '../unquote/cmd.js';
 import { isForWindows } from '../unquote/shells.js';
@@ -48,7 +48,7 @@ function refuseSyntax(word: Word, line: string, isFirst: boolean): void {
 }
 
 /** Reads `A=1 program arguments`. With no `env`, nothing is expanded. */
-export function parseCommand(line: string, env?: Env, options: ExpandOptions = {}): ParsedCommand {
+export function parseCommand(line: string, env?: EnvWithLists, options: ParseCommandOptions = {}): ParsedCommand {
   if (isForWindows(options)) return parseForWindows(line, env, options);
   const { context, words, fieldsOf, valueOf } = readPosix(line, env, options, 'command');
   const prefixes: Prefix[] = [];
@@ -79,9 +79,12 @@ export function parseCommand(line: string, env?: Env, options: ExpandOptions = {
 }
 
 /** Windows has no assignments before a command. */
-function parseForWindows(line: string, env: Env | undefined, options: ExpandOptions): ParsedCommand {
-  const [file, ...args] = readWindows(line, env, options);
-  const keyword = options.shell === 'cmd' && cmdKeyword(line);
+function parseForWindows(line: string, env: EnvWithLists | undefined, options: ParseCommandOptions): ParsedCommand {
+  const { shell, exists } = options;
+  if (exists !== undefined && typeof exists !== 'function') throw new TypeError('exists must be a function');
+  // cmd ends the program's name at the first blank.
+  const [file, ...args] = readWindows(line, env, options, shell === 'windows' ? exists : undefined);
+  const keyword = shell === 'cmd' && cmdKeyword(line);
   if (keyword) throw notAProgram(keyword, line, line.indexOf(keyword));
   if (!file) throw noProgram(line);
   return { file, args, env: {} };

@@ -1,7 +1,7 @@
 // How each combination of `shell` and `syntax` turns a line into arguments.
 import { ARGUMENTS, ends, QUOTES, region, Role, type Dialect, type Word, type WordPart } from '@quahog/lexer';
 import { Context, type Purpose } from '../expand/context.js';
-import type { Env } from '../expand/env.js';
+import type { EnvWithLists } from '../expand/env.js';
 import { expandWords } from '../expand/fields.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { expandWhole } from '../expand/parts.js';
@@ -11,6 +11,7 @@ import type { PlaceholderSyntax } from '../placeholders/syntaxes.js';
 import { windowsArguments } from '../unquote/shells.js';
 import { commandWords, unexpandedText } from '../unquote/words.js';
 import { MaskedLine } from './masked-line.js';
+import { joinProgramPath } from './program-path.js';
 
 /** A line with POSIX quoting, and the way to evaluate its words. */
 export interface PosixReading {
@@ -22,7 +23,12 @@ export interface PosixReading {
 }
 
 /** With no `env`, nothing is expanded. */
-export function readPosix(line: string, env: Env | undefined, options: ExpandOptions, purpose: Purpose): PosixReading {
+export function readPosix(
+  line: string,
+  env: EnvWithLists | undefined,
+  options: ExpandOptions,
+  purpose: Purpose,
+): PosixReading {
   const { syntax = 'shell' } = options;
   if (syntax !== 'shell') return readMasked(line, syntax, env, options);
   const words = commandWords(line, options);
@@ -52,7 +58,7 @@ function quotingDialect(): Dialect {
 function readMasked(
   line: string,
   syntax: PlaceholderSyntax,
-  env: Env | undefined,
+  env: EnvWithLists | undefined,
   options: ExpandOptions,
 ): PosixReading {
   const masked = new MaskedLine(line, syntax, env, options);
@@ -71,12 +77,18 @@ function readMasked(
 }
 
 /** The arguments of a line for `windows` or `cmd`. With no `env`, nothing is filled in. */
-export function readWindows(line: string, env: Env | undefined, options: ExpandOptions): string[] {
+export function readWindows(
+  line: string,
+  env: EnvWithLists | undefined,
+  options: ExpandOptions,
+  exists?: (path: string) => boolean,
+): string[] {
   const { shell, syntax = 'windows' } = options;
   if (syntax === 'shell') throw new TypeError(`the shell syntax cannot be used with shell: '${shell}'`);
   const masked = new MaskedLine(line, syntax, env, options);
   const words = masked.read((text) => windowsArguments(text, options));
   const whole = { start: 0, end: line.length };
   masked.context.checkFields(words.length, whole);
-  return masked.context.run(() => masked.unmask(words, whole));
+  const filled = masked.context.run(() => masked.unmask(words, whole));
+  return exists ? joinProgramPath(masked.text, filled, exists) : filled;
 }

@@ -8,7 +8,14 @@ const KEY = /^[A-Za-z_](?:[\w.]|-(?=[a-z]))*$/;
 /** To Bash, `${env:TOKEN}` is a substring of the unset variable `env`, so it would vanish from a config. */
 export function refuseNamespace(context: Context, node: Parameter): void {
   const [offset] = node.operator === ':' ? (node.operands ?? []) : [];
-  if (!offset || context.purpose === 'bash' || context.unset === 'keep' || !KEY.test(context.textOf(offset))) return;
+  if (
+    !offset ||
+    node.subscript ||
+    context.purpose === 'bash' ||
+    context.unset === 'keep' ||
+    !KEY.test(context.textOf(offset))
+  )
+    return;
   const message =
     `\`${context.textOf(node)}\` takes a substring of ${node.name}, which is not set; ` +
     'use the braces syntax for a name with a colon, or `:-` for a default';

@@ -7,7 +7,8 @@ import {
   type ErrorCode,
   type Span,
 } from '@quahog/lexer';
-import { expectEnv, readEnv, type Env } from './env.js';
+import { IndexedArray } from './array.js';
+import { expectEnv, readEnv, readEnvOrList, type EnvWithLists } from './env.js';
 import type { ExpandOptions } from './options.js';
 
 const DEFAULT_MAX_FIELDS = 100_000;
@@ -26,8 +27,8 @@ export class Context {
   readonly maxDepth: number;
   private readonly maxFields: number;
   private readonly maxOutput: number;
-  /** What `${name:=value}` and arithmetic have assigned. The caller's env is never written to. */
-  readonly assigned = new Map<string, string>();
+  /** What `${name:=value}` and arithmetic have assigned, and copies of the lists. The caller's env is never written to. */
+  readonly assigned = new Map<string, string | IndexedArray>();
   /** How many times an unset variable has been read with no default. */
   unsetReads = 0;
   /** With `unset: 'error'`, the first place of each. */
@@ -38,7 +39,7 @@ export class Context {
 
   constructor(
     readonly source: string,
-    readonly env: Env,
+    readonly env: EnvWithLists,
     readonly options: ExpandOptions,
     readonly purpose: Purpose = 'template',
   ) {
@@ -56,8 +57,49 @@ export class Context {
     this.maxOutput = limitOption('maxOutput', options.maxOutput, DEFAULT_MAX_OUTPUT);
   }
 
-  variable(name: string): string | undefined {
-    return this.assigned.get(name) ?? readEnv(this.env, name);
+  /** As in Bash, an array's name alone is its element 0, and a string is an array of one. */
+  variable(name: string, index?: bigint): string | undefined {
+    if (index !== undefined && index !== 0n) return this.realArray(name)?.get(index);
+    const value = this.lookUp(name);
+    return typeof value === 'object' ? value.get(0n) : value;
+  }
+
+  array(name: string): IndexedArray | undefined {
+    const value = this.lookUp(name);
+    return typeof value === 'string' ? new IndexedArray([value]) : value;
+  }
+
+  realArray(name: string): IndexedArray | undefined {
+    const value = this.lookUp(name);
+    return typeof value === 'object' ? value : undefined;
+  }
+
+  assign(name: string, index: bigint | undefined, value: string, place: Span): void {
+    if (index === undefined && !this.realArray(name)) return void this.assigned.set(name, value);
+    const array = this.array(name) ?? new IndexedArray([]);
+    this.checkIndex(array, index, place);
+    array.set(index ?? 0n, value);
+    this.assigned.set(name, array);
+  }
+
+  checkIndex(array: IndexedArray | undefined, index: bigint | undefined, place: Span): void {
+    if (!array || array.resolve(index ?? 0n) >= 0n) return;
+    throw this.error('bad-substitution', `the index ${index} lies before the start of the array`, place);
+  }
+
+  private lookUp(name: string): string | IndexedArray | undefined {
+    const read = this.purpose === 'template' ? readEnv : readEnvOrList;
+    const value = this.assigned.get(name) ?? read(this.env, name);
+    if (!Array.isArray(value)) return value;
+    const array = new IndexedArray(value);
+    this.assigned.set(name, array);
+    return array;
+  }
+
+  /** In a template, `${items[0]}` is most likely meant for another program. */
+  expectArrays(place: Span): void {
+    if (this.purpose !== 'template') return;
+    throw this.error('unsupported', `\`${this.textOf(place)}\` reads an array, and a template has none`, place);
   }
 
   textOf({ start, end }: Span): string {
@@ -80,11 +122,16 @@ export class Context {
   }
 
   /** Unset names are gathered, so that one error can list them all. */
-  checkUnset(): void {
+  unsetError(): ShellError | undefined {
     const [first] = this.unsetNames.values();
-    if (!first) return;
+    if (!first) return undefined;
     const names = [...this.unsetNames.keys()];
-    throw this.error('unset-variable', `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} not set`, first);
+    return this.error('unset-variable', `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} not set`, first);
+  }
+
+  checkUnset(): void {
+    const error = this.unsetError();
+    if (error) throw error;
   }
 
   /** Runs an expansion, and reports its unset names. */

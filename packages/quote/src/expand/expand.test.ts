@@ -26,8 +26,10 @@ describe('expand', () => {
   });
 
   test.each([
-    ['${a[0]}', 'unsupported'],
-    ['$((a[0]))', 'unsupported'],
+    ['${a[]}', 'bad-substitution'],
+    ['${a[@]:=b}', 'bad-substitution'],
+    ['$((a[-1] = 1))', 'bad-substitution'],
+    ['${a[C]}', 'bad-arithmetic'],
     ['${A@P}', 'unsupported'],
     ['$(a)', 'needs-shell'],
     ['`a`', 'needs-shell'],
@@ -66,6 +68,23 @@ describe('expand', () => {
     expect(expand('$(a "$A") "`b \\$A`" ${U:+$(never)}', {}, { substitute })).toEqual(['a', 'x', 'b x']);
   });
 
+  test('a list is not written to, may come from a function, and may have gaps', () => {
+    const list = Object.freeze(['a', null, 3]);
+    expect(expand('${!L[@]} ${L[1]:=b} "${L[*]}"', () => list)).toEqual(['0', '2', 'b', 'a b 3']);
+    expect(() => expand('$L', { L: [[]] })).toThrow('the value of L[0] must be a string');
+  });
+
+  test('a missing list or element is unset, and an empty list is not', () => {
+    const [line, env] = ['${U[@]} ${L[1]} ${L[I]} ${L[@]}', { L: [] }];
+    expect(expand(line, env, { unset: 'keep' })).toEqual(['${U[@]}', '${L[1]}', '${L[I]}']);
+    expect(() => expand(line, env, { unset: 'error' })).toThrow(/^U, L\[1\], I,/);
+  });
+
+  test('a syntax that has no arrays refuses a list', () => {
+    expect(() => expand('${L}', { L: ['a', 'b'] }, { syntax: 'braces' })).toThrow(TypeError);
+    expect(() => interpolate('${L[0]}', {})).toThrow(refusal('unsupported'));
+  });
+
   test('names can be listed from an object', () => {
     expect(expand('${!A*}', { AB: '', B: '', AA: '' })).toEqual(['AA', 'AB']);
   });
@@ -85,6 +104,12 @@ describe('interpolate', () => {
   test('other escapes', () => {
     expect(interpolate('$$A $$$A \\$A ${U:-$$}', env, { escape: '$' })).toBe('$A $a/b \\a/b $');
     expect(interpolate('\\$A', env, { escape: false })).toBe('\\a/b');
+  });
+
+  test.each(['\\', '$', '^', false])('a backslash escapes in a pattern when the escape is %j', (escape) => {
+    expect(interpolate('${P//\\//-} ${P//\\\\/\\/} ${P/\\}/.} ${P#*\\/}', { P: 'a/b\\c}' }, { escape })).toBe(
+      'a-b\\c} a/b/c} a/b\\c. b\\c}',
+    );
   });
 
   test('with only, other names and their escapes are text', () => {
@@ -116,6 +141,18 @@ describe('parseCommand', () => {
 
   test.each(['! a', '[[ -f a ]]', 'if a', 'A[1]=b c'])('%j needs a shell', (line) => {
     expect(() => parseCommand(line)).toThrow(refusal('needs-shell'));
+  });
+
+  test.each([
+    ['C:\\My  Apps (x86)\\pad.exe -n "a b"', 'C:\\My  Apps (x86)\\pad.exe', ['-n', 'a b']],
+    [' %APPS% (x86)\\pad a', 'C:\\My  Apps (x86)\\pad.exe', ['a']],
+    ['D:\\a b\\c.exe', 'D:\\a.exe', ['b\\c.exe']],
+    ['"C:\\My"  Apps (x86)\\pad.exe', 'C:\\My', ['Apps', '(x86)\\pad.exe']],
+    ['E:\\no such.exe', 'E:\\no', ['such.exe']],
+  ])('exists finds the program of %s', (line, file, args) => {
+    const paths = ['C:\\My  Apps', 'C:\\My  Apps (x86)\\pad.exe', 'D:\\a.exe', 'D:\\a b\\c.exe'];
+    const options = { shell: 'windows', exists: (path) => paths.includes(path) };
+    expect(parseCommand(line, { APPS: 'C:\\My  Apps' }, options)).toEqual({ file, args, env: {} });
   });
 
   test('its result starts a real process', () => {

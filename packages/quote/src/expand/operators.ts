@@ -1,16 +1,13 @@
 import { BASH, decodeAnsiC, encodeAnsiC, type Parameter, type Word } from '@quahog/lexer';
 import type { Context } from './context.js';
-import { expandNumber, expandWhole } from './parts.js';
+import { expandWhole } from './parts.js';
 import { Pattern } from './patterns/pattern.js';
 import { asPattern, Origin, type Piece } from './pieces.js';
+import type { Value } from './references.js';
 import { expandTildes } from './tildes.js';
-
-/** A list is the arguments of `$@` or `$*`. */
-export type Value = string | readonly string[];
 
 /** Applies an operator that changes a value. `undefined` leaves the expansion as written. */
 export function transform(context: Context, node: Parameter, value: Value): Value | undefined {
-  if (node.operator === ':') return substring(context, node, value);
   const { unsetReads } = context;
   const change = changeFor(context, node);
   if (context.unset === 'keep' && context.unsetReads > unsetReads && node.operator?.startsWith('/') !== true)
@@ -130,29 +127,4 @@ function transformation(context: Context, node: Parameter, letter: string): (tex
         node,
       );
   }
-}
-
-function substring(context: Context, node: Parameter, value: Value): Value | undefined {
-  const numbers = (node.operands ?? []).map((operand) => expandNumber(context, operand));
-  if (numbers.includes(undefined)) return undefined;
-  const [offset = 0, length] = numbers.map(Number);
-
-  const isList = typeof value !== 'string';
-  // The list counts from `$0`.
-  const items = isList ? ['', ...value] : [...value];
-  context.spend(items.length, node);
-  const start = offset < 0 ? items.length + offset : offset;
-  if (start < 0 || start > items.length) return isList ? [] : '';
-  const end = length === undefined ? items.length : length < 0 ? items.length + length : start + length;
-  if (end < start || (isList && length !== undefined && length < 0)) {
-    throw context.error('bad-substitution', `the length in \`${context.textOf(node)}\` ends before the offset`, node);
-  }
-  if (isList && start === 0 && end > 0) {
-    throw context.error(
-      'needs-shell',
-      `\`${context.textOf(node)}\` includes the shell's name, which needs a shell`,
-      node,
-    );
-  }
-  return isList ? items.slice(start, end) : items.slice(start, end).join('');
 }

@@ -9,7 +9,7 @@ export const enum Origin {
   Written,
   /** An unquoted value: split into fields, which are patterns. */
   Value,
-  /** Stands between the arguments of `$@`. Its text joins them where there are no fields. */
+  /** Stands between the items of a list. Its text joins them where there are no fields. */
   Break,
 }
 
@@ -21,8 +21,10 @@ export interface Piece {
 /** The expanded text of one word, before it is split. */
 export class Pieces {
   readonly list: Piece[] = [];
-  /** How many times `"$@"` has stood for no argument at all. */
+  /** How many times `"$@"` or `"${a[@]}"` has stood for no item at all. */
   emptyLists = 0;
+  /** How many times it has stood for some, if only for an empty one. */
+  filledLists = 0;
   private length = 0;
 
   constructor(private readonly context: Context) {}

@@ -30,9 +30,10 @@ export function assignmentStart([first]: readonly WordPart[]): string | undefine
  * `=` and after every `:`. `~user`, and a `~` with no HOME, stay as they are, since no user database is read.
  */
 export function expandTildes(context: Context, written: readonly WordPart[], place: Place): readonly WordPart[] {
-  if (context.purpose === 'template' || !written.some((part) => part.type === 'Literal' && part.value.includes('~')))
-    return written;
-  const parts = joinLiterals(written);
+  if (context.purpose === 'template') return written;
+  const given = place === 'value' ? written.map((part) => expandInDefault(context, part)) : written;
+  if (!given.some((part) => part.type === 'Literal' && part.value.includes('~'))) return given;
+  const parts = joinLiterals(given);
   const valueStart = place === 'word' ? assignmentStart(parts)?.length : undefined;
   const followsColons = place === 'value' || valueStart !== undefined;
 
@@ -54,6 +55,17 @@ export function expandTildes(context: Context, written: readonly WordPart[], pla
     }
     return [...expanded, text(part.value.slice(copied))];
   });
+}
+
+/** In an assignment, the operand of `${A:-/bin:~/b}` is a part of the value. That of `:=` or `:?` is a word of its own. */
+function expandInDefault(context: Context, part: WordPart): WordPart {
+  if (part.type !== 'Parameter' || !/[-+=?]/.test(part.operator ?? '')) return part;
+  const place = /[-+]/.test(part.operator ?? '') ? 'value' : 'operand';
+  const operands = (part.operands ?? []).map((word) => ({
+    ...word,
+    parts: [...expandTildes(context, word.parts, place)],
+  }));
+  return { ...part, operands };
 }
 
 /** Outside an assignment, any quoting before the first slash keeps even `~:` from expanding. */

@@ -14,12 +14,31 @@ export function parseTemplate(template: string, options: InterpolateOptions = {}
   return word?.type === 'Word' ? word : undefined;
 }
 
+interface Prepared {
+  context: Context;
+  evaluate(): string;
+}
+
+export function prepare(source: string, env: Env, options: InterpolateOptions): Prepared {
+  const { tilde = false } = options;
+  if (typeof tilde !== 'boolean') throw new TypeError('tilde must be true or false');
+  const { context, evaluate } = readTemplate(source, env, options);
+  // Only a tilde of the template counts, not one that a value brings.
+  if (!tilde || !/^~(?:[/\\]|$)/.test(source)) return { context, evaluate };
+  return { context, evaluate: () => inHome(context, evaluate()) };
+}
+
+function inHome(context: Context, text: string): string {
+  const place = { start: 0, end: 1 };
+  const home = context.variable('HOME') ?? context.variable('USERPROFILE');
+  if (home === undefined) context.noteUnset('HOME', place);
+  const path = (home ?? '~') + text.slice(1);
+  context.checkLength(path.length, place);
+  return path;
+}
+
 /** Reads a template in the syntax that the options name. */
-export function prepare(
-  source: string,
-  env: Env,
-  options: InterpolateOptions,
-): { context: Context; evaluate: () => string } {
+function readTemplate(source: string, env: Env, options: InterpolateOptions): Prepared {
   const { syntax = 'shell' } = options;
   if (syntax !== 'shell') {
     const { context, template } = readPlaceholders(source, syntax, env, options);

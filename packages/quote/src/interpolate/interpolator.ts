@@ -18,7 +18,9 @@ export interface Filled {
 export class Interpolator {
   readonly maxDepth: number;
   private readonly env: Env;
-  private firstUnset?: { context: Context; blame: Blame };
+  private readonly unsetNames = new Set<string>();
+  /** One for each string that is the first to read some unset name. */
+  private readonly unsetErrors: Error[] = [];
   private length = 0;
 
   constructor(
@@ -34,18 +36,20 @@ export class Interpolator {
       const { context, evaluate } = prepare(template, this.env, this.options);
       const text = context.attempt(evaluate);
       context.checkLength((this.length += text.length), { start: 0, end: template.length });
-      for (const [name, place] of context.unsetNames) {
-        this.firstUnset ??= { context, blame };
-        this.firstUnset.context.noteUnset(name, place);
+      for (const name of context.unsetNames.keys()) {
+        if (this.unsetNames.has(name)) context.unsetNames.delete(name);
+        this.unsetNames.add(name);
       }
+      const error = context.unsetError();
+      if (error) this.unsetErrors.push(blame(error));
       return { text, vanished: context.vanished };
     });
   }
 
   /** To be called after the last string. */
   checkUnset(): void {
-    const { firstUnset } = this;
-    if (firstUnset) blaming(firstUnset.blame, () => firstUnset.context.checkUnset());
+    const [first] = this.unsetErrors;
+    if (first) throw Object.assign(first, { message: this.unsetErrors.map(({ message }) => message).join('; ') });
   }
 }
 

@@ -32,13 +32,29 @@ test('shared and circular objects stay so', () => {
   expect([copy.self === copy, copy.shared[0] === copy.shared[1], copy === config]).toEqual([true, true, false]);
 });
 
-test('an error names the path, and lists the unset names of all strings', () => {
+test('an error names the path, and gives each unset name with its own', () => {
   expect(() => interpolateValues({ db: [{ 'a b': '${B:?}' }] }, env)).toThrow(
     expect.objectContaining({ code: 'unset-variable', message: 'db[0]["a b"]: B is not set' }),
   );
   expect(() => interpolateValues({ a: '$A', b: '$B', c: ['$C$B'] }, env, { unset: 'error' })).toThrow(
-    'b: B, C are not set',
+    'b: B is not set; c[0]: C is not set',
   );
+});
+
+test('tilde expands only a tilde that is written at the start', () => {
+  const options = { tilde: true };
+  const texts = ['~', '~/$A b', '~\\a', '~kim/a', 'a ~/b', '$T'];
+  expect(interpolateValues(texts, { HOME: '/$A', A: 'a', T: '~/' }, options)).toEqual([
+    '/$A',
+    '/$A/a b',
+    '/$A\\a',
+    '~kim/a',
+    'a ~/b',
+    '~/',
+  ]);
+  expect([{ USERPROFILE: 'C:' }, {}].map((env) => interpolateValues('~/a', env, options))).toEqual(['C:/a', '~/a']);
+  expect(() => interpolateValues(['~'], {}, { ...options, unset: 'error' })).toThrow('[0]: HOME is not set');
+  expect(interpolateValues('~', { HOME: '/h' })).toBe('~');
 });
 
 test('the limits hold for the whole value', () => {

@@ -1,6 +1,6 @@
 import { checkLength, expectString } from '@quahog/lexer';
 import { Context } from '../expand/context.js';
-import { expectEnv, type Env } from '../expand/env.js';
+import { expectEnv, type EnvWithLists } from '../expand/env.js';
 import { onlyFilter, type ExpandOptions, type InterpolateOptions, type TemplateSyntax } from '../expand/options.js';
 import { braces } from './braces.js';
 import { compose } from './compose.js';
@@ -16,7 +16,7 @@ const SYNTAXES: Record<PlaceholderSyntax, Syntax> = { braces, compose, windows }
 export function readPlaceholders(
   source: string,
   syntax: PlaceholderSyntax,
-  env: Env,
+  env: EnvWithLists,
   options: ExpandOptions & InterpolateOptions,
 ): { context: Context; template: Template } {
   if (!Object.hasOwn(SYNTAXES, syntax)) throw new TypeError('syntax must be one of: shell, braces, compose, windows');

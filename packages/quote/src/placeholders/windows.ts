@@ -1,5 +1,5 @@
 // `%NAME%`. It has no escape: two percent signs enclose a variable only if that variable is set.
-import { readEnv, type Env } from '../expand/env.js';
+import { readEnv, type Env, type EnvWithLists } from '../expand/env.js';
 import { spanOf, type Syntax } from './template.js';
 
 export const windows: Syntax = {
@@ -17,7 +17,7 @@ export function looksLikeName(text: string): boolean {
 }
 
 /** Windows finds a variable whatever its letter case. A function is asked for the name as written, then in capitals. */
-export function ignoringCase(env: Env): Env {
+export function ignoringCase(env: EnvWithLists): Env {
   const names = typeof env === 'function' ? [] : Object.keys(env).filter((name) => env[name] !== undefined);
   const byCapitals = new Map(names.map((name) => [name.toUpperCase(), name]));
   return (name) => readEnv(env, name) ?? readEnv(env, byCapitals.get(name.toUpperCase()) ?? name.toUpperCase());

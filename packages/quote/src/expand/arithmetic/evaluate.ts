@@ -9,7 +9,9 @@ import {
   type ArithmeticBinary,
   type ArithmeticVariable,
   type Span,
+  type Word,
 } from '@quahog/lexer';
+import { nameOf, type Variable } from '../array.js';
 import type { Context } from '../context.js';
 import { BINARY, UNARY, wrap } from './operators.js';
 
@@ -22,7 +24,7 @@ export function evaluate(context: Context, text: string, place: Span): bigint {
 }
 
 class Evaluation {
-  /** How many variables are being read, each for the one before it. */
+  /** How many variables and subscripts are being read, each for the one before it. */
   private depth = 0;
 
   constructor(
@@ -31,11 +33,15 @@ class Evaluation {
   ) {}
 
   text(value: string): bigint {
+    const end = value.length;
+    return this.word(wordOf([{ type: 'Literal', start: 0, end, value }], 0, end));
+  }
+
+  private word(word: Word): bigint {
     const { context, place } = this;
     if (this.depth++ > context.maxDepth) throw context.error('limit', tooDeep(context.maxDepth), place);
-    const end = value.length;
-    const tokens = arithmeticTokens(wordOf([{ type: 'Literal', start: 0, end, value }], 0, end));
-    context.spend(end + tokens.length * STEPS_PER_TOKEN, place);
+    const tokens = arithmeticTokens(word);
+    context.spend(word.end - word.start + tokens.length * STEPS_PER_TOKEN, place);
     const root = readArithmetic(tokens, context.maxDepth, (code, message) => context.error(code, message, place));
     const result = root ? this.value(root) : 0n;
     this.depth--;
@@ -57,13 +63,13 @@ class Evaluation {
       case 'ArithmeticAssignment':
         return this.assign(node);
       case 'ArithmeticUpdate': {
-        const name = this.nameOf(node.argument);
-        const old = this.read(name);
-        const updated = this.write(name, wrap(old + (node.operator === '++' ? 1n : -1n)));
+        const target = this.variable(node.argument);
+        const old = this.read(target);
+        const updated = this.write(target, wrap(old + (node.operator === '++' ? 1n : -1n)));
         return node.prefix ? updated : old;
       }
       default:
-        return this.read(this.nameOf(node));
+        return this.read(this.variable(node));
     }
   }
 
@@ -79,10 +85,14 @@ class Evaluation {
   }
 
   private assign({ left, operator, right }: ArithmeticAssignment): bigint {
-    const name = this.nameOf(left);
-    if (operator === '=') return this.write(name, this.value(right));
+    if (operator === '=') {
+      // Bash works out the value before the index.
+      const value = this.value(right);
+      return this.write(this.variable(left), value);
+    }
+    const target = this.variable(left);
     const binary = operator.slice(0, -1) as ArithmeticBinary['operator'];
-    return this.write(name, this.apply(binary, this.read(name), this.value(right)));
+    return this.write(target, this.apply(binary, this.read(target), this.value(right)));
   }
 
   private apply(operator: ArithmeticBinary['operator'], left: bigint, right: bigint): bigint {
@@ -96,21 +106,26 @@ class Evaluation {
   }
 
   /** The text holds no expansion any more, so no operand is a `Word`. */
-  private nameOf(variable: ArithmeticAssignment['left']): string {
-    const { name, subscript } = variable as ArithmeticVariable;
-    if (!subscript) return name;
-    throw this.context.error('unsupported', 'this reads an array, and an environment holds none', this.place);
+  private variable(node: ArithmeticAssignment['left']): Variable {
+    const { name, subscript } = node as ArithmeticVariable;
+    if (!subscript) return { name };
+    this.context.expectArrays(this.place);
+    if (subscript.parts.length === 0) throw this.context.error('bad-arithmetic', `${name}[] has no index`, this.place);
+    const index = this.word(subscript);
+    // The right side of `a[-1] += …` may move the end of the array.
+    const fromStart = this.context.realArray(name)?.resolve(index) ?? index;
+    return { name, index: fromStart < 0n ? index : fromStart };
   }
 
   /** As in Bash, a variable may hold an expression. It is read as arithmetic only, never as shell. */
-  private read(name: string): bigint {
-    const text = this.context.variable(name);
-    if (text === undefined) this.context.noteUnset(name, this.place);
+  private read(variable: Variable): bigint {
+    const text = this.context.variable(variable.name, variable.index);
+    if (text === undefined) this.context.noteUnset(nameOf(variable), this.place);
     return this.text(text ?? '');
   }
 
-  private write(name: string, value: bigint): bigint {
-    this.context.assigned.set(name, String(value));
+  private write({ name, index }: Variable, value: bigint): bigint {
+    this.context.assign(name, index, String(value), this.place);
     return value;
   }
 }
