@@ -8,24 +8,12 @@ importers:
 
   .:
     dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
@@ -60,12 +48,18 @@ importers:
       chevrotain:
         specifier: ~13.2.0
         version: 13.2.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       cross-spawn:
         specifier: 7.1.0
         version: 7.1.0
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       dotenv:
         specifier: 17.4.2
         version: 17.4.2
@@ -84,6 +78,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -96,6 +93,9 @@ importers:
       shescape:
         specifier: 3.0.2
         version: 3.0.2
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

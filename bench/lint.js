@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { lintFile } from '../dist/lint.js';
 import { scripts } from './inputs.js';
 
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url));
 const ROUNDS = 5;
 
 function secondsOf(work) {

@@ -36,7 +36,7 @@ function withAssertions(code) {
 
 function transcriptOf(code) {
   return inScratchFolder((bin) => {
-    symlinkSync(join(ROOT, 'dist/cli.js'), join(bin, 'quahog'));
+    symlinkSync(join(ROOT, 'dist/cli.cjs'), join(bin, 'quahog'));
     const env = { PATH: [bin, dirname(process.execPath), process.env.PATH].join(delimiter) };
     const commands = code.split('\n').filter((line) => line.startsWith('$ '));
     return inScratchFolder((cwd) => {

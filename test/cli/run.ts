@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inScratchFolder } from '../support/programs.js';
 
-export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
 
 /** Runs a program in an empty folder that holds `files`, with only PATH and `env` in its environment. */
 export function run(program, args, { input = '', env = {}, files = {} } = {}) {

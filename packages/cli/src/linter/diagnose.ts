@@ -49,8 +49,7 @@ function movedBack<Range extends Span>(range: Range): Range {
 
 /** The first line of the stack that is in the plugin, not in this package. */
 function originOf(cause: unknown): string | undefined {
-  const ownFolder = new URL('.', import.meta.url).href;
   const frames = cause instanceof Error ? (cause.stack?.match(/(?<=^ {4})at .*:\d+:\d+\)?$/gm) ?? []) : [];
-  const frame = frames.find((line) => !line.includes(ownFolder));
+  const frame = frames.find((line) => !line.includes(__filename));
   return frame && `It failed ${visible(frame)}.`;
 }

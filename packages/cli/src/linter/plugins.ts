@@ -1,7 +1,7 @@
 import { rulesOf, type CustomRule } from '@quahog/lint';
 import { existsSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { EXIT_BAD_USAGE, Failure } from '../failure.js';
+import { importFile } from '../io/import-file.js';
 
 export type CustomRules = Readonly<Record<string, CustomRule>>;
 
@@ -24,7 +24,7 @@ export async function loadPlugins(paths: readonly string[] = []): Promise<Custom
 
 async function rulesExportedBy(path: string): Promise<CustomRules> {
   if (!existsSync(path)) throw new Error('there is no such file');
-  const exported: { default?: { rules?: CustomRules }; rules?: CustomRules } = await import(pathToFileURL(path).href);
+  const exported: { default?: { rules?: CustomRules }; rules?: CustomRules } = await importFile(path);
   const customRules = exported.default?.rules ?? exported.rules;
   if (!customRules) throw new Error('it must export { rules: { name: rule } }');
   rulesOf({ customRules });

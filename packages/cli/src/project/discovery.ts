@@ -4,7 +4,7 @@ import { Failure, reasonOf } from '../failure.js';
 import { encode } from '../io/encoding.js';
 import { progress } from '../io/progress.js';
 import { pathFrom } from './files.js';
-import { readFolder, type FolderEntry } from './folder.js';
+import type { FolderEntry } from './folder.js';
 import { GitIgnore } from './gitignore.js';
 import { hostOfFile } from './kinds.js';
 import type { Project } from './project.js';
@@ -23,6 +23,10 @@ export interface Target {
 export type Found = Pick<Target, 'path' | 'failure'>;
 
 const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
+
+/** Most of a repository's files end like this, and opening each to look for a shebang took longer than linting. */
+const NEVER_A_SCRIPT =
+  /\.(?:[cm]?[jt]sx?|vue|svelte|[ch](?:pp|xx)?|cc|cs|go|java|kt|rs|swift|html?|s?css|mdx?|rst|xml|snap|map|svg|png|jpe?g|gif|webp|woff2?)$/;
 
 /** The files that hold commands, each once. A file that is named is taken even if Git ignores it. */
 export function findTargets(paths: readonly string[], project: Project): Target[] {
@@ -43,15 +47,18 @@ function targetsAt(given: string, project: Project): Target[] {
     return [{ path: given, isNamed: true, isVendoredOrFixture: false }];
   }
   const isFolder = existsSync(encode(given)) && statSync(encode(given)).isDirectory();
-  if (project.ignores(given, isFolder)) return [];
+  // No config above a repository speaks for it.
+  const isRepository = isFolder && project.disk.isRepository(resolve(given));
+  if (isRepository ? project.main.ignores(given, true) : project.ignores(given, isFolder)) return [];
   if (!isFolder) {
     // A hook passes every file, so with --ignore-unknown it is no request to name one.
     const isVendoredOrFixture = flags.ignoreUnknown === true && isInVendorOrFixtureFolder(pathFrom('', given));
     return [{ path: given, isNamed: true, isVendoredOrFixture }];
   }
+  const readHead = (path: string) => (NEVER_A_SCRIPT.test(path) ? '' : headOf(path));
   const holdsCommands = (path: string) =>
     Boolean(
-      project.configOf(path).settingsFor(path).keys ?? hostOfFile(path, () => headOf(path), flags.markdown === true),
+      project.configOf(path).settingsFor(path).keys ?? hostOfFile(path, () => readHead(path), flags.markdown === true),
     );
   return filesUnder(given, project, holdsCommands).map((found) => ({
     ...found,
@@ -69,7 +76,7 @@ export function filesUnder(top: string, project: Project, isWanted: (path: strin
   const search = (folder: string, inherited: GitIgnore | undefined): void => {
     if (!inherited) return;
     progress.show(`Searching ${folder}`);
-    const entries = entriesOf(folder);
+    const entries = entriesOf(folder, project);
     if (entries instanceof Failure) return void found.push({ path: folder, failure: entries });
     const git = entries.some(({ name }) => name === '.gitignore') ? inherited.withListOf(folder) : inherited;
     for (const entry of entries) {
@@ -84,9 +91,9 @@ export function filesUnder(top: string, project: Project, isWanted: (path: strin
   return found;
 }
 
-function entriesOf(folder: string): FolderEntry[] | Failure {
+function entriesOf(folder: string, { disk }: Project): FolderEntry[] | Failure {
   try {
-    return readFolder(folder);
+    return disk.list(folder);
   } catch (error) {
     return new Failure(`cannot read ${folder}: ${reasonOf(error)}`, { code: 'unreadable' });
   }

@@ -1,16 +1,19 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { decode, decodeUtf8, encode } from '../io/encoding.js';
 import { pathWithin } from './files.js';
+import { readFolder, type FolderEntry } from './folder.js';
 
 /** The files around a command, such as .npmrc or a Dockerfile. Each is looked at once, and then remembered. */
 export class Disk {
+  private readonly listings = new Map<string, ReadonlySet<string>>();
+
   /** `onLook` is told of each path that an answer depends on, before it is read. */
   constructor(private readonly onLook?: (path: string) => void) {}
 
   readonly has = remembered((path): boolean => {
     this.onLook?.(path);
-    return existsSync(encode(path));
+    return this.exists(path);
   });
 
   /** Empty for a file that cannot be read, as it is to Git and npm, and for a link that leaves the repository. */
@@ -30,7 +33,15 @@ export class Disk {
     return isTop ? [folder] : [folder, ...this.foldersUpFrom(dirname(folder))];
   });
 
-  readonly isRepository = remembered((folder) => existsSync(encode(join(folder, '.git'))));
+  readonly isRepository = remembered((folder) => this.exists(join(folder, '.git')));
+
+  /** The entries of a folder. They also answer most later questions about it, with no call to the system. */
+  list(folder: string): FolderEntry[] {
+    const entries = readFolder(folder);
+    // Some file systems ignore case.
+    this.listings.set(resolve(folder), new Set(entries.map(({ name }) => name.toLowerCase())));
+    return entries;
+  }
 
   /** The root of the Git repository that `folder` is in, if it is in one. */
   repositoryRootOf(folder: string): string | undefined {
@@ -46,8 +57,13 @@ export class Disk {
 
   /** Whether a file that exists is a symbolic link to one outside its repository. */
   leadsOutside(path: string): boolean {
+    if (!lstatSync(encode(path)).isSymbolicLink()) return false;
     const root = this.repositoryRootOf(dirname(path));
     return root !== undefined && pathWithin(realPathOf(root), realPathOf(path)) === undefined;
+  }
+
+  private exists(path: string): boolean {
+    return this.listings.get(dirname(path))?.has(basename(path).toLowerCase()) !== false && existsSync(encode(path));
   }
 }
 

@@ -21,7 +21,8 @@ export function hostNamed(name: string | undefined): FileKind | undefined {
 /** The kind of a file, by its name or else by the shebang in what `readHead` gives. */
 export function hostOfFile(path: string, readHead: () => string, takesMarkdown: boolean): FileKind | undefined {
   if (takesMarkdown && /\.(?:md|markdown)$/i.test(path)) return 'markdown';
-  return hostOf(resolve(path)) ?? hostOf(resolve(path), readHead());
+  const absolute = resolve(path);
+  return hostOf(absolute) ?? hostOf(absolute, readHead());
 }
 
 /** `undefined` for a file that has no kind, and no keys in the config. */

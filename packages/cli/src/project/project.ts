@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { CONFIG_NAME, NO_CONFIG, readConfig, readFoundConfig, type Config } from './config.js';
 import { Disk, remembered } from './disk.js';
 import type { ProjectFlags } from './flags.js';
@@ -33,8 +33,6 @@ export class Project {
   /** The main config is asked first, so that it can leave out a folder that has a config of its own. */
   ignores(path: string, isFolder = false): boolean {
     if (this.main.ignores(path, isFolder)) return true;
-    // No config above a repository speaks for it.
-    if (isFolder && this.disk.isRepository(resolve(path))) return false;
     const config = this.configOf(path);
     return config !== this.main && config.ignores(path, isFolder) === true;
   }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -28,7 +27,7 @@ export function replaceFile(path: string, before: Buffer | undefined, after: Buf
   try {
     const real = before ? fs.realpathSync.native(encode(path), 'buffer') : encode(path);
     const stats = before && writableStatsOf(real);
-    temporary = encode(join(dirname(decodeUtf8(real)), `.quahog-${randomUUID()}`));
+    temporary = encode(join(dirname(decodeUtf8(real)), `.quahog-${crypto.randomUUID()}`));
     writeLike(temporary, after, stats);
     if (before && !fs.readFileSync(real).equals(before)) throw new Error('it changed after it was read');
     fs.renameSync(temporary, real);

@@ -6,6 +6,7 @@ import { pathFrom } from './files.js';
 import type { ProjectFlags } from './flags.js';
 import { hostNamed } from './kinds.js';
 import { openFile, type ProjectFile } from './open-file.js';
+import { withLaterOptimizing } from './optimizer.js';
 import { LEFT_ALONE, type Outcome } from './outcomes.js';
 import type { Project } from './project.js';
 import { heedSignals } from './replace-file.js';
@@ -41,33 +42,40 @@ export function targetsOf(paths: readonly string[], project: Project): Target[] 
   }
 }
 
-export async function visitTargets<Result>(
+export function visitTargets<Result>(
   targets: readonly Target[],
   project: Project,
   visit: (file: ProjectFile) => Result,
-  { skipsVendoredAndFixtures }: VisitOptions = {},
+  options: VisitOptions = {},
 ): Promise<Outcome<Result>[]> {
-  const outcomes: Outcome<Result>[] = [];
-  try {
+  return withLaterOptimizing(async () => {
+    const outcomes: Outcome<Result>[] = [];
     for (const target of targets) {
-      const path = target.path === '-' ? (project.flags.stdinFilename ?? '-') : target.path;
-      const name = path === '-' ? '<stdin>' : pathFrom('', path) || '.';
-      progress.show(`${outcomes.length + 1}/${targets.length} ${name}`);
-      try {
-        const isLeftAlone = skipsVendoredAndFixtures && target.isVendoredOrFixture;
-        const file = isLeftAlone ? { skipped: LEFT_ALONE } : await openFile(target, { path, name }, project);
-        outcomes.push({ path, name, ...('options' in file ? { result: reading(file, () => visit(file)) } : file) });
-      } catch (failure) {
-        if (!(failure instanceof Failure)) throw failure;
-        const reason = target.isNamed ? undefined : excuseFor(path, failure, project.disk);
-        outcomes.push({ path, name, ...(reason ? { skipped: { reason, isNotice: true } } : { failure }) });
-      }
+      progress.show(`${outcomes.length + 1}/${targets.length} ${target.path}`);
+      outcomes.push(await visitTarget(target, project, visit, options));
       await heedSignals();
     }
-  } finally {
-    progress.clear();
+    return outcomes;
+  }).finally(() => progress.clear());
+}
+
+async function visitTarget<Result>(
+  target: Target,
+  project: Project,
+  visit: (file: ProjectFile) => Result,
+  { skipsVendoredAndFixtures }: VisitOptions,
+): Promise<Outcome<Result>> {
+  const path = target.path === '-' ? (project.flags.stdinFilename ?? '-') : target.path;
+  const name = path === '-' ? '<stdin>' : pathFrom('', path) || '.';
+  if (skipsVendoredAndFixtures && target.isVendoredOrFixture) return { path, name, skipped: LEFT_ALONE };
+  try {
+    const file = await openFile(target, { path, name }, project);
+    return { path, name, ...('options' in file ? { result: reading(file, () => visit(file)) } : file) };
+  } catch (failure) {
+    if (!(failure instanceof Failure)) throw failure;
+    const reason = target.isNamed ? undefined : excuseFor(path, failure, project.disk);
+    return { path, name, ...(reason ? { skipped: { reason, isNotice: true } } : { failure }) };
   }
-  return outcomes;
 }
 
 export function pathsOrDefault(paths: readonly string[], { stdinFilename }: ProjectFlags): readonly string[] {

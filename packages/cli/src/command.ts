@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { EXIT_BAD_INPUT, EXIT_BAD_USAGE, Failure, reasonOf } from './failure.js';
 import { exactArguments } from './io/system-text.js';
@@ -24,8 +23,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // With standard error gone, there is nowhere left to complain.
 process.stderr.on('error', () => {});
 
-try {
+async function run(): Promise<void> {
   await program.parseAsync(exactArguments(), { from: 'user' });
-} catch (error) {
-  await fail(error);
 }
+
+run().catch(fail);
