@@ -21,7 +21,9 @@ function disagreements(lines, theirs, ours) {
   return results.filter((result) => JSON.stringify(result.ours) !== JSON.stringify(result.theirs));
 }
 
-// Where Bash contradicts itself; docs/expansion.md lists these.
+// Where Bash contradicts itself: it leaves a `$A` after `~:` unexpanded, refuses a negative exponent in a branch that is
+// not taken, and joins `$@` inside an operand differently for each operator and IFS.
+// We also differ on `~0`, `a[1]=~`, `{$,}A`, the lower case of `İ`, and the backslash of `"${A:-"C:\dir"}"`.
 const BASH_ODDITIES = [/~[^/]*:[^/]*\$/, /\*\*.*[?&|]|[?&|].*\*\*/, /[-+=/][^}]*\$\{?[@*]/];
 const isComparable = (line) => !BASH_ODDITIES.some((oddity) => oddity.test(line.replaceAll('\\\n', '')));
 

@@ -2,7 +2,7 @@
 // would outrank the very line that it came from. Bun does not tell which variables it has set, so they are recognised.
 import type { EnvSource } from './file.js';
 
-const BUN_REFERENCE = /\\\$|\$(\w+)|\$\{(\w+)(?::-([^}]*))?\}/g;
+const BUN_REFERENCE = /\\\$|\$(\w+)|\$\{(\w+)(?::-([^}$]*))?\}/g;
 
 /** The names whose value in `process.env` is just what Bun makes of these files. Elsewhere there are none. */
 export function preloadedNames(sources: readonly EnvSource[]): Set<string> {

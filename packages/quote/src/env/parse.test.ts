@@ -94,6 +94,11 @@ describe('references', () => {
     expect(parseEnv('A=${A:?}\nB=<$A$C>', { env })).toEqual({ A: '', B: '<$A>' });
   });
 
+  test('a default may hold braces, and other forms are text', () => {
+    expect(parseEnv('E=\nA=${U:-{c}}${E-c}\nB=${A/c/d}')).toEqual({ E: '', A: '{c}', B: '${A/c/d}' });
+    expect(() => parseEnv('A=${B:-c')).toThrow(expect.objectContaining({ code: 'unterminated-expansion' }));
+  });
+
   test('a value is not read again', () => {
     expect(parseEnv("A=a\nB='$A'\nC=$B\nD=\\$A\nE=$D")).toEqual({ A: 'a', B: '$A', C: '$A', D: '$A', E: '$A' });
   });
