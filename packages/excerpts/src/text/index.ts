@@ -6,3 +6,4 @@ export * from './differences.js';
 export * from './edits.js';
 export * from './excerpt.js';
 export * from './spans.js';
+export * from './lists.js';

@@ -25,10 +25,18 @@ export function argumentOf(source: Source, word: Word): Argument {
   let { value } = traced;
   if (pattern) value = withHole(value, ...pattern);
   if (bare.startsWith('~')) value = withHole(value, 0, 1);
-  const isPattern = pattern !== undefined || parts.some(({ type }) => type === 'ExtendedGlob');
-  const isExpanded = isPattern || bare.startsWith('~');
-  const count = parts.some(splits) ? 'any' : isPattern ? 'matches' : 'one';
+  const count = countOf(word);
+ const isExpanded = isExpandedToMatches(word) || bare.startsWith('~');
   return { value, unmatched: traced.value, excerpt: traced.excerpt, source, start, end, count, isExpanded, word };
+}
+
+/** How many arguments a word becomes. */
+export function countOf(word: Word): Argument['count'] {
+  return word.parts.some(splits) ? 'any' : isExpandedToMatches(word) ? 'matches' : 'one';
+}
+
+function isExpandedToMatches({ parts }: Word): boolean {
+  return parts.some(({ type }) => type === 'ExtendedGlob') || patternRange(parts.map(bareShape).join('')) !== undefined;
 }
 
 /** Text as long as the part's value, in which only unquoted characters show. */

@@ -1,4 +1,4 @@
-export { argumentOf, isKnown, tailOf, type Argument } from './argument.js';
+export { argumentOf, countOf, isKnown, tailOf, type Argument } from './argument.js';
 export {
   escapedAt,
   HOLE,

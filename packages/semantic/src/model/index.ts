@@ -1,2 +1,5 @@
-export * from './start.js';
-export * from './options.js';
+export * from './model.js';
+export * from './output.js';
+export type * from './point.js';
+export * from './texts.js';
+export { isKeptByShell, isPositional } from './values.js';

@@ -1,5 +1,6 @@
 const LETTERS = new Map([
-  ['e', 'errexit'],
+  ['a', 'allexport'],
+['e', 'errexit'],
   ['f', 'noglob'],
   ['u', 'nounset'],
 ]);

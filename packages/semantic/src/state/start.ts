@@ -1,6 +1,9 @@
 /** In a value, stands for text that is not known, but is not empty and has no blank or pattern in it. */
 export const PLAIN_WORD = '\x01';
 
+/** In a value, stands for text that is not known, but is not empty. */
+export const SOME_TEXT = '\x02';
+
 /** What a host tells of the shell in which a script starts. */
 export interface Start {
   /** The options of `set -o` and `shopt` that are on. A host that checks each command itself gives `errexit`. */

@@ -1,0 +1,74 @@
+import { staticValue } from '@quahog/ast';
+import { fixedText, removeQuotes, type Assignment, type SimpleCommand, type Word } from '@quahog/lexer';
+import { HOLE, UNKNOWN } from '../arguments/source.js';
+import { union, type Definition } from '../state/definition.js';
+import type { State } from '../state/state.js';
+import { isListed } from '../wrappers/options.js';
+import { runBuiltin } from './builtins.js';
+import { declaredName } from './declarations.js';
+import { expandParts, expandRedirects, expandSubscript } from './expansions.js';
+import { either, type Outcome, type Pass } from './pass.js';
+import { referTo } from './references.js';
+
+/** In sh, an assignment before one of these outlasts the command. */
+const SPECIAL_BUILTINS = '. : break continue eval exec exit export readonly return set shift times trap unset';
+
+export function runCommand(pass: Pass, node: SimpleCommand): Outcome {
+  const { assignments, words, redirects } = node;
+  for (const word of words) expandParts(pass, word.parts, declaredName(word));
+  expandRedirects(pass, redirects);
+  const before = pass.state;
+  const replaced = assignments.map((assignment) => runAssignment(pass, assignment));
+  const [first] = words;
+  if (!first) return either(pass.state);
+
+  const { succeeded, failed } = runWords(pass, node, words, true);
+  // A redirect that fails keeps the command from running.
+  const outcome = { succeeded, failed: redirects.length > 0 ? failed.join(before) : failed };
+  if (assignments.length === 0) return outcome;
+  const name = fixedText(first.parts);
+  const mayLast = name !== undefined && isListed(SPECIAL_BUILTINS, name);
+  const restored = (state: State) =>
+    assignments.reduceRight((last, assignment, index) => {
+      // Shells differ in what is left of a change that the command itself makes to the variable.
+      const kept = last.get(assignment.name).filter((definition) => mayLast || definition.node !== assignment);
+      return last.set(assignment.name, union(replaced[index] ?? [], kept));
+    }, state);
+  return { succeeded: restored(outcome.succeeded), failed: restored(outcome.failed) };
+}
+
+/** Gives the definitions that it replaces. */
+function runAssignment(pass: Pass, node: Assignment): readonly Definition[] {
+  const { name, value, operator, subscript } = node;
+  referTo(pass, name, 'write', node);
+  expandSubscript(pass, name, node);
+  expandParts(pass, value.parts, name);
+  const { state } = pass;
+ const before = operator === '+=' ? state : undefined;
+ pass.assign(name, { kind: 'text', node, parts: value.parts, before, isElement: !!subscript }, !subscript);
+ return state.get(name);
+}
+
+function runWords(pass: Pass, node: SimpleCommand, [first, ...args]: readonly Word[], seesFunctions: boolean): Outcome {
+  if (!first) return either(pass.state);
+  const name = removeQuotes(first.parts, () => UNKNOWN);
+  if (name.startsWith(HOLE)) {
+    // A host can fill in any code.
+    pass.forget(node);
+    return either(pass.state);
+  }
+  if (name.includes(UNKNOWN) || name.includes(HOLE)) {
+    // A path is a program. Any other computed name may be a function's, but people do not compute those of builtins.
+    if (!name.includes('/')) pass.functions.callAny();
+    pass.functions.expose(args);
+    return either(pass.state);
+  }
+  if (name === 'command' || name === 'builtin') {
+    const start = args.findIndex((word) => !isListed('-p --', staticValue(word) ?? ''));
+    const isQuestion = start < 0 || staticValue(args[start] as Word)?.startsWith('-');
+    return isQuestion ? either(pass.state) : runWords(pass, node, args.slice(start), false);
+  }
+  pass.functions.expose(args);
+  const runOther = () => runBuiltin(pass, name, args, node) ?? either(pass.state);
+  return seesFunctions && pass.functions.byName.has(name) ? pass.functions.call(name, args, node, runOther) : runOther();
+}
