@@ -1,6 +1,7 @@
 // The published API of `quahog/lint`. All that is named here stays in every later release.
 export { fix, fixFile, lint, lintFile } from '@quahog/lint';
 export type {
+  Category,
   CustomRule,
   Diagnostic,
   Fix,

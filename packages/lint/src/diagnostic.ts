@@ -4,6 +4,14 @@ import type { RuleName } from './rule-name.js';
 
 export type Severity = 'error' | 'warning';
 
+/**
+ * `correctness`: the text shows that the command does not do what its author meant. `suspicious`: it goes wrong given
+ * some value or failure, or on a guess about the shell. `style`: a habit.
+ */
+export type Category = 'correctness' | 'suspicious' | 'style';
+
+export const CATEGORIES: readonly Category[] = ['correctness', 'suspicious', 'style'];
+
 export interface Fix {
   /** Whether a command that worked before does the same afterwards. */
   safe: boolean;
@@ -15,6 +23,8 @@ export interface Fix {
 export interface Diagnostic extends Span {
   rule: RuleName;
   severity: Severity;
+  /** Every finding of Quahog has one. It is optional only for those that a program makes itself. */
+  category?: Category;
   message: string;
   /** The number of ShellCheck's matching code, such as 2086. */
   shellcheck?: number;

@@ -1,11 +1,13 @@
-export type { Diagnostic, Fix, FixResult, Severity } from './diagnostic.js';
+export { CATEGORIES } from './diagnostic.js';
+export type { Repository } from './engine/repository.js';
+export type { Category, Diagnostic, Fix, FixResult, Severity } from './diagnostic.js';
 export { findingsInSnippet } from './engine/document.js';
-export { shellcheckCodesOf, type Rule } from './engine/rule.js';
+export { categoriesOf, shellcheckCodesOf, type Rule } from './engine/rule.js';
 export { Tree } from './engine/tree.js';
-export { fixFile, lintFile } from './lint-file.js';
+export { fixFile, lintFile, lintProjectFile } from './lint-file.js';
 export { fix, lint } from './lint.js';
 export { expectRuleSettings, RULE_NAMES, rulesOf, settingsOf } from './options.js';
-export type { FixOptions, LintOptions, OwnRules, RuleSettings } from './options.js';
+export type { FixOptions, LintOptions, OwnRules, ProjectOptions, RuleSettings } from './options.js';
 export type { CustomRule, PatternRule, RuleContext } from './own-rules/types.js';
 export { RuleError } from './rule-error.js';
 export type { RuleName } from './rule-name.js';

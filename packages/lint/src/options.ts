@@ -1,7 +1,8 @@
-import type { LintShell } from '@quahog/hosts';
+import type { FileOptions, LintShell } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
-import type { Severity } from './diagnostic.js';
-import type { Rule } from './engine/rule.js';
+import { CATEGORIES, type Category, type Severity } from './diagnostic.js';
+import type { Repository } from './engine/repository.js';
+import { categoriesOf, type Rule } from './engine/rule.js';
 import type { Settings } from './engine/settings.js';
 import { ruleOfCode } from './own-rules/custom-rule.js';
 import { ruleOfPattern } from './own-rules/pattern-rule.js';
@@ -25,6 +26,8 @@ export interface LintOptions extends SourceLimits, OwnRules {
   shell?: LintShell;
   /** The rules that differ from their defaults. */
   rules?: RuleSettings;
+  /** Report and fix only the findings of these categories. Default: all. */
+  categories?: readonly Category[] | undefined;
 }
 
 export interface FixOptions extends LintOptions {
@@ -32,20 +35,34 @@ export interface FixOptions extends LintOptions {
   unsafe?: boolean;
 }
 
+/** What the command and the server add to the options of the library. */
+export interface ProjectOptions extends FixOptions, FileOptions {
+  repository?: Repository | undefined;
+  /** Whether a rule that is set to `error` is reported whatever its category. */
+  keepsErrors?: boolean | undefined;
+}
+
 /** A disable comment must be able to hold the name, and not take it for `all` or a ShellCheck code. */
 const OWN_NAME = /^(?!all$|SC\d)[A-Za-z@][\w@./-]*$/;
 
-export function settingsOf(options: LintOptions): Settings {
-  const { shell, rules = {}, maxDepth, maxLength } = options;
+export function settingsOf(options: LintOptions, { repository, keepsErrors }: ProjectOptions = {}): Settings {
+  const { shell, rules = {}, categories: wanted = CATEGORIES, maxDepth, maxLength } = options;
+  if (!Array.isArray(wanted)) throw new TypeError('categories must be a list');
+  for (const category of wanted) expectCategory('categories', category);
   if (shell !== undefined && shell !== 'sh' && shell !== 'bash') throw new TypeError('shell must be sh or bash');
   const known = rulesOf(options);
   expectRuleSettings(rules, known);
   const chosen = new Map(Object.entries(rules));
   const active = [...known].flatMap(([name, rule]) => {
     const severity = chosen.get(name) ?? rule.severity;
-    return severity === 'off' ? [] : { name, rule, severity, isChosen: chosen.get(name) !== undefined };
+    const categories = keepsErrors && chosen.get(name) === 'error' ? CATEGORIES : wanted;
+    // Any finding may turn out to be only suspicious.
+    const mayReport = categories.includes('suspicious') || categoriesOf(rule).some((each) => categories.includes(each));
+    return severity === 'off' || !mayReport
+      ? []
+      : { name, rule, severity, categories, isChosen: chosen.get(name) !== undefined };
   });
-  return { shell, rules: active, limits: { maxDepth, maxLength } };
+  return { shell, rules: active, limits: { maxDepth, maxLength }, repository };
 }
 
 /** Every rule by name. A project's rule replaces a built-in one, so that a later release cannot take its name. */
@@ -58,6 +75,7 @@ export function rulesOf({ patterns = {}, customRules = {} }: OwnRules): Readonly
       throw new TypeError(`${JSON.stringify(name)} cannot name a rule; use a name like no-sudo`);
     if (own.has(name)) throw new TypeError(`two rules are named ${name}`);
     expectSeverity(name, rule.severity);
+    expectCategory(`the category of the rule ${name}`, rule.category);
     own.set(name, rule);
   };
   for (const [name, pattern] of Object.entries(patterns)) add(name, ruleOfPattern(name, pattern));
@@ -77,6 +95,11 @@ export function expectRuleSettings(rules: unknown, known: ReadonlyMap<string, Ru
 function expectSeverity(name: string, severity: unknown): void {
   if (severity === 'off' || severity === 'warning' || severity === 'error') return;
   throw new TypeError(`the rule ${name} must be off, warning or error, not ${JSON.stringify(severity)}`);
+}
+
+function expectCategory(what: string, category: unknown): void {
+  if (CATEGORIES.some((each) => each === category)) return;
+  throw new TypeError(`${what} must be correctness, suspicious or style, not ${JSON.stringify(category)}`);
 }
 
 function expectRecord(value: unknown, message: string): asserts value is object {

@@ -1,5 +1,5 @@
 import { ShellError, type Span } from '@quahog/lexer';
-import { fixFile, lintFile, RuleError, type Diagnostic, type FixOptions } from '@quahog/lint';
+import { lintProjectFile, RuleError, type Diagnostic, type ProjectOptions } from '@quahog/lint';
 import { Failure } from '../failure.js';
 import { visible } from '../io/visible.js';
 import type { ProjectFile } from '../project/visit.js';
@@ -16,7 +16,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** Lints a file, after its fixes if `fixes` is set. */
 export function diagnose(
   file: Pick<ProjectFile, 'path' | 'name' | 'text' | 'encoding' | 'options'>,
-  settings: FixOptions,
+  settings: ProjectOptions,
   fixes = false,
 ): Diagnosis {
   const { charset, byteOrderMark } = file.encoding;
@@ -24,9 +24,7 @@ export function diagnose(
   const mark = byteOrderMark && charset === 'utf-8' ? BYTE_ORDER_MARK : '';
   const [marked, options] = [mark + file.text, { ...settings, ...file.options }];
   try {
-    const { output, diagnostics } = fixes
-      ? fixFile(marked, file.path, options)
-      : { output: marked, diagnostics: lintFile(marked, file.path, options) };
+    const { output, diagnostics } = lintProjectFile(marked, file.path, options, fixes);
     if (!mark || !output.startsWith(mark)) return { text: output, byteOrderMark: byteOrderMark && !mark, diagnostics };
     return { text: output.slice(1), byteOrderMark, diagnostics: diagnostics.map(withoutMark) };
   } catch (error) {

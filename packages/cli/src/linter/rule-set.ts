@@ -1,4 +1,4 @@
-import { rulesOf, type OwnRules, type PatternRule, type Rule, type RuleSettings } from '@quahog/lint';
+import { CATEGORIES, rulesOf, type OwnRules, type PatternRule, type Rule, type RuleSettings } from '@quahog/lint';
 import type { Config } from '../project/config.js';
 import type { JsonValue } from '../project/json-value.js';
 import type { CustomRules } from './plugins.js';
@@ -30,7 +30,10 @@ export function knownPartOf(rules: RuleSettings, { byName }: RuleSet): RuleSetti
 }
 
 function patternOf(json: JsonValue, name: JsonValue, customRules: CustomRules): PatternRule {
-  const { match, message, fix, severity } = json.fields(['match', 'message'], ['fix', 'severity']);
+  const { match, message, fix, severity, category } = json.fields(
+    ['match', 'message'],
+    ['fix', 'severity', 'category'],
+  );
   const blame = (culprit: JsonValue, pattern: PatternRule) => {
     try {
       rulesOf({ patterns: { [name.text()]: pattern }, customRules });
@@ -45,6 +48,7 @@ function patternOf(json: JsonValue, name: JsonValue, customRules: CustomRules): 
     ...named,
     match: match.text(),
     severity: severity?.oneOf(['off', 'warning', 'error']),
+    category: category?.oneOf(CATEGORIES),
   });
   return fix ? blame(fix, { ...matching, fix: fix.text() }) : matching;
 }

@@ -51,7 +51,7 @@ export const noUnquotedValue: Rule.RuleModule = {
 /** Where quotes that a value brings along would be text, or would close the ones around them. */
 function enclosedRanges({ excerpt }: CommandText): SpanSet {
   try {
-    const tree = new Tree(excerpt.text, { excerpt, shell: { runner: 'bash' } }, {});
+    const tree = new Tree(excerpt.text, { excerpt, shell: { runner: 'bash' } }, { limits: {} });
     const quoted = tree.all('Literal').filter((literal) => tree.parentOf(literal)?.type === 'DoubleQuoted');
     return new SpanSet([...quoted, ...tree.all('SingleQuoted'), ...tree.all('AnsiCQuoted')]);
   } catch (error) {

@@ -1,7 +1,6 @@
 import { bareText, type Node, type NodeOf, type SimpleCommand, type Word, type WordPart } from '@quahog/lexer';
-import { DECLARATIONS } from '@quahog/semantic';
+import { DECLARATIONS, declaredName } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
-import { declaredName } from './commands.js';
 
 /** A place where a script sets a variable. */
 export interface Setting {

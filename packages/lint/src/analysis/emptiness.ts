@@ -1,11 +1,11 @@
 import type { CommandSubstitution, Parameter, WordPart } from '@quahog/lexer';
+import { isFileTest } from '@quahog/semantic';
 import type { Tree } from '../engine/tree.js';
+import { programOf, setOf } from '../queries/commands.js';
+import { perTree } from '../queries/per-tree.js';
+import { testsOf } from '../queries/tests.js';
 import type { Setting } from './assignments.js';
-import { programOf, setOf } from './commands.js';
-import { perTree } from './per-tree.js';
 import { isOptionOn } from './shell-options.js';
-import { testsOf } from './test-expressions.js';
-import { isFileTest } from './uses.js';
 import { checksByName, settingsByName } from './variable-facts.js';
 
 const ALWAYS_SET = new Set(['HOME', 'PWD', '0', '$', 'GITHUB_WORKSPACE', 'RUNNER_TEMP', 'CI_PROJECT_DIR']);

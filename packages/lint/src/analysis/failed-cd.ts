@@ -1,11 +1,11 @@
 import { byPosition, lastStartingBy, SpanSet } from '@quahog/excerpts';
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
+import { callsOf, commandsNamed, functionsOf, hidesErrors, sourcesFiles } from '../queries/named-commands.js';
+import { perTree } from '../queries/per-tree.js';
 import { folderChangesIn } from './folder-changes.js';
 import { isMadeFolder } from './folders.js';
-import { callsOf, commandsNamed, functionsOf, hidesErrors, sourcesFiles } from './named-commands.js';
 import { originOf } from './path-origins.js';
-import { perTree } from './per-tree.js';
 
 /** The commands that go to another folder, in source order. */
 export const movesOf = perTree((tree): readonly SimpleCommand[] =>

@@ -1,8 +1,8 @@
 import { SpanSet } from '@quahog/excerpts';
 import { removeQuotes, type Word } from '@quahog/lexer';
+import { writesOutput } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
-import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
-import { writesOutput } from './output.js';
+import { innermostWordsOf, programNamedBy, setOf } from '../queries/commands.js';
 
 /** Programs that destroy or alter the files they are given. */
 const DESTROYS = setOf('rm mv chmod chown');

@@ -1,11 +1,11 @@
 import { removeQuotes, type Node, type Word, type WordPart } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
-import { programOf, setOf } from './commands.js';
-import { commandsNamed } from './named-commands.js';
+import { programOf, setOf } from '../queries/commands.js';
+import { commandsNamed } from '../queries/named-commands.js';
+import { isPattern } from '../queries/patterns.js';
+import { perTree } from '../queries/per-tree.js';
+import { testsOf } from '../queries/tests.js';
 import { flatten, FOLDER_VARIABLES, MOST_STEPS, soleValueOf } from './path-origins.js';
-import { isPattern } from './patterns.js';
-import { perTree } from './per-tree.js';
-import { testsOf } from './test-expressions.js';
 import { settingsByName } from './variable-facts.js';
 
 /** `.`, `..`, `-`, `~`, `/`, and the folders that every Unix has. */

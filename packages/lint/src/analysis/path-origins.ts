@@ -1,9 +1,9 @@
 import { isName, type Word, type WordPart } from '@quahog/lexer';
 import { HOLE } from '@quahog/semantic';
 import type { Tree } from '../engine/tree.js';
+import { setOf } from '../queries/commands.js';
+import { countUses } from '../queries/uses.js';
 import type { Setting } from './assignments.js';
-import { setOf } from './commands.js';
-import { countUses } from './uses.js';
 import { settingsByName } from './variable-facts.js';
 
 /** Where a path comes from, which tells how likely it is to be missing. */

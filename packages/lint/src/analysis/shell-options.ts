@@ -1,9 +1,9 @@
-import { lastStartingBy } from '@quahog/excerpts';
+import { addTo, lastStartingBy } from '@quahog/excerpts';
 import type { Node, Word } from '@quahog/lexer';
 import { optionChangesIn } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
-import { commandsNamed, type NamedCommand } from './named-commands.js';
-import { addTo, perTree } from './per-tree.js';
+import { commandsNamed, type NamedCommand } from '../queries/named-commands.js';
+import { perTree } from '../queries/per-tree.js';
 
 /** An option that a `set` turns on or off, by its long name. */
 export interface OptionChange {

@@ -1,8 +1,9 @@
+import { addTo } from '@quahog/excerpts';
 import type { Parameter } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
+import { perTree } from '../queries/per-tree.js';
+import { testsOf } from '../queries/tests.js';
 import { settingsIn, type Setting } from './assignments.js';
-import { addTo, perTree } from './per-tree.js';
-import { testsOf } from './test-expressions.js';
 
 /** For each variable, the places where the script sets it, in source order. */
 export const settingsByName = perTree((tree): ReadonlyMap<string, readonly Setting[]> => {

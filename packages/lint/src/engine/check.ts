@@ -33,13 +33,17 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
   const isDisabledInFile = disabledInShell(tree, tree.locate, settings.rules);
   const mayEdit = editGuard(tree, even, holes);
   const isBroken = tree.script.errors.length > 0;
+  // What the outer shell fills in may hold the very syntax that seems to be missing.
+  const doubt = isBroken && snippet.origin?.isNested && holes.length > 0 ? { isDoubtful: true } : {};
   const findings: Finding[] = [];
 
   for (const active of settings.rules) {
     const { name, rule } = active;
     if (!appliesTo(rule, snippet)) continue;
     const add = ({ start, end }: Span, message: string, fix?: Fix, details?: Details, snippetFix?: Fix) => {
-      const diagnostic: Diagnostic = { rule: name, ...verdictOf(active, snippet, message, details), start, end };
+      const verdict = verdictOf(active, snippet, message, { ...details, ...doubt });
+      if (!active.categories.includes(verdict.category)) return;
+      const diagnostic: Diagnostic = { rule: name, ...verdict, start, end };
       const shellcheck = details?.shellcheck ?? shellcheckCodesOf(rule)[0];
       if (shellcheck) diagnostic.shellcheck = shellcheck;
       if (fix && !snippet.shell.mayBeForeign) diagnostic.fix = fix;
@@ -68,9 +72,9 @@ export function writtenIn(excerpt: Excerpt, fix: Fix | undefined): Fix | undefin
   return edits && { safe: fix.safe, edits };
 }
 
-function treeOf(file: string, even: Excerpt, snippet: Snippet, { limits }: Settings): Tree {
+function treeOf(file: string, even: Excerpt, snippet: Snippet, settings: Settings): Tree {
   try {
-    return new Tree(even.text, snippet, limits, file, (span) => snippet.excerpt.locate(even.locate(span)));
+    return new Tree(even.text, snippet, settings, file, (span) => snippet.excerpt.locate(even.locate(span)));
   } catch (error) {
     if (!(error instanceof ShellError)) throw error;
     const { start = 0, end = start } = error;

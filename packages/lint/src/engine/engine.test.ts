@@ -7,11 +7,12 @@ import { safeFix } from './rule.js';
 
 const rule = (traits, details) => ({
   severity: 'error',
+  category: 'correctness',
   check: (_, report) => report({ start: 0, end: 1 }, 'found', safeFix({ start: 0, end: 1, text: 'b' }), details),
   ...traits,
 });
 const settingsFor = (one, isChosen = false) => ({
-  rules: [{ name: 'a', rule: one, severity: 'error', isChosen }],
+  rules: [{ name: 'a', rule: one, severity: 'error', isChosen, categories: ['correctness', 'suspicious'] }],
   limits: {},
 });
 const readerOf = (facts) => (text) => [{ excerpt: wholeText(text), shell: { runner: 'sh', ...facts } }];

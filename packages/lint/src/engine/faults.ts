@@ -20,5 +20,5 @@ export function faultsOf(tree: Tree): readonly (Span & { message: string })[] {
 
 export function faultCount(snippet: Snippet, limits: SourceLimits): number {
   const { text } = normalizeLineEnds(maskHoles(snippet.excerpt.text, snippet.holes));
-  return faultsOf(new Tree(text, snippet, limits)).length;
+  return faultsOf(new Tree(text, snippet, { limits })).length;
 }

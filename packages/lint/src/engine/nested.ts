@@ -15,10 +15,8 @@ export function checkWithNested(file: string, snippet: Snippet, settings: Settin
   const inner = nested.flatMap((string) => {
     const placed = { ...string, excerpt: within(snippet.excerpt, string.excerpt) };
     const checked = checkSnippet(file, placed, forNested);
-    // What the outer shell fills in may hold the very syntax that seems to be missing.
-    const isDoubtful = checked.tree.script.errors.length > 0 && (string.holes?.length ?? 0) > 0;
     return checked.findings.map(({ diagnostic, snippetFix }) => ({
-      diagnostic: isDoubtful ? { ...diagnostic, severity: 'warning' as const } : diagnostic,
+      diagnostic,
       snippet,
       snippetFix: writtenIn(string.excerpt, snippetFix),
     }));

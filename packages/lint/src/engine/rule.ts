@@ -1,13 +1,15 @@
 import type { TextEdit } from '@quahog/excerpts';
 import type { FileKind, Runner, Snippet } from '@quahog/hosts';
 import type { Span } from '@quahog/lexer';
-import type { Fix, Severity } from '../diagnostic.js';
+import type { Category, Fix, Severity } from '../diagnostic.js';
 import type { Tree } from './tree.js';
 
 export interface Details {
   /** Which of the rule's ShellCheck codes this finding has. Default: the first. */
   shellcheck?: number;
-  /** The command may be right after all, so this one finding is a warning even if the rule's default is `error`. */
+  /** Which of the rule's categories this finding has. Default: the first. */
+  category?: Category;
+  /** The command may be right after all, so this one finding is a warning, and is at most `suspicious`. */
   isDoubtful?: boolean;
 }
 
@@ -22,6 +24,7 @@ export interface Rule {
   /** A paragraph of Markdown for `--explain` and the reference: what goes wrong, what to write, what is left alone. */
   reason: string;
   severity: Severity | 'off';
+  category: Category | readonly [Category, ...Category[]];
   shellcheck?: number | readonly number[];
   /** Default: sh, ash and Bash, and with `holdsForAnyShell` also an unknown shell. */
   runners?: readonly Runner[];
@@ -52,6 +55,10 @@ export interface Rule {
 
 export function shellcheckCodesOf({ shellcheck = [] }: Rule): readonly number[] {
   return [shellcheck].flat();
+}
+
+export function categoriesOf({ category }: Rule): readonly [Category, ...Category[]] {
+  return typeof category === 'string' ? [category] : category;
 }
 
 export function safeFix(...edits: TextEdit[]): Fix {

@@ -1,6 +1,6 @@
 import type { Runner, Snippet } from '@quahog/hosts';
-import type { Diagnostic } from '../diagnostic.js';
-import type { Details, Rule } from './rule.js';
+import type { Category, Diagnostic } from '../diagnostic.js';
+import { categoriesOf, type Details, type Rule } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
 const KNOWN_SHELLS: readonly Runner[] = ['sh', 'ash', 'bash'];
@@ -12,16 +12,17 @@ export function appliesTo({ runners, host, holdsForAnyShell }: Rule, snippet: Sn
   return host === undefined || [host].flat().some((name) => name === snippet.origin?.host);
 }
 
-/** An error means that the command is wrong. Where that rests on a guess, it is a warning. */
+/** An error means that the command is wrong. Where that rests on a guess, it is a warning and only suspicious. */
 export function verdictOf(
   { rule, severity, isChosen }: ActiveRule,
   snippet: Snippet,
   message: string,
-  { isDoubtful = false }: Details = {},
-): Pick<Diagnostic, 'severity' | 'message'> {
+  { isDoubtful = false, category = categoriesOf(rule)[0] }: Details = {},
+): Pick<Diagnostic, 'severity' | 'message'> & { category: Category } {
   const restsOnGuess = rule.dependsOnShell === true && snippet.shell.isGuessed === true;
   return {
     severity: (restsOnGuess || isDoubtful) && !isChosen ? 'warning' : severity,
+    category: category === 'correctness' && (restsOnGuess || isDoubtful) ? 'suspicious' : category,
     message: restsOnGuess ? `${message} (the shell is a guess)` : message,
   };
 }

@@ -1,6 +1,7 @@
 import type { LintShell } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
-import type { Severity } from '../diagnostic.js';
+import type { Category, Severity } from '../diagnostic.js';
+import type { Repository } from './repository.js';
 import type { Rule } from './rule.js';
 
 /** A rule that is on. */
@@ -10,6 +11,8 @@ export interface ActiveRule {
   severity: Severity;
   /** Whether the user chose the severity, which then holds for doubtful findings too. */
   isChosen: boolean;
+  /** Those of its findings that are wanted. */
+  categories: readonly Category[];
 }
 
 /** All that the engine is handed besides the text. */
@@ -17,4 +20,5 @@ export interface Settings {
   shell: LintShell | undefined;
   rules: readonly ActiveRule[];
   limits: SourceLimits;
+  repository?: Repository | undefined;
 }

@@ -1,11 +1,17 @@
 import { parse, staticValue, walk } from '@quahog/ast';
+import { wholeText } from '@quahog/excerpts';
 import type { FileKind, Snippet } from '@quahog/hosts';
-import type { Node, NodeOf, NodeType, Script, SourceLimits, Span, Word } from '@quahog/lexer';
-import { HOLE } from '@quahog/semantic';
+import type { Node, NodeOf, NodeType, Script, Span, Word } from '@quahog/lexer';
+import { HOLE, Model } from '@quahog/semantic';
+import type { Repository } from './repository.js';
+import type { Settings } from './settings.js';
 
 /** A parsed snippet, indexed in one walk so that no rule needs a walk of its own. */
 export class Tree {
   readonly script: Script;
+  /** Absent where the caller gave only a text. */
+  readonly repository: Repository | undefined;
+  private knownModel: Model | undefined;
   private readonly byType = new Map<NodeType, Node[]>();
   private readonly parents = new Map<Node, Node | undefined>();
   private readonly results = new Map<unknown, unknown>();
@@ -14,12 +20,13 @@ export class Tree {
   constructor(
     readonly text: string,
     readonly snippet: Snippet,
-    limits: SourceLimits,
+    { limits, repository }: Pick<Settings, 'limits' | 'repository'>,
     /** The whole text of the file that holds the snippet. */
     readonly file = text,
     /** Where a range of `text` is written in `file`. */
     readonly locate = (span: Span) => span,
   ) {
+    this.repository = repository;
     // GLib's rules are those of any splitter that knows quotes and nothing else.
     const dialect = snippet.shell.runner === 'split' ? 'glib' : 'bash';
     const hasSyntax = snippet.shell.runner !== 'exec' && snippet.shell.runner !== 'unknown';
@@ -30,6 +37,15 @@ export class Tree {
       if (peers) peers.push(node);
       else this.byType.set(node.type, [node]);
     });
+  }
+
+  /** What the script does. It is worked out when a rule first asks. */
+  get model(): Model {
+    const { start, shell } = this.snippet;
+    return (this.knownModel ??= new Model(this.script, wholeText(this.text), {
+      ...start,
+      isBash: shell.runner === 'bash',
+    }));
   }
 
   /** A string that is linted alone counts as a script. */

@@ -20,6 +20,7 @@ export function ruleOfCode(name: string, custom: CustomRule): Rule {
     summary: String(custom.summary ?? "A rule of this project's own."),
     reason: String(custom.reason ?? ''),
     severity: custom.severity ?? 'warning',
+    category: custom.category ?? 'correctness',
     examples: { bad: [], good: [] },
     runners: ['sh', 'ash', 'bash', 'split', 'exec'],
     check({ text: source, script, snippet, locate }, report) {

@@ -6,7 +6,7 @@ import type { PatternRule } from './types.js';
 
 export function ruleOfPattern(name: string, given: PatternRule): Rule {
   const pattern = compiled(name, given);
-  const { match, message, fix, severity = 'warning' } = given;
+  const { match, message, fix, severity = 'warning', category = 'correctness' } = given;
   const check = (source: string, report: Report) => {
     // The engine has held the text to the user's limits already.
     for (const found of findMatches(source, pattern, { maxLength: Infinity })) {
@@ -17,6 +17,7 @@ export function ruleOfPattern(name: string, given: PatternRule): Rule {
     summary: message,
     reason: `This project's own pattern finds \`${match}\`.${fix === undefined ? '' : ` Its fix writes \`${fix}\`.`}`,
     severity,
+    category,
     examples: { bad: [], good: [] },
     runners: ['sh', 'ash', 'bash', 'split', 'exec'],
     // A pattern looks inside nested strings by itself.

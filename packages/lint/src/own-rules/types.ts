@@ -1,6 +1,6 @@
 import type { LintShell } from '@quahog/hosts';
 import type { Script, Span } from '@quahog/lexer';
-import type { Fix, Severity } from '../diagnostic.js';
+import type { Category, Fix, Severity } from '../diagnostic.js';
 
 /** A project's own rule, as a command pattern. */
 export interface PatternRule {
@@ -11,6 +11,8 @@ export interface PatternRule {
   fix?: string;
   /** Default: `warning`. */
   severity?: Severity | 'off';
+  /** Default: `correctness`, so that `quahog check` reports it. */
+  category?: Category | undefined;
 }
 
 /** A project's own rule, as code. */
@@ -21,6 +23,8 @@ export interface CustomRule {
   reason?: string;
   /** Default: `warning`. */
   severity?: Severity | 'off';
+  /** Default: `correctness`, so that `quahog check` reports it. */
+  category?: Category | undefined;
   /** Called once for each command string or script that has no syntax error. It must not be async. */
   check(context: RuleContext): void;
 }

@@ -1,6 +1,6 @@
 import type { Assignment, Node } from '@quahog/lexer';
-import { listsOf, programOf } from '../analysis/commands.js';
 import type { Rule } from '../engine/rule.js';
+import { listsOf, programOf } from '../queries/commands.js';
 
 /** The variables that `cd` itself reads, for its search or its messages. */
 const READ_BY_CD = /^(?:CDPATH|HOME|OLDPWD|PWD|LANG|LC_\w+)$/;
@@ -10,6 +10,7 @@ export const assignmentBeforeCd: Rule = {
   reason: `In \`NODE_ENV=production cd app && npm start\`, the variable is set for \`cd\` alone. Move it to the command that needs it,
 or export it. Variables that \`cd\` reads itself, such as \`CDPATH\`, are not reported.`,
   severity: 'warning',
+  category: 'correctness',
   check(tree, report) {
     if (!tree.all('SimpleCommand').some(lostAssignment)) return;
     for (const node of tree.nodes()) {

@@ -10,6 +10,7 @@ export const backquotes: Rule = {
   reason: `Backquotes remove one level of backslashes, and need more of them to nest. \`$(…)\` does neither, and works in every POSIX
 shell. There is no fix where shells disagree on the text inside, or where it holds a here-document or ends in a comment.`,
   severity: 'warning',
+  category: 'style',
   shellcheck: 2006,
   check(tree, report) {
     for (const node of tree.all('CommandSubstitution')) {

@@ -1,9 +1,9 @@
 import type { Node, Span } from '@quahog/lexer';
-import { guardsOf } from '../analysis/shell-guards.js';
-import { mayRunOnlyInBash } from '../analysis/system-sh.js';
 import type { Fix } from '../diagnostic.js';
 import type { Details, Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { guardsOf } from '../hints/shell-guards.js';
+import { mayRunOnlyInBash } from '../hints/system-sh.js';
 
 /** A use of something that Bash has and dash lacks. */
 export interface Bashism extends Details {
@@ -16,7 +16,10 @@ export interface Bashism extends Details {
   isSyntax?: boolean;
 }
 
-export interface BashismRule extends Pick<Rule, 'summary' | 'reason' | 'severity' | 'shellcheck' | 'examples'> {
+export interface BashismRule extends Pick<
+  Rule,
+  'summary' | 'reason' | 'severity' | 'category' | 'shellcheck' | 'examples'
+> {
   /** Set where the harm is too slight or too uncertain for a finding if the shell is a guess as well. */
   needsKnownShell?: boolean;
   find(tree: Tree, found: (bashism: Bashism) => void): void;

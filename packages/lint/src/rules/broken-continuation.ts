@@ -1,10 +1,10 @@
 import { replace } from '@quahog/excerpts';
 import type { Escaped, SimpleCommand } from '@quahog/lexer';
-import { isFoldedBlock, lineAt, startsLine } from '../analysis/layout.js';
-import { functionsOf } from '../analysis/named-commands.js';
-import { neighbourOf, statementStartedBy } from '../analysis/neighbours.js';
 import { NO_CODE, unsafeFix, type Report, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { isFoldedBlock, lineAt, startsLine } from '../queries/layout.js';
+import { functionsOf } from '../queries/named-commands.js';
+import { neighbourOf, statementStartedBy } from '../queries/neighbours.js';
 
 /** After these, as in `cut -d\ ` and `tr , \ `, a blank is the argument. */
 const TAKES_BLANK = /(?:=|\s-[dFt]\s?|\btr\s\S+\s)$/;
@@ -19,6 +19,7 @@ export const brokenContinuation: Rule = {
     'escaped instead. A comment or an empty line among continued lines also ends the command. The rest then runs as a ' +
     'command of its own, and so does a line of options after a forgotten backslash.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [1101, 2215, 1143],
   checksBrokenText: true,
   check(tree, report) {

@@ -9,6 +9,7 @@ export const byteOrderMark: Rule = {
     'Some editors on Windows put three invisible bytes at the start of a UTF-8 file. The ' +
     'system then does not see the `#!`, and the shell takes the first word for the name of a program.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: 1082,
   checkInFile({ origin: { host = 'shell-script' } = {}, excerpt }, file, report) {
     if (host !== 'shell-script' || !file.startsWith(MARK)) return;

@@ -10,6 +10,7 @@ export const carriageReturn: Rule = {
 The rule reports once for a script. It skips a stray carriage return in a comment, in quotes or in a here-document. The
 line ends of a YAML file, a Dockerfile or a Procfile are not part of its commands.`,
   severity: 'error',
+  category: 'correctness',
   checkText({ excerpt: { text } }, report) {
     if (!text.includes('\r')) return;
     // Where the first line ends in one, the file was saved that way, and they all go.

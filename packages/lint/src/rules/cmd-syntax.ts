@@ -1,9 +1,9 @@
 import { spanOfMatch } from '@quahog/excerpts';
 import { removeQuotes, type Span } from '@quahog/lexer';
-import { commandsNamed } from '../analysis/named-commands.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { commandsNamed } from '../queries/named-commands.js';
 import { manifest } from './package-scripts.js';
 
 /** In lower case, or with a letter or two, it is more likely a format such as that of `date +%Y%m%d`. */
@@ -26,6 +26,7 @@ export const cmdSyntax: Rule = {
     'stays as it is, `>nul` makes a file, and a backslash drops out of a path. A script whose name has `win` or ' +
     '`windows` as a part, such as `build:win`, is not reported. A project may be for Windows only, so this is a warning.',
   severity: 'warning',
+  category: 'suspicious',
   host: 'package-json',
   runners: ['sh', 'ash', 'bash'],
   holdsForAnyShell: true,

@@ -1,10 +1,10 @@
 import { surround } from '@quahog/excerpts';
 import { removeQuotes, type Word } from '@quahog/lexer';
-import { HOLE } from '@quahog/semantic';
-import { isPattern } from '../analysis/patterns.js';
-import { testsOf, type Test } from '../analysis/test-expressions.js';
+import { HOLE, type Test } from '@quahog/semantic';
 import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { isPattern } from '../queries/patterns.js';
+import { testsOf } from '../queries/tests.js';
 
 /** Text that a build step or a template engine replaces: `@NAME@`, `%name%`, `__NAME__`, `{{ name }}` or `<name>`. */
 const PLACEHOLDER = /@\w+@|%\w+%|__\w+__|\{[{%\w]|<[%\w]|\(\(|PLACEHOLDER|REPLACE|CHANGE_?ME/;
@@ -19,6 +19,7 @@ export const constantTest: Rule = {
     'missing blanks around `=` decide the test once and for all. When `$name` is empty and unquoted, `[ -n $name ]` ' +
     'becomes `[ -n ]`, which is true. `while [ 1 ]` is not reported, nor is a placeholder such as `@PREFIX@`.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [2070, 2157, 2078, 2077, 2158, 2159],
   check(tree, report) {
     for (const question of testsOf(tree)) {

@@ -1,8 +1,8 @@
 import type { SimpleCommand } from '@quahog/lexer';
-import { isFoldedBlock, lineAt, startsLine, writtenAt } from '../analysis/layout.js';
-import { neighbourOf, statementStartedBy } from '../analysis/neighbours.js';
 import type { Report, Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { isFoldedBlock, lineAt, startsLine, writtenAt } from '../queries/layout.js';
+import { neighbourOf, statementStartedBy } from '../queries/neighbours.js';
 
 const job = (style: string, ...lines: string[]) =>
   `test:\n  script:\n    - ${style}\n${lines.map((line) => `      ${line}\n`).join('')}`;
@@ -16,6 +16,7 @@ export const foldedLines: Rule = {
     'escapes that blank, a comment swallows the lines below it, and two commands become one. In a `>` block, a line ' +
     'that is indented further keeps its line break, and starts a new command. A `|` block keeps every line as written.',
   severity: 'error',
+  category: 'correctness',
   runners: ['bash', 'sh', 'ash', 'split'],
   checksBrokenText: true,
   check(tree, report) {

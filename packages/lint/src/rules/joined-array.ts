@@ -1,11 +1,11 @@
 import { SpanSet } from '@quahog/excerpts';
 import type { Parameter, SimpleCommand, Word } from '@quahog/lexer';
-import { programOf, setOf } from '../analysis/commands.js';
-import { functionsOf } from '../analysis/named-commands.js';
-import { perTree } from '../analysis/per-tree.js';
-import { listSignOf } from '../analysis/splitting.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { programOf, setOf } from '../queries/commands.js';
+import { functionsOf } from '../queries/named-commands.js';
+import { perTree } from '../queries/per-tree.js';
+import { listSignOf } from '../queries/splitting.js';
 
 /** Commands that join their arguments with blanks anyway, and tests, which are written for one item at most. */
 const JOINS = setOf(': echo eval ssh logger watch export local declare typeset readonly [ test');
@@ -20,6 +20,7 @@ export const joinedArray: Rule = {
     'which `sh -c` or `printf` drops. Write `$*` for one string, or pass `"$@"` as a word of its own. Commands that ' +
     'join their arguments anyway, such as `echo` and `ssh`, are not reported, nor is a function that reads more than `$1`.',
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2145,
   check(tree, report) {
     const words = new Set<Word>();

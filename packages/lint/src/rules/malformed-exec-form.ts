@@ -9,6 +9,7 @@ export const malformedExecForm: Rule = {
     'for a program such as `[node,`. The usual causes are single quotes, a missing or trailing comma, a backslash ' +
     'that JSON does not know, and a comment after the list.',
   severity: 'error',
+  category: 'correctness',
   holdsForAnyShell: true,
   checkText({ excerpt, origin }, report) {
     const message = 'this is not a JSON list of strings, so Docker gives it to the shell as it stands';

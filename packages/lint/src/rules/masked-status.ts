@@ -1,12 +1,11 @@
 import type { CommandSubstitution, WordPart } from '@quahog/lexer';
-import { DECLARATIONS } from '@quahog/semantic';
-import { declaredName } from '../analysis/commands.js';
-import { mayFail } from '../analysis/failures.js';
-import { commandsNamed } from '../analysis/named-commands.js';
-import { isStatusTested } from '../analysis/neighbours.js';
+import { DECLARATIONS, declaredName } from '@quahog/semantic';
 import { isOptionOn } from '../analysis/shell-options.js';
 import { checksByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
+import { mayFail } from '../hints/failures.js';
+import { commandsNamed } from '../queries/named-commands.js';
+import { isStatusTested } from '../queries/neighbours.js';
 
 export const maskedStatus: Rule = {
   summary: '`export name=$(command)` or `local name=$(command)` in a script that should stop when a command fails.',
@@ -17,6 +16,7 @@ export const maskedStatus: Rule = {
     'whose failure is an answer, such as `grep`, or a variable that the script tests afterwards. A function counts only if it ' +
     'has an `exit 1` or the like, or ends in a program that may fail. One from another file does not count.',
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2155,
   check(tree, report) {
     for (const { node, name: builtin, args } of commandsNamed(tree, DECLARATIONS)) {

@@ -10,6 +10,7 @@ export const misplacedShebang: Rule = {
     'plain comment. The script then runs in whichever shell the caller picks, or not at all, as in a Docker ' +
     '`ENTRYPOINT`. `bash script` still works, so this is a warning.',
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: [1128, 1114],
   checksBrokenText: true,
   check(tree, report) {

@@ -9,6 +9,7 @@ export const needlessQuotes: Rule = {
   summary: 'Quotes around an argument or a value that means the same without them.',
   reason: `\`"main"\` and \`main\` are the same word to the shell. This is a matter of style, so the rule is off by default.`,
   severity: 'off',
+  category: 'style',
   check(tree, report) {
     for (const word of tree.all('Word')) {
       const value = word.parts.length === 1 ? QUOTED_PLAIN_TEXT.exec(tree.sourceOf(word))?.[2] : undefined;

@@ -17,6 +17,7 @@ act on \`&&\`, a pipe or a redirect. Run the command with \`sh -c\`.
 
 Where an entry point script may pass the arguments to a shell, the finding is a warning.`,
   severity: 'error',
+  category: 'correctness',
   runners: ['exec', 'split'],
   checkText({ shell: { runner, mayExpand }, excerpt: { text } }, report) {
     // A lone `;`, `|` or `>` may well be an argument, to `find` or `tr` for one.

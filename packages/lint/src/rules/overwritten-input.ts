@@ -1,7 +1,7 @@
 import type { Redirect } from '@quahog/lexer';
-import { fileNameOf, pipelinesAround, readsIn, type Reads } from '../analysis/file-reads.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { fileNameOf, pipelinesAround, readsIn, type Reads } from '../queries/file-reads.js';
 
 export const overwrittenInput: Rule = {
   summary: 'A file that one pipeline both reads and writes, so that it is emptied or grows while it is read.',
@@ -10,6 +10,7 @@ export const overwrittenInput: Rule = {
     'command of the pipeline, but not one in the command with the redirect, which runs first. Programs that do not ' +
     'read their arguments, such as `echo`, `ls` and `rm`, are not reported, nor is a subcommand, as in `git log >log`.',
   severity: 'warning',
+  category: 'correctness',
   shellcheck: 2094,
   check(tree, report) {
     const writes = tree

@@ -6,10 +6,11 @@ export function manifest(command: string): string {
 }
 
 /** Makes a `windows-…` rule. It is off by default, and for the scripts that npm gives to cmd.exe on Windows. */
-export function windowsRule({ check, ...rule }: Omit<Rule, 'severity' | 'host'>): Rule {
+export function windowsRule({ check, ...rule }: Omit<Rule, 'severity' | 'category' | 'host'>): Rule {
   return {
     ...rule,
     severity: 'off',
+    category: 'suspicious',
     host: 'package-json',
     check(tree, report) {
       const { shell, origin } = tree.snippet;

@@ -1,10 +1,10 @@
 import { replace } from '@quahog/excerpts';
 import { bareText, type Node, type Word } from '@quahog/lexer';
-import { DECLARATIONS } from '@quahog/semantic';
-import { declaredName, programGiven, programOf, setOf } from '../analysis/commands.js';
-import { isFileTest, unaryTestOf, usesOf } from '../analysis/uses.js';
+import { DECLARATIONS, declaredName, isFileTest } from '@quahog/semantic';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { programGiven, programOf, setOf } from '../queries/commands.js';
+import { unaryTestOf, usesOf } from '../queries/uses.js';
 
 /** Programs that take their arguments for file names as they stand. */
 const TAKE_PATHS = setOf(`
@@ -25,6 +25,7 @@ A tilde that is only text is not reported: one that is shown, compared, searched
 The same holds for a variable that the script uses only in those ways. The fix is offered where the value is used as a
 file name.`,
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2088,
   check(tree, report) {
     if (!tree.text.includes('~/')) return;

@@ -1,8 +1,9 @@
 import { replace } from '@quahog/excerpts';
 import type { Node, Redirect } from '@quahog/lexer';
-import { isCaptured, writesOutput } from '../analysis/output.js';
+import { writesOutput } from '@quahog/semantic';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { isCaptured } from '../queries/output.js';
 
 export const redirectOrder: Rule = {
   summary: '`2>&1` before `>file`, which leaves the errors out of the file.',
@@ -13,6 +14,7 @@ reported there.
 The fix is offered for \`/dev/null\` and for a log. Error messages could spoil any other file. It is not offered for
 the last command of a function, whose caller may capture the errors.`,
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2069,
   check(tree, report) {
     for (const errors of tree.all('Redirect')) {

@@ -1,11 +1,11 @@
 import { replace } from '@quahog/excerpts';
 import { isName, type Parameter, type Word } from '@quahog/lexer';
 import { mayBeEmpty } from '../analysis/emptiness.js';
-import { argumentsFor, sourcesFiles } from '../analysis/named-commands.js';
-import { countUses } from '../analysis/uses.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { argumentsFor, sourcesFiles } from '../queries/named-commands.js';
+import { countUses } from '../queries/uses.js';
 
 /** The root, a folder of the system, or all that is in one of them. */
 const SYSTEM_PATH =
@@ -18,6 +18,7 @@ export const rmOfRoot: Rule = {
     'instead. A variable is not reported if the script or its file gives it fixed text, or tests it first. Nor is ' +
     'one from the environment under `set -u`, or one from a command under `set -e`.',
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2115,
   check(tree, report) {
     for (const args of argumentsFor(tree, 'rm')) {

@@ -11,6 +11,7 @@ export const shAmpersandRedirect = bashismRule({
     'sh reads `&>` as `&` and `>`. It starts the command in the background and redirects none of its output. ' +
     'After `>&`, dash accepts only the number of a descriptor.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3020, 3021],
   find(tree, found) {
     for (const at of tree.all('Redirect')) {

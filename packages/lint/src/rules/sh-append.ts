@@ -4,6 +4,7 @@ export const shAppend = bashismRule({
   summary: '`name+=value` in a command that sh runs.',
   reason: 'sh takes `name+=value` for the name of a program, and the variable keeps its old value.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: 3024,
   find(tree, found) {
     for (const at of tree.all('Assignment')) {

@@ -18,6 +18,7 @@ export const shArithmetic = bashismRule({
     'sh reads `((n > 1))` as two subshells, so it runs a program named `n` and writes a file named `1`. ' +
     '`for ((…))` is a syntax error, and `$[…]` is plain text. Inside `$((…))`, dash has no `++`, `--`, `**` or `10#`.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3006, 3005, 3007, 3018, 3019, 3052],
   find(tree, found) {
     for (const at of tree.all('ArithmeticCommand')) {

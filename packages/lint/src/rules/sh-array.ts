@@ -1,5 +1,5 @@
-import { SHELL_MARKER } from '../analysis/shell-guards.js';
 import { NO_CODE } from '../engine/rule.js';
+import { SHELL_MARKER } from '../hints/shell-guards.js';
 import { bashismRule } from './bashism.js';
 
 const message = 'sh has no arrays; use `set --` and `"$@"`, or run this with Bash';
@@ -10,6 +10,7 @@ export const shArray = bashismRule({
     'To sh, `list=(a b)` is a syntax error and `${list[0]}` is a bad substitution. Both end the script. ' +
     'The only list that sh has is `"$@"`, which `set --` fills.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3030, 3054],
   find(tree, found) {
     for (const at of tree.all('ArrayValue')) found({ at, message, isSyntax: true });

@@ -26,6 +26,7 @@ export const shBashVariable = bashismRule({
     'its file sets is not reported, nor is one with a default, as in `${EUID:-$(id -u)}`. `$UID` is reported only ' +
     'in a test, because people often pass it in.',
   severity: 'warning',
+  category: 'correctness',
   shellcheck: 3028,
   needsKnownShell: true,
   find(tree, found) {

@@ -1,7 +1,7 @@
 import type { Node } from '@quahog/lexer';
-import { isUtility } from '../analysis/commands.js';
-import { hasBraceExpansion } from '../analysis/patterns.js';
 import type { Tree } from '../engine/tree.js';
+import { isUtility } from '../queries/commands.js';
+import { hasBraceExpansion } from '../queries/patterns.js';
 import { bashismRule } from './bashism.js';
 
 export const shBraceExpansion = bashismRule({
@@ -10,6 +10,7 @@ export const shBraceExpansion = bashismRule({
     'sh passes `{a,b}` and `{1..3}` on as they are. In a package script, only loops and standard utilities such as ' +
     '`rm` and `cp` are reported, because tools such as Prettier expand braces themselves.',
   severity: 'warning',
+  category: 'correctness',
   shellcheck: 3009,
   find(tree, found) {
     for (const word of tree.all('Word')) {

@@ -1,9 +1,9 @@
 import type { Word } from '@quahog/lexer';
-import { commandsNamed, hidesErrors, leadingOptions } from '../analysis/named-commands.js';
 import { shellOptionsSetBy } from '../analysis/shell-options.js';
-import { testsOf } from '../analysis/test-expressions.js';
 import { NO_CODE } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { commandsNamed, hidesErrors, leadingOptions } from '../queries/named-commands.js';
+import { testsOf } from '../queries/tests.js';
 import { bashismRule, type Bashism } from './bashism.js';
 
 /** For each builtin, Bash's option letters that dash lacks, and those of them that BusyBox has. */
@@ -29,6 +29,7 @@ export const shBuiltinOption = bashismRule({
     'options of `read`, `printf`, `export`, `local`, `readonly`, `type`, `wait`, `exec` and `set -o`, and the ' +
     'operators `-v` and `=~` of `[`.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3045, 3038, 3040, 3015, 3016],
   find(tree, found) {
     findLetters(tree, found);

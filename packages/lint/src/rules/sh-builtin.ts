@@ -1,6 +1,6 @@
-import { declaredName } from '../analysis/commands.js';
-import { commandsNamed, hidesErrors } from '../analysis/named-commands.js';
-import { perTree } from '../analysis/per-tree.js';
+import { declaredName } from '@quahog/semantic';
+import { commandsNamed, hidesErrors } from '../queries/named-commands.js';
+import { perTree } from '../queries/per-tree.js';
 import { bashismRule } from './bashism.js';
 
 /** Each builtin, with what to write in its place. */
@@ -33,6 +33,7 @@ export const shBuiltin = bashismRule({
     'sh looks for a program of that name and finds none. Without `set -e` the script goes on, in the wrong folder or ' +
     'without the variable. A function or alias of the same name is not reported, nor is `shopt … 2>/dev/null`.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3044, 3039],
   find(tree, found) {
     for (const { node, name, nameWord } of commandsNamed(tree, ADVICE.keys())) {

@@ -6,6 +6,7 @@ export const shDollarQuotes = bashismRule({
     "dash 0.5.12 keeps the `$` and decodes no escape, so `IFS=$'\\n'` splits at `$`, `\\` and `n`. " +
     "BusyBox has `$'…'`, and POSIX added it in 2024, so this is a warning.",
   severity: 'warning',
+  category: 'correctness',
   shellcheck: [3003, 3004],
   needsKnownShell: true,
   find(tree, found) {

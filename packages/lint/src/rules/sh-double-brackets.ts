@@ -4,6 +4,7 @@ export const shDoubleBrackets = bashismRule({
   summary: '`[[ … ]]` in a command that sh runs.',
   reason: 'sh looks for a program named `[[` and finds none, so the test is always false. Use `[` or `case`.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: 3010,
   find(tree, found) {
     for (const at of tree.all('TestCommand')) {

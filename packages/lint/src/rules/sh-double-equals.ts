@@ -1,7 +1,7 @@
 import { replace } from '@quahog/excerpts';
-import { commandsNamed } from '../analysis/named-commands.js';
 import { safeFix } from '../engine/rule.js';
 import { knownText } from '../engine/tree.js';
+import { commandsNamed } from '../queries/named-commands.js';
 import { bashismRule } from './bashism.js';
 
 /** After one of these, `==` is an operand. */
@@ -11,6 +11,7 @@ export const shDoubleEquals = bashismRule({
   summary: '`==` in a `[ … ]` that sh runs.',
   reason: 'In sh, `[` and `test` compare text with `=` only. With `==` they print an error, and the test is false.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: 3014,
   find(tree, found) {
     for (const { name, args } of commandsNamed(tree, ['[', 'test'])) {

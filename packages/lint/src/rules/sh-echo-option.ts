@@ -1,5 +1,5 @@
-import { commandsNamed } from '../analysis/named-commands.js';
 import { knownText } from '../engine/tree.js';
+import { commandsNamed } from '../queries/named-commands.js';
 import { bashismRule } from './bashism.js';
 
 export const shEchoOption = bashismRule({
@@ -8,6 +8,7 @@ export const shEchoOption = bashismRule({
     'The `echo` of dash has no option but `-n`, so it prints the `-e`. In a file that `echo` writes, that spoils the ' +
     'first line. `printf` does the same in every shell.',
   severity: 'warning',
+  category: 'correctness',
   shellcheck: 3037,
   needsKnownShell: true,
   find(tree, found) {

@@ -9,6 +9,7 @@ export const shFunctionKeyword = bashismRule({
   summary: 'The keyword `function` in a script that sh runs.',
   reason: 'sh does not know the keyword, and stops with a syntax error. `name() { … }` works in every shell.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [2113, 2112],
   find(tree, found) {
     for (const node of tree.all('FunctionDefinition')) {

@@ -4,6 +4,7 @@ export const shHereString = bashismRule({
   summary: '`<<<` in a command that sh runs.',
   reason: 'To sh, `<<<` is a syntax error. Pipe the text from `printf`, or use a here-document.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: 3011,
   find(tree, found) {
     const message = 'sh has no `<<<`; pipe the text from `printf`, or run this with Bash';

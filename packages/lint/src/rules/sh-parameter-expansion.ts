@@ -8,6 +8,7 @@ export const shParameterExpansion = bashismRule({
     'sh ends the script with "Bad substitution". It has only defaults (`${name:-x}`), the length (`${#name}`) and ' +
     'the removal of a prefix or suffix (`${name#v}`, `${name%.*}`). BusyBox also has replacement and substrings.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3060, 3057, 3059, 3053],
   find(tree, found) {
     for (const at of tree.all('Parameter')) {

@@ -1,5 +1,5 @@
-import { commandsNamed, hidesErrors } from '../analysis/named-commands.js';
 import { shellOptionsSetBy } from '../analysis/shell-options.js';
+import { commandsNamed, hidesErrors } from '../queries/named-commands.js';
 import { bashismRule } from './bashism.js';
 
 export const shPipefail = bashismRule({
@@ -9,6 +9,7 @@ export const shPipefail = bashismRule({
     'The dash of Debian 13 has the option, and so has BusyBox, so this is a warning. Trying it in a subshell first ' +
     'works in all of them.',
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 3040,
   needsKnownShell: true,
   find(tree, found) {

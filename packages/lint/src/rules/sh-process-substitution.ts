@@ -4,6 +4,7 @@ export const shProcessSubstitution = bashismRule({
   summary: '`<(…)` or `>(…)` in a command that sh runs.',
   reason: 'To sh, a process substitution is a syntax error. Use a pipe or a temporary file.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: 3001,
   find(tree, found) {
     for (const at of tree.all('ProcessSubstitution')) {

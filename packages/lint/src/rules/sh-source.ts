@@ -1,9 +1,9 @@
 import { insert, replace } from '@quahog/excerpts';
 import { removeQuotes, type Word } from '@quahog/lexer';
-import { commandsNamed } from '../analysis/named-commands.js';
 import type { Fix } from '../diagnostic.js';
 import { safeFix, unsafeFix } from '../engine/rule.js';
 import { knownText } from '../engine/tree.js';
+import { commandsNamed } from '../queries/named-commands.js';
 import { bashismRule } from './bashism.js';
 
 export const shSource = bashismRule({
@@ -12,6 +12,7 @@ export const shSource = bashismRule({
     'sh has no `source`; its name for it is `.`. The `.` of sh passes on no arguments. It looks for a name without a ' +
     'slash in `PATH` only, so the fix for such a name is unsafe.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: 3046,
   find(tree, found) {
     for (const { nameWord, args } of commandsNamed(tree, ['source'])) {

@@ -12,6 +12,7 @@ export const shSyntax = bashismRule({
     'To sh, `|&`, `;&`, `select`, `@(a|b)` and a function named `a-b` are syntax errors. It takes `coproc`, `{fd}>` ' +
     'and a descriptor above 9 for plain words. `$(<file)` gives nothing, and `${ command; }` is a bad substitution.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3029, 2127, 3008, 3002, 3033, 3032, 3022, 3023, 3034],
   find(tree, found) {
     findRefused(tree, found);

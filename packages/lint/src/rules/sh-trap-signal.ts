@@ -1,7 +1,7 @@
 import { replace } from '@quahog/excerpts';
-import { commandsNamed, hidesErrors } from '../analysis/named-commands.js';
 import { safeFix } from '../engine/rule.js';
 import { knownText } from '../engine/tree.js';
+import { commandsNamed, hidesErrors } from '../queries/named-commands.js';
 import { bashismRule } from './bashism.js';
 
 export const shTrapSignal = bashismRule({
@@ -10,6 +10,7 @@ export const shTrapSignal = bashismRule({
     'dash prints "bad trap" and sets no handler. It knows signals only without `SIG`, and has no `ERR`, `DEBUG` or ' +
     '`RETURN`.',
   severity: 'error',
+  category: 'correctness',
   shellcheck: [3048, 3047],
   find(tree, found) {
     for (const { node, args } of commandsNamed(tree, ['trap'])) {

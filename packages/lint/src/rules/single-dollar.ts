@@ -1,9 +1,9 @@
 import { lastStartingBy } from '@quahog/excerpts';
 import type { Hole } from '@quahog/hosts';
-import { writtenAt } from '../analysis/layout.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { writtenAt } from '../queries/layout.js';
 
 const service = (script: string) => `services:\n  app:\n    command: sh -c '${script}'\n`;
 
@@ -14,6 +14,7 @@ export const singleDollar: Rule = {
     'variable. `$$name` passes one `$` on to it. In Compose, a name in capitals is a warning, because `.env` may set ' +
     'it too.',
   severity: 'error',
+  category: 'correctness',
   check(tree, report) {
     const {
       host,

@@ -1,14 +1,14 @@
 import { SpanSet } from '@quahog/excerpts';
 import { removeQuotes, type Redirect, type Word } from '@quahog/lexer';
-import { setOf } from '../analysis/commands.js';
-import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
-import { statementStartedBy } from '../analysis/neighbours.js';
-import { writesOutput } from '../analysis/output.js';
+import { writesOutput } from '@quahog/semantic';
 import { flatten, soleValueOf } from '../analysis/path-origins.js';
-import { perTree } from '../analysis/per-tree.js';
 import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { setOf } from '../queries/commands.js';
+import { commandsNamed, leadingOptions } from '../queries/named-commands.js';
+import { statementStartedBy } from '../queries/neighbours.js';
+import { perTree } from '../queries/per-tree.js';
 
 const SUDO = ['sudo', '/usr/bin/sudo'];
 
@@ -34,6 +34,7 @@ export const sudoRedirect: Rule = {
     'and those under `/var`, `/opt` and the like after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it. ' +
     'Neither is a script that seems to run as root, because it installs packages or writes to a system folder without `sudo` elsewhere.',
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2024,
   check(tree, report) {
     for (const { node, args } of commandsNamed(tree, SUDO)) {

@@ -1,9 +1,9 @@
 import type { Span } from '@quahog/lexer';
-import { lineAt } from '../analysis/layout.js';
-import { guardsOf } from '../analysis/shell-guards.js';
 import { faultsOf } from '../engine/faults.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { guardsOf } from '../hints/shell-guards.js';
+import { lineAt } from '../queries/layout.js';
 
 /** Text with more errors is mostly no shell script at all, and a list of them helps nobody. */
 const MOST_ERRORS = 3;
@@ -23,6 +23,7 @@ Most rules skip a command that has a syntax error. Of more than three errors, on
 a placeholder such as \`<your key>\` or \`\${project.version}\` is a warning. An expansion behind a test of the shell is
 skipped, since it may be for zsh.`,
   severity: 'error',
+  category: 'correctness',
   runners: ['bash', 'sh', 'ash', 'split', 'exec', 'unknown'],
   holdsForAnyShell: true,
   checksBrokenText: true,

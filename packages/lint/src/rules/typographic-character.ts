@@ -1,8 +1,8 @@
 import { byPosition, reachOf, replace, spanOfMatch, type TextEdit } from '@quahog/excerpts';
 import type { Literal, Node } from '@quahog/lexer';
-import { programOf } from '../analysis/commands.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { programOf } from '../queries/commands.js';
 
 /** A quote that is no apostrophe inside a word, a dash that starts an option, or a blank that does not break. */
 const LOOKALIKE = /[“”„‘]|’(?!\p{L})|^-?[‐‑‒–—−][-‐‑‒–—−]?(?=[A-Za-z])|[\u00a0\u2007\u202f]/gu;
@@ -15,6 +15,7 @@ for a quote without a partner, the finding is a warning.
 
 The fix has to guess whether a dash was \`-\` or \`--\`.`,
   severity: 'error',
+  category: 'correctness',
   runners: ['bash', 'sh', 'ash', 'split'],
   check(tree, report) {
     if (!/\P{ASCII}/u.test(tree.text)) return;

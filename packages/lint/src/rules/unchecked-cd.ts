@@ -2,13 +2,13 @@ import { insert, lastStartingBy, SpanSet } from '@quahog/excerpts';
 import type { Node } from '@quahog/lexer';
 import { harmAfter, movesOf } from '../analysis/failed-cd.js';
 import { isKnownFolder } from '../analysis/folders.js';
-import { commandsNamed, leadingOptions } from '../analysis/named-commands.js';
-import { neighbourOf, positionOf } from '../analysis/neighbours.js';
-import { perTree } from '../analysis/per-tree.js';
 import { isOptionOn } from '../analysis/shell-options.js';
 import type { Fix } from '../diagnostic.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { commandsNamed, leadingOptions } from '../queries/named-commands.js';
+import { neighbourOf, positionOf } from '../queries/neighbours.js';
+import { perTree } from '../queries/per-tree.js';
 
 export const uncheckedCd: Rule = {
   summary: 'A `cd` whose failure goes unnoticed, so that the next commands run in the wrong folder.',
@@ -26,6 +26,7 @@ Nothing is reported where \`set -e\` or the host stops on errors. Another file m
 that sources one only \`rm *\` and the like count. The same holds in a file that only defines functions, unless the
 folder is an argument.`,
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2164,
   check(tree, report) {
     for (const { node, name, args } of commandsNamed(tree, ['cd', 'pushd'])) {

@@ -1,7 +1,7 @@
-import { quoteExpansion } from '../analysis/quoting-fix.js';
-import { isAlternative, listSignOf } from '../analysis/splitting.js';
-import { adviceOnItems } from '../analysis/values/advice.js';
 import type { Rule } from '../engine/rule.js';
+import { adviceOnItems } from '../hints/advice.js';
+import { quoteExpansion } from '../queries/quoting-fix.js';
+import { isAlternative, listSignOf } from '../queries/splitting.js';
 
 export const unquotedArray: Rule = {
   summary: 'An unquoted `$@` or `${list[@]}`, whose items are split again.',
@@ -10,6 +10,7 @@ export const unquotedArray: Rule = {
 An array is not reported if its items cannot split, or if they hold options that are meant to, as \`("-o out")\` does.
 The fix is not offered where the script may pass several words as one item.`,
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2068,
   check(tree, report) {
     for (const node of tree.all('Parameter')) {

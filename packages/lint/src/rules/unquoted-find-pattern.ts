@@ -1,8 +1,8 @@
-import { programGiven } from '../analysis/commands.js';
-import { hasBraceExpansion, isPattern } from '../analysis/patterns.js';
-import { quotePattern } from '../analysis/quoting-fix.js';
 import type { Rule } from '../engine/rule.js';
 import { knownText } from '../engine/tree.js';
+import { programGiven } from '../queries/commands.js';
+import { hasBraceExpansion, isPattern } from '../queries/patterns.js';
+import { quotePattern } from '../queries/quoting-fix.js';
 
 const TAKES_PATTERN = /^-i?(?:name|lname|path|regex|wholename)$/;
 
@@ -11,6 +11,7 @@ export const unquotedFindPattern: Rule = {
   reason: `If \`a.log\` is in the current folder, \`find . -name *.log\` looks for \`a.log\` alone. With two such files it fails. Quotes
 let \`find\` see the pattern.`,
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2061,
   check(tree, report) {
     if (!tree.text.includes('find')) return;

@@ -1,10 +1,10 @@
 import type { SimpleCommand } from '@quahog/lexer';
 import { DECLARATIONS } from '@quahog/semantic';
-import { isUtility, programNamedBy, programOf, setOf } from '../analysis/commands.js';
-import { activeText } from '../analysis/patterns.js';
-import { quotePattern } from '../analysis/quoting-fix.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { isUtility, programNamedBy, programOf, setOf } from '../queries/commands.js';
+import { activeText } from '../queries/patterns.js';
+import { quotePattern } from '../queries/quoting-fix.js';
 
 /** Programs that expand `**` and braces themselves. Any other would look for a file of that very name. */
 const MATCH_PATTERNS = setOf(`
@@ -25,6 +25,7 @@ A script that sets \`globstar\` or \`noglob\` is not reported, nor is a Bash fil
 package script that runs under Yarn 2 or later, pnpm's shell emulator or Bun's own shell. A plain \`bun run\` uses Bash on
 Linux, and is reported.`,
   severity: 'warning',
+  category: 'suspicious',
   check(tree, report) {
     if (!tree.text.includes('**/') || knowsGlobstar(tree)) return;
     for (const owner of [...tree.all('SimpleCommand'), ...tree.all('For')]) {

@@ -1,7 +1,7 @@
 import { replace } from '@quahog/excerpts';
-import { isAlternative, listSignOf } from '../analysis/splitting.js';
-import { adviceOnItems } from '../analysis/values/advice.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
+import { adviceOnItems } from '../hints/advice.js';
+import { isAlternative, listSignOf } from '../queries/splitting.js';
 
 export const unquotedStar: Rule = {
   summary: 'An unquoted `$*` or `${list[*]}`, which loses the boundaries between the items.',
@@ -10,6 +10,7 @@ export const unquotedStar: Rule = {
 An array is not reported if its items cannot split, or if they hold options that are meant to. The fix is not offered
 where the script may pass several words as one item.`,
   severity: 'warning',
+  category: 'suspicious',
   shellcheck: 2048,
   check(tree, report) {
     for (const node of tree.all('Parameter')) {

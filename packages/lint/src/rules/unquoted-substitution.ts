@@ -1,8 +1,8 @@
 import type { CommandSubstitution } from '@quahog/lexer';
-import { programOf } from '../analysis/commands.js';
-import { quoteExpansion } from '../analysis/quoting-fix.js';
-import { adviceOnValue } from '../analysis/values/advice.js';
 import type { Rule } from '../engine/rule.js';
+import { adviceOnValue } from '../hints/advice.js';
+import { programOf } from '../queries/commands.js';
+import { quoteExpansion } from '../queries/quoting-fix.js';
 
 const REMEDIES = {
   quote: 'put it in double quotes',
@@ -21,6 +21,7 @@ that is meant to split: a list from \`seq\`, \`pkg-config\` or \`docker ps -q\`,
 The fix is offered only where the text shows one value, by its place or by the program that prints it. A list of file
 names, as from \`find\` or \`git ls-files\`, is reported without a fix.`,
   severity: 'warning',
+  category: 'style',
   shellcheck: 2046,
   check(tree, report) {
     for (const node of tree.all('CommandSubstitution')) {

@@ -1,9 +1,9 @@
 import type { Parameter } from '@quahog/lexer';
-import { quoteExpansion } from '../analysis/quoting-fix.js';
-import { isAlternative, listSignOf } from '../analysis/splitting.js';
-import { adviceOnValue } from '../analysis/values/advice.js';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { adviceOnValue } from '../hints/advice.js';
+import { quoteExpansion } from '../queries/quoting-fix.js';
+import { isAlternative, listSignOf } from '../queries/splitting.js';
 
 const REMEDIES = {
   quote: 'put it in double quotes',
@@ -28,6 +28,7 @@ compares it as a number. Neither is one that is meant to split:
 The fix is offered only where the text shows one value. Its place may show that (\`cd $x\`, \`$x/build\`), or what it is
 set to (\`x=$(mktemp)\`), or its name (\`$config_file\`). An argument that may be empty on purpose gets no fix.`,
   severity: 'warning',
+  category: 'style',
   shellcheck: 2086,
   check(tree, report) {
     for (const node of tree.all('Parameter')) {

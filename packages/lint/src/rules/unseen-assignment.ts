@@ -10,6 +10,7 @@ a command of its own.
 \`X= cmd "$X"\` is not reported: it passes the value as an argument, and hides the variable from the command. Neither is
 \`X=$X cmd "$X"\`, where both values are the same.`,
   severity: 'warning',
+  category: 'correctness',
   shellcheck: 2097,
   check(tree, report) {
     const prefixes = new Map<Node, Map<string, Assignment>>();

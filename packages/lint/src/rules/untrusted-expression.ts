@@ -1,9 +1,9 @@
 import { SpanSet } from '@quahog/excerpts';
 import { parseWorkflowExpression } from '@quahog/hosts';
 import { isQuoting } from '@quahog/lexer';
-import { UntrustedText } from '../analysis/expressions.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { UntrustedText } from '../workflow/expressions.js';
 
 const step = (run: string) =>
   `runs:\n  using: composite\n  steps:\n    - shell: bash\n      run: |\n${run.replace(/^/gm, '        ')}\n`;
@@ -18,6 +18,7 @@ export const untrustedExpression: Rule = {
     '`inputs`, but not through the outputs of steps. A value that is only compared or tested is not reported, nor is ' +
     '`toJSON(…)` in a here-document with a quoted delimiter.',
   severity: 'error',
+  category: 'suspicious',
   host: 'github-actions',
   holdsForAnyShell: true,
   checksBrokenText: true,

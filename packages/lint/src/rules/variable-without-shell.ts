@@ -8,6 +8,7 @@ export const variableWithoutShell: Rule = {
 Run the command with \`sh -c\`. It is not reported where the program may expand it, as \`envsubst\` or an entry point script
 may.`,
   severity: 'warning',
+  category: 'correctness',
   runners: ['exec', 'split'],
   checkText({ excerpt, holes, shell }, report) {
     if (shell.mayExpand) return;

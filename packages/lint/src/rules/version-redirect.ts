@@ -1,8 +1,8 @@
 import { surround } from '@quahog/excerpts';
 import type { Redirect, SimpleCommand } from '@quahog/lexer';
-import { programOf } from '../analysis/commands.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { programOf } from '../queries/commands.js';
 
 const INSTALLS: ReadonlySet<string | undefined> = new Set(['install', 'add', 'i', 'require']);
 
@@ -11,6 +11,7 @@ export const versionRedirect: Rule = {
   reason: `\`pip install requests>=2.28\` installs any version of \`requests\`, and writes its output to a file named \`=2.28\`. Put the
 requirement in quotes. A comparison such as \`[ "$a" >= 2 ]\` is a redirect too, and is reported without a fix.`,
   severity: 'error',
+  category: 'correctness',
   check(tree, report) {
     for (const command of tree.all('SimpleCommand')) {
       if (command.redirects.length === 0) continue;

@@ -1,5 +1,5 @@
 import { readerFor } from '@quahog/hosts';
-import type { FixOptions } from '@quahog/lint';
+import type { ProjectOptions } from '@quahog/lint';
 import { Failure } from '../../failure.js';
 import { regionLocator } from '../../io/regions.js';
 import { diagnose, type Diagnosis } from '../../linter/diagnose.js';
@@ -10,7 +10,7 @@ import type { FileResult } from './formats/results.js';
 export type Checked = Omit<FileResult, 'path' | 'name' | 'known'>;
 
 /** Lints one file, after fixing it if `fixes` is set. */
-export function checkFile(file: ProjectFile, settings: FixOptions, fixes: boolean): Checked {
+export function checkFile(file: ProjectFile, settings: ProjectOptions, fixes: boolean): Checked {
   const diagnosis = diagnose(file, settings, fixes);
   const { text, byteOrderMark } = diagnosis;
   try {

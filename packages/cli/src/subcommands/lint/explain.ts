@@ -1,4 +1,4 @@
-import { shellcheckCodesOf, type Rule } from '@quahog/lint';
+import { categoriesOf, shellcheckCodesOf, type Rule } from '@quahog/lint';
 import { EXIT_BAD_USAGE, Failure } from '../../failure.js';
 import type { Colors } from '../../io/colors.js';
 import { visible } from '../../io/visible.js';
@@ -30,7 +30,7 @@ function pageOf(name: string, rule: Rule, colors: Colors): string {
       ? ''
       : `${colors.bold(`${title}${examples.file ? `, in ${examples.file}` : ''}:`)}\n${indented(code)}`;
   const sections = [
-    `${colors.bold(name)} ${colors.dim(`(${[`${severity} by default`, ...codesOf(rule)].join(', ')})`)}`,
+    `${colors.bold(name)} ${colors.dim(`(${[categoriesOf(rule).join(' or '), `${severity} by default`, ...codesOf(rule)].join(', ')})`)}`,
     ...[summary, ...reason.split('\n\n')].map(wrapped),
     example('Bad', bad),
     example('Good', examples.good[0] ?? fixed),

@@ -1,5 +1,5 @@
-import { expectRuleSettings, type Rule, type RuleSettings } from '@quahog/lint';
 import { existsSync } from 'node:fs';
+import { expectRuleSettings, type ProjectOptions, type Rule, type RuleSettings } from '@quahog/lint';
 import { badUsage, EXIT_BAD_INPUT, EXIT_BAD_USAGE } from '../../failure.js';
 import { colorsFor } from '../../io/colors.js';
 import { encode } from '../../io/encoding.js';
@@ -46,13 +46,23 @@ export async function runLint(given: string[], flags: LintFlags): Promise<void> 
   const rules = rulesOfFlags(flags.rule ?? [], byName);
   let baseline = baselineOf(flags, project);
 
-  const outcomes = await visitTargets(targets, project, (file) => {
-    const { config, path, isVendoredOrFixture } = file;
-    const ruleSet = ruleSetFor(config);
-    const settings = { ...ruleSet.own, rules: { ...config.settingsFor(path).rules, ...knownPartOf(rules, ruleSet) } };
-    const checked = checkFile(file, { ...settings, unsafe: flags.fixUnsafe }, fixes && !isVendoredOrFixture);
-    return { ...checked, isVendoredOrFixture };
-  });
+  const selection: ProjectOptions = flags.isCheck ? { categories: ['correctness'], keepsErrors: true } : {};
+  const outcomes = await visitTargets(
+    targets,
+    project,
+    (file) => {
+      const { config, path, isVendoredOrFixture } = file;
+      const ruleSet = ruleSetFor(config);
+      const settings = { ...ruleSet.own, rules: { ...config.settingsFor(path).rules, ...knownPartOf(rules, ruleSet) } };
+      const checked = checkFile(
+        file,
+        { ...settings, ...selection, unsafe: flags.fixUnsafe },
+        fixes && !isVendoredOrFixture,
+      );
+      return { ...checked, isVendoredOrFixture };
+    },
+    { skipsVendoredAndFixtures: flags.isCheck },
+  );
   const all = outcomes.map(({ result, ...rest }) => ({
     text: '',
     findings: [],
@@ -61,7 +71,8 @@ export async function runLint(given: string[], flags: LintFlags): Promise<void> 
     ...rest,
     ...result,
   }));
-  if (flags.updateBaseline) baseline = updateBaseline(baseline, all, { paths, project, ruleSetFor, rules });
+  if (flags.updateBaseline)
+    baseline = updateBaseline(baseline, all, { paths, project, ruleSetFor, rules, isCheck: flags.isCheck });
   const results = all.map((result) => reportedPartOf(result, baseline, flags));
 
   const untouched = outcomes[0]?.skipped?.input;
@@ -108,6 +119,7 @@ function print(
     columns: stream.columns || undefined,
     showsAll: flags.all === true,
     isQuiet: flags.quiet === true,
+    isCheck: flags.isCheck === true,
     baseline: { name: baseline.path, isUpdated: flags.updateBaseline === true },
   };
   const output = FORMATS[flags.format](results, view);

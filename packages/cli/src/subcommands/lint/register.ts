@@ -5,6 +5,8 @@ import { addProjectFlags, PATHS_HELP, type ProjectFlags } from '../../project/fl
 const FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab'] as const;
 
 export interface LintFlags extends ProjectFlags {
+  /** Set by `check`, which reports only likely bugs, and leaves out fixtures and vendored code. */
+  isCheck?: boolean;
   fix?: boolean;
   fixUnsafe?: boolean;
   format: (typeof FORMATS)[number];
@@ -19,9 +21,18 @@ export interface LintFlags extends ProjectFlags {
 }
 
 export function registerLint(program: Command): void {
+  register(
+    program,
+    'check',
+    'find likely bugs in the commands of scripts, package.json, CI files, Dockerfiles and more',
+  );
+  register(program, 'lint', 'like check, but also report suspicious commands and matters of style');
+}
+
+function register(program: Command, name: 'check' | 'lint', description: string): void {
   const command = program
-    .command('lint')
-    .description('find and fix bugs in the commands of scripts, package.json, CI files, Dockerfiles and more')
+    .command(name)
+    .description(description)
     .argument('[paths...]', PATHS_HELP)
     .option('--fix', 'apply the safe fixes')
     .option('--fix-unsafe', 'also apply the fixes that may change what a command does')
@@ -43,7 +54,9 @@ export function registerLint(program: Command): void {
     .option('--baseline <file>', 'the baseline (default: the nearest quahog-baseline.json)')
     .option('--no-baseline', 'also report the findings that the baseline records')
     .optionsGroup('Options:')
-    .action(async (paths: string[], flags: LintFlags) => (await import('./lint.js')).runLint(paths, flags));
+    .action(async (paths: string[], flags: LintFlags) =>
+      (await import('./lint.js')).runLint(paths, { ...flags, isCheck: name === 'check' }),
+    );
   addProjectFlags(command);
   addLimits(command, 'length', 'depth');
 }

@@ -20,6 +20,8 @@ export interface Coverage {
   ruleSetFor(config: Config): RuleSet;
   /** From the flags. */
   rules: RuleSettings;
+  /** `check` sees only some findings of a rule, so it cannot tell that an entry is out of date. It only adds. */
+  isCheck: boolean | undefined;
 }
 
 /** Writes the findings of a run to the baseline, and keeps the entries that the run did not check. */
@@ -28,11 +30,12 @@ export function updateBaseline(old: Baseline, results: readonly FileResult[], co
   const lintedNames = new Set(linted.map(({ path }) => old.nameOf(path)));
   const kept = old.entries.filter(({ file, rule }) => {
     const path = resolve(dirname(old.path), file);
-    return lintedNames.has(file) ? !wasChecked(rule, path, coverage) : !isGone(path, coverage);
+    return lintedNames.has(file) ? coverage.isCheck || !wasChecked(rule, path, coverage) : !isGone(path, coverage);
   });
   const found = linted.flatMap(({ path, text, findings }) => {
     const file = old.nameOf(path);
-    return findings.map((finding) => ({ file, ...fingerprintOf(finding, text), count: 1 }));
+    const added = coverage.isCheck ? old.sift(path, text, findings).fresh : findings;
+    return added.map((finding) => ({ file, ...fingerprintOf(finding, text), count: 1 }));
   });
   const findings = sortedAndCounted([...kept, ...found]);
   write(old.path, Buffer.from(jsonText({ version: BASELINE_VERSION, findings })));

@@ -28,6 +28,7 @@ export interface View {
   columns: number | undefined;
   showsAll: boolean;
   isQuiet: boolean;
+  isCheck: boolean;
   baseline: { name: string; isUpdated: boolean };
 }
 

@@ -24,8 +24,17 @@ export function summaryOf(results: readonly FileResult[], view: View): string {
     safe > 0 && `--fix can fix ${safe}.`,
     unsafe > 0 && `--fix-unsafe can fix ${safe + unsafe}, and may change what a command does.`,
   ];
-  const sentences = [totals, fixes].map((line) => line.filter(Boolean).join(' '));
+  const sentences = [totals, fixes, adviceOn(findings, view)].map((line) => line.filter(Boolean).join(' '));
   return [...countsByRule(findings, view), ...sentences].filter(Boolean).join('\n');
+}
+
+/** Most findings of `lint` are no bugs, so it says which to read first. */
+function adviceOn(findings: readonly Finding[], { isCheck, isQuiet, baseline }: View): string[] {
+  const bugs = findings.filter(({ category }) => category === 'correctness').length;
+  if (isCheck || isQuiet || baseline.isUpdated || findings.length === 0) return [];
+  const share = bugs === 0 ? 'None is a likely bug' : bugs === 1 ? '1 is a likely bug' : `${bugs} are likely bugs`;
+  if (bugs === findings.length) return [`${share}.`];
+  return [`${share}; quahog check reports only those.`, '--update-baseline accepts the findings of today.'];
 }
 
 function totalOf(findings: readonly Finding[], known: number, { isQuiet }: View): string {

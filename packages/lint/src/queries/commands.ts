@@ -67,11 +67,6 @@ export function programGiven(command: SimpleCommand, word: Word): string | undef
   return programNamedBy(wordsAround(command, word)[0]);
 }
 
-/** The name that an argument of `export`, `local` or `declare` assigns to. */
-export function declaredName({ parts: [first] }: Word): string | undefined {
-  return first?.type === 'Literal' ? /^([A-Za-z_]\w*)(?:\+?=|\[)/.exec(first.value)?.[1] : undefined;
-}
-
 /** The lists of statements that are children of `owner`. */
 export function listsOf(owner: Node): readonly (readonly Node[])[] {
   switch (owner.type) {

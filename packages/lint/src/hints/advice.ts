@@ -1,7 +1,7 @@
 import type { Parameter } from '@quahog/lexer';
-import type { Tree } from '../../engine/tree.js';
-import { programGiven, setOf } from '../commands.js';
-import { splitPlaceOf, type Expansion, type SplitPlace } from '../splitting.js';
+import type { Tree } from '../engine/tree.js';
+import { programGiven, setOf } from '../queries/commands.js';
+import { splitPlaceOf, type Expansion, type SplitPlace } from '../queries/splitting.js';
 import { hasAny, hasOnly, Trait, UNSPLITTABLE, type Traits } from './traits.js';
 import { valuesIn } from './values.js';
 

@@ -1,9 +1,9 @@
 import { lastStartingBy } from '@quahog/excerpts';
 import type { Node, Span } from '@quahog/lexer';
 import { HOLE } from '@quahog/semantic';
-import type { Tree } from '../../engine/tree.js';
-import type { Setting } from '../assignments.js';
-import { settingsByName } from '../variable-facts.js';
+import type { Setting } from '../analysis/assignments.js';
+import { settingsByName } from '../analysis/variable-facts.js';
+import type { Tree } from '../engine/tree.js';
 import { isPluralName, traitsOfBuiltIn, traitsOfName } from './names.js';
 import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';

@@ -1,7 +1,8 @@
-import type { Tree } from '../../engine/tree.js';
-import { programGiven, setOf } from '../commands.js';
-import { splitPlaceOf } from '../splitting.js';
-import { isFileTest, unaryTestOf, usesOf, type Use } from '../uses.js';
+import { isFileTest } from '@quahog/semantic';
+import type { Tree } from '../engine/tree.js';
+import { programGiven, setOf } from '../queries/commands.js';
+import { splitPlaceOf } from '../queries/splitting.js';
+import { unaryTestOf, usesOf, type Use } from '../queries/uses.js';
 import { Trait, unionOf, type Traits } from './traits.js';
 
 const TAKE_PATHS = setOf('cd pushd cat chmod chown cp dirname basename ln mkdir mv rm rmdir touch');

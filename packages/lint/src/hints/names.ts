@@ -1,4 +1,4 @@
-import { setOf } from '../commands.js';
+import { setOf } from '../queries/commands.js';
 import { Trait, type Traits } from './traits.js';
 
 /** The parameters that the shell itself keeps as numbers or as one word. */

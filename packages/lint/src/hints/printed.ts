@@ -1,8 +1,7 @@
 import { removeQuotes, type AndOr, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
-import { HOLE } from '@quahog/semantic';
-import { knownText } from '../../engine/tree.js';
-import { innermostWordsOf, programNamedBy, programOf, setOf } from '../commands.js';
-import { writesOutput } from '../output.js';
+import { HOLE, writesOutput } from '@quahog/semantic';
+import { knownText } from '../engine/tree.js';
+import { innermostWordsOf, programNamedBy, programOf, setOf } from '../queries/commands.js';
 import { traitsOfProgram } from './programs.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
 

@@ -1,10 +1,10 @@
 import { lastStartingBy } from '@quahog/excerpts';
 import { removeQuotes, type ArrayValue, type Parameter, type Span, type Word, type WordPart } from '@quahog/lexer';
 import { HOLE } from '@quahog/semantic';
-import type { Tree } from '../../engine/tree.js';
-import type { Setting } from '../assignments.js';
-import { isPattern } from '../patterns.js';
-import { isAlternative, listSignOf, type Expansion } from '../splitting.js';
+import type { Setting } from '../analysis/assignments.js';
+import type { Tree } from '../engine/tree.js';
+import { isPattern } from '../queries/patterns.js';
+import { isAlternative, listSignOf, type Expansion } from '../queries/splitting.js';
 import { Calls } from './calls.js';
 import { Printed } from './printed.js';
 import { traitsOfText } from './text.js';

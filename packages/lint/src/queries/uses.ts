@@ -1,8 +1,7 @@
-import { lastStartingBy } from '@quahog/excerpts';
+import { addTo, lastStartingBy } from '@quahog/excerpts';
 import type { Node, Parameter, Word } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
 import { programOf } from './commands.js';
-import { addTo } from './per-tree.js';
 
 /** An expansion of a variable, with what stands around it. */
 export interface Use {
@@ -40,8 +39,4 @@ export function unaryTestOf(word: Word, owner: Node | undefined): string | undef
   if (owner?.type !== 'SimpleCommand' || (program !== '[' && program !== 'test')) return undefined;
   const before = knownText(owner.words[lastStartingBy(owner.words, word.start) - 1]);
   return before?.length === 2 && before.startsWith('-') ? before : undefined;
-}
-
-export function isFileTest(operator: string | undefined): boolean {
-  return operator !== undefined && /^-[bcdefhLprsSwx]$/.test(operator);
 }

@@ -1,8 +1,8 @@
 // `#!/bin/sh` does not tell which program runs a script. Sometimes the rest of the text does.
 import type { Node } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
-import { commandsNamed } from './named-commands.js';
-import { perTree } from './per-tree.js';
+import { commandsNamed } from '../queries/named-commands.js';
+import { perTree } from '../queries/per-tree.js';
 
 /** Programs of macOS and of the Red Hat and SUSE families, whose sh is Bash. */
 const WHERE_SH_IS_BASH = (

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { lacks, runShell } from '../../../../../test/support/programs.js';
-import { fix, lint, lintFile } from '../../index.js';
+import { lacks, runShell } from '../../../../test/support/programs.js';
+import { fix, lint, lintFile } from '../index.js';
 
 const isSplitting = ({ rule }) => /^unquoted-(?:variable|substitution|array|star)$/.test(rule);
 const outcomesOf = (findings) => findings.filter(isSplitting).map((finding) => (finding.fix ? 'fix' : 'report'));

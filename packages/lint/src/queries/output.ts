@@ -1,9 +1,6 @@
-import type { Node, Redirect, SimpleCommand } from '@quahog/lexer';
+import type { Node, SimpleCommand } from '@quahog/lexer';
+import { writesOutput } from '@quahog/semantic';
 import type { Tree } from '../engine/tree.js';
-
-export function writesOutput({ descriptor = 1, descriptorVariable, operator }: Redirect): boolean {
-  return descriptor === 1 && !descriptorVariable && (operator === '>' || operator === '>>');
-}
 
 /** Whether a pipe or a substitution takes the output of `command`. */
 export function isCaptured(tree: Tree, command: Node): boolean {

@@ -1,7 +1,7 @@
 import { removeQuotes, type SimpleCommand } from '@quahog/lexer';
-import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
-import { traitsOfProgram } from './values/programs.js';
-import { Trait } from './values/traits.js';
+import { innermostWordsOf, programNamedBy, setOf } from '../queries/commands.js';
+import { traitsOfProgram } from './programs.js';
+import { Trait } from './traits.js';
 
 /** Programs that do not fail in practice, whatever they are asked. */
 export const NEVER_FAILS = setOf(': true echo printf id uname hostname dnsdomainname seq tput');

@@ -1,7 +1,8 @@
+import { addTo } from '@quahog/excerpts';
 import type { FunctionDefinition, SimpleCommand, Word } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
 import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
-import { addTo, perTree } from './per-tree.js';
+import { perTree } from './per-tree.js';
 
 /** A command whose name is known. `command` and `builtin` count both as names and as prefixes. */
 export interface NamedCommand {

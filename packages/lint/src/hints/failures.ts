@@ -1,15 +1,14 @@
 import { SpanSet } from '@quahog/excerpts';
 import type { FunctionDefinition, Node, Pipeline, SimpleCommand } from '@quahog/lexer';
+import { isFileTest, writesOutput } from '@quahog/semantic';
+import { isKnownFolder, spellingOf } from '../analysis/folders.js';
+import { isOptionOn } from '../analysis/shell-options.js';
 import { knownText, type Tree } from '../engine/tree.js';
-import { nameWordOf, programNamedBy, programOf } from './commands.js';
+import { nameWordOf, programNamedBy, programOf } from '../queries/commands.js';
+import { commandsNamed, functionsOf, hidesErrors, sourcesFiles } from '../queries/named-commands.js';
+import { perTree } from '../queries/per-tree.js';
+import { testsOf } from '../queries/tests.js';
 import { ANSWERS, asksTheMachine, FALLIBLE, FILTERS, NEVER_FAILS } from './failing-programs.js';
-import { isKnownFolder, spellingOf } from './folders.js';
-import { commandsNamed, functionsOf, hidesErrors, sourcesFiles } from './named-commands.js';
-import { writesOutput } from './output.js';
-import { perTree } from './per-tree.js';
-import { isOptionOn } from './shell-options.js';
-import { testsOf } from './test-expressions.js';
-import { isFileTest } from './uses.js';
 
 /** Whether the status of a statement may tell of a failure that the script should stop for. */
 export function mayFail(tree: Tree, statement: Node | undefined): boolean {

@@ -1,8 +1,8 @@
 import { SpanSet } from '@quahog/excerpts';
 import type { Node, Span } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
-import { callsOf, commandsNamed, functionsOf, hidesErrors } from './named-commands.js';
-import { perTree } from './per-tree.js';
+import { callsOf, commandsNamed, functionsOf, hidesErrors } from '../queries/named-commands.js';
+import { perTree } from '../queries/per-tree.js';
 
 /** Variables that a script reads to learn which shell runs it. */
 export const SHELL_MARKER = /^(?:BASH|BASH_VERSINFO|(?:BA|Z|K)SH_VERSION|ZSH_(?:NAME|EVAL_CONTEXT))$/;

@@ -7,9 +7,9 @@ import {
   type Word,
   type WordPart,
 } from '@quahog/lexer';
-import { DECLARATIONS } from '@quahog/semantic';
+import { DECLARATIONS, declaredName } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
-import { declaredName, programNamedBy, programOf, setOf, wordsAround } from './commands.js';
+import { programNamedBy, programOf, setOf, wordsAround } from './commands.js';
 import { isCaptured, mayBeStored } from './output.js';
 
 export type Expansion = Parameter | CommandSubstitution;

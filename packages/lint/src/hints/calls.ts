@@ -1,7 +1,7 @@
 import { bareText, removeQuotes, type Node, type Word } from '@quahog/lexer';
 import { HOLE } from '@quahog/semantic';
-import type { Tree } from '../../engine/tree.js';
-import { programOf } from '../commands.js';
+import type { Tree } from '../engine/tree.js';
+import { programOf } from '../queries/commands.js';
 import { traitsOfText } from './text.js';
 import { exchange, Trait, unionOf, type Traits } from './traits.js';
 
