@@ -4,7 +4,6 @@ export {
   type AddArgumentOptions,
   type RemoveArgumentOptions,
 } from './codemods/arguments.js';
-export { renameCommand } from './codemods/rename-command.js';
 export * from './patterns/index.js';
 export { transform } from './transform/transform.js';
 export type { NodeEdits, TransformVisit, TransformVisitor } from './transform/types.js';

@@ -17,7 +17,7 @@ test.each([
 ])('renameCommand in %j', (source, expected) => expect(renameCommand(source, 'npm', 'pnpm')).toBe(expected));
 
 test('renameCommand takes several words, and quotes them', () => {
-  expect(renameCommand('npm  ci -s; npm t', ['npm', 'ci'], ['pnpm', 'install'])).toBe('pnpm install -s; npm t');
+  expect(renameCommand('npm  ci -s; npm t', ['npm', 'ci'], ['pnpm', 'install'])).toBe('pnpm  install -s; npm t');
   expect(renameCommand('a', 'a', 'if')).toBe("'if'");
   expect(renameCommand('xargs', 'echo', 'b')).toBe('xargs');
   expect(() => renameCommand('a() { :; }', 'a', 'b c')).toThrow(expect.objectContaining({ code: 'unquotable' }));

@@ -7,7 +7,8 @@ import { commandsOf, type WrittenCommand } from './written-command.js';
 
 /** The commands that a file holds, in its order. `path` only tells the kind of file; nothing is read from disk. */
 export function commandsIn(text: string, path: string, options: CommandsInOptions = {}): FileCommand[] {
-  return listed(commandReader(text, path, options)(text)).map(({ command }) => command);
+  const commands = commandReader(text, path, options)(text).filter(isListed);
+  return commands.map(({ command }) => command).sort(byPosition);
 }
 
 /** Makes a function that reads the commands of this file, or of an edited version of it. */
@@ -29,9 +30,7 @@ export function commandReader(
   };
 }
 
-/** The commands that are neither blank nor for another shell, in the order of the file. */
-export function listed(commands: readonly WrittenCommand[]): WrittenCommand[] {
-  return commands
-    .filter(({ command }) => command.source.trim() !== '' && !isForOtherShell(command))
-    .sort((a, b) => byPosition(a.command, b.command));
+/** Whether a command is neither blank nor for another shell. */
+export function isListed({ command }: WrittenCommand): boolean {
+  return command.source.trim() !== '' && !isForOtherShell(command);
 }

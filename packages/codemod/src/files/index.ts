@@ -1,4 +1,5 @@
-export { commandsIn } from './commands-in.js';
+export { carryOut, type CommandEditor, type Intent, type Rewritten } from './carry-out.js';
+export { commandReader, commandsIn } from './commands-in.js';
 export { editFile } from './edit-file.js';
 export type * from './types.js';
 export { objectionTo } from './objections.js';

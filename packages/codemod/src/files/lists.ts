@@ -39,7 +39,7 @@ function wordOf(item: Excerpt, isName: boolean): Excerpt {
 
 /** The arguments of a command line that needs no shell. */
 export function listOfLine(source: string): string[] {
-  const [command] = commands(parse(source, { maxLength: Infinity }));
+  const [command] = commands(parse(source, { maxLength: Infinity, tolerant: true }));
   return command?.words.map((word) => staticValue(word) ?? '') ?? [];
 }
 

@@ -14,10 +14,10 @@ interface Parsed {
 /** Why a command must not be given this source, even if the file could hold it. */
 export function objectionTo(
   source: string,
-  { command, isList }: WrittenCommand,
+  { command, isList, isAlone }: WrittenCommand,
   limits: SourceLimits,
 ): string | undefined {
-  if (source.trim() === '') return 'the command would be empty';
+  if (source.trim() === '' && !isAlone) return 'the command would be empty';
   const parsed = (written: string): Parsed => {
     const { text } = normalizeLineEnds(written);
     return { text, tree: parse(text, { ...limits, tolerant: true }) };
@@ -35,6 +35,11 @@ export function objectionTo(
   }
   if (!isList && unquotesHole(before, after)) return 'a value that is filled in later would lose its quotes';
   return undefined;
+}
+
+/** Whether a command has been read back from the edited file with the source that was meant for it. */
+export function hasBecome(source: string, before: WrittenCommand, after: WrittenCommand): boolean {
+  return before.isList === after.isList && after.meaningOf(after.command.source) === before.meaningOf(source);
 }
 
 const NEEDS_NO_SHELL = new Set<NodeType>(['Script', 'Word', 'Literal', 'Escaped', 'SingleQuoted', 'DoubleQuoted']);

@@ -1,4 +1,4 @@
-import { differences, slice, type Excerpt, type TextEdit } from '@quahog/excerpts';
+import { applyEdits, slice, type Excerpt, type TextEdit } from '@quahog/excerpts';
 import type { Runner, Snippet } from '@quahog/hosts';
 import { Holes } from './holes.js';
 import { lineOfList, listOfLine, writeList } from './lists.js';
@@ -8,8 +8,10 @@ import type { FileCommand } from './types.js';
 export interface WrittenCommand {
   command: FileCommand;
   isList: boolean;
-  /** The edits to the file that give the command this source, if there are any. */
-  write(source: string): TextEdit[] | undefined;
+  /** Set where the source is in no file, so that it may become empty and its errors are the caller's. */
+  isAlone?: boolean;
+  /** The edits to the file that have the effect of these edits to the source, if there are any. */
+  write(edits: readonly TextEdit[]): TextEdit[] | undefined;
   /** What must be equal for two sources to say the same: their text or, for a list, their arguments. */
   meaningOf(source: string): string;
 }
@@ -38,7 +40,7 @@ function ofText(snippet: Snippet, holes: Holes, excerpt: Excerpt, shell: FileCom
   return {
     command: describe(snippet, excerpt, shell),
     isList: false,
-    write: (source) => holes.unmark(excerpt.write(differences(excerpt.text, source))),
+    write: (edits) => holes.unmark(excerpt.write(edits)),
     meaningOf: (source) => holes.reveal(source),
   };
 }
@@ -49,7 +51,7 @@ function ofList(snippet: Snippet, holes: Holes, items: readonly Excerpt[]): Writ
   return {
     command: describe(snippet, line, 'split'),
     isList: true,
-    write: (source) => holes.unmark(writeList(items, listOfLine(source))),
+    write: (edits) => holes.unmark(writeList(items, listOfLine(applyEdits(line.text, edits)))),
     meaningOf: (source) => holes.reveal(JSON.stringify(listOfLine(source))),
   };
 }

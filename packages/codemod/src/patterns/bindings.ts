@@ -1,7 +1,7 @@
 import { errorAt } from '@quahog/lexer';
 import { rangeInRoot, type Argument, type Call } from '@quahog/semantic';
 import type { Item, Pattern } from './pattern.js';
-import { areEqual, comparableValue, valueAfter } from './values.js';
+import { areEqual, comparableValue, valueAfter } from '../plans/values.js';
 
 /** An item of a pattern, and the words that it matched. */
 export interface Binding {

@@ -1,7 +1,6 @@
 import type { Binding } from './bindings.js';
-import { writtenWords } from './matches.js';
 import type { Token } from './replacement.js';
-import { hasHole } from './values.js';
+import { hasHole, writtenWords } from '../plans/values.js';
 
 /** The tokens of a replacement that can stay where they are written, each with the binding that they stay as. */
 export function commonParts(bindings: readonly Binding[], tokens: readonly Token[]): Map<Token, Binding> {

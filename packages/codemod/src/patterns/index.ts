@@ -1,3 +1,4 @@
 export { compilePattern, type Pattern } from './pattern.js';
-export { replaceMatches, rewrite, type Rewritten } from './rewrite.js';
+export { renameCommand } from './rename-command.js';
+export { rewrite, rewriteFile } from './rewrite.js';
 export { findMatches, search, type EditableMatch, type Match } from './search.js';

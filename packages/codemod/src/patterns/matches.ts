@@ -1,6 +1,8 @@
 import type { Node, Span } from '@quahog/lexer';
 import { rangeInRoot, type Argument, type Call, type FoundCalls, type Site } from '@quahog/semantic';
 import { gapStart } from '../codemods/gaps.js';
+import { outerFirst } from '../plans/targets.js';
+import { rangeOfCall, writtenWords } from '../plans/values.js';
 import { Binder, capturedBy, type MatchedStage } from './bindings.js';
 import type { Pattern } from './pattern.js';
 
@@ -19,9 +21,7 @@ export function matchesIn({ root, calls }: FoundCalls, pattern: Pattern): Found[
     pattern.stages.length === 1
       ? written.map((call) => binder.bind([[call]]))
       : pipelineMatches(written, pattern, binder);
-  return matched
-    .flatMap((stages) => (stages ? foundOf(stages) : []))
-    .sort((a, b) => a.start - b.start || b.end - a.end);
+  return matched.flatMap((stages) => (stages ? foundOf(stages) : [])).sort(outerFirst);
 }
 
 /** A pattern may match any run of a pipeline's commands. Runs do not overlap, and the leftmost wins. */
@@ -49,14 +49,8 @@ function pipelineMatches(calls: readonly Call[], { stages, operators }: Pattern,
 }
 
 function foundOf(stages: MatchedStage[]): Found[] {
-  const words = stages.flatMap(({ call }) => writtenWords([call.name, ...call.args]));
-  const [first, last, site] = [words[0], words.at(-1), stages[0]?.call.site];
-  return first && last && site ? [{ start: rangeInRoot(first).start, end: rangeInRoot(last).end, stages, site }] : [];
-}
-
-/** Leaves out the arguments that a wrapper adds. The `{}` of `find -exec a {} +` is written, so it stays. */
-export function writtenWords(words: readonly Argument[]): Argument[] {
-  return words.filter(({ implied, word }) => !implied || word);
+  const [first, last] = [stages[0]?.call, stages.at(-1)?.call];
+  return first && last ? [{ ...rangeOfCall(first), end: rangeOfCall(last).end, stages, site: first.site }] : [];
 }
 
 export function isWrapped({ name, site }: Call): boolean {

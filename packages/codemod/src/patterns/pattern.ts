@@ -1,7 +1,7 @@
 import type { Statement } from '@quahog/lexer';
 import { readReplacement, type Replacement } from './replacement.js';
 import { placeholderOf, Template, type Placeholder } from './syntax.js';
-import { comparableWord } from './values.js';
+import { comparableWord } from '../plans/values.js';
 
 /** A word of a pattern: a placeholder, or a word that must have this value. */
 export type Item = ({ kind: 'placeholder' } & Placeholder) | { kind: 'word'; text: string; value: string };
@@ -13,6 +13,8 @@ export interface Pattern {
   /** Whether a name is used twice. */
   hasRepeats: boolean;
   replacement?: Replacement | undefined;
+  /** Set where a function's definition gets the new name too. */
+  renamesFunctions?: boolean;
 }
 
 /** Reads a pattern, and its replacement if there is one. An error has its place in whichever its message names. */

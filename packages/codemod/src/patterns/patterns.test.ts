@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findProgram, lacks, runShell } from '../../../../test/support/programs.js';
 import { commandsIn, editFile } from '../files/index.js';
-import { compilePattern, findMatches, replaceMatches, rewrite, search } from './index.js';
+import { compilePattern, findMatches, rewrite, rewriteFile, search } from './index.js';
 
 const found = (source, pattern) => search(source, pattern).map(({ start, end }) => source.slice(start, end));
 
@@ -99,7 +99,7 @@ describe('rewrite', () => {
     ['w -- A=1 b', 'A=1 b'],
     ['w --', /empty command/],
     ['w -- -E a', /option -E/],
-    ['w -- if', /cannot be written/],
+    ['w -- if', /syntax error/],
   ]);
   table('cat {{f}} | grep {{a...}}', 'grep {{a...}} {{f}}', [
     ['x | cat f |\n  grep -v a >out | y', 'x | grep -v a f >out | y'],
@@ -158,7 +158,7 @@ describe('rewrite', () => {
   });
 
   test('a match that is refused does not hold up the others', () => {
-    expect(replaceMatches('a; sudo a; a', compilePattern('a', 'b | c'))).toEqual({
+    expect(rewriteFile('a; sudo a; a', 'a.sh', compilePattern('a', 'b | c'))).toEqual({
       output: 'b | c; sudo a; b | c',
       replaced: [
         { start: 0, end: 1 },
@@ -170,12 +170,12 @@ describe('rewrite', () => {
 
   test('each match has its own edits', () => {
     const matches = findMatches('x\r\na 1; sudo a 2', compilePattern('a {{n}}', 'b {{n}} >log'));
-    expect(matches.map(({ edits, refusal }) => edits ?? refusal)).toEqual([
+    expect(matches.map(({ edits }) => edits)).toEqual([
       [
         { start: 3, end: 4, text: 'b' },
         { start: 6, end: 6, text: ' >log' },
       ],
-      expect.stringContaining('redirect'),
+      undefined,
     ]);
   });
 
@@ -232,7 +232,7 @@ test('bad input', () => {
   expect(() => search('a "', 'a')).toThrow(expect.objectContaining({ code: 'unterminated-quote' }));
   expect(() => search('a', 1)).toThrow(TypeError);
   expect(() => rewrite('a', 'a')).toThrow(TypeError);
-  expect(replaceMatches('a; fi', compilePattern('a', 'b')).skipped).toHaveLength(1);
+  expect(rewriteFile('a; fi', 'a.sh', compilePattern('a', 'b')).skipped).toHaveLength(1);
 });
 
 describe('what stands around a match', () => {
@@ -257,11 +257,11 @@ describe('what stands around a match', () => {
   });
 
   test.each([
-    ['<% if x %>\na\n<% end %>\na\n', true, '<% if x %>\nb\n<% end %>\nb\n'],
-    ['<% if x %>\na\n<% end %>\na\n', false, '<% if x %>\na\n<% end %>\na\n'],
-    ['a (x)\na\n', true, 'a (x)\nb\n'],
-    ["a\n{% it's %}\n", true, "a\n{% it's %}\n"],
-  ])('a syntax error in %j, as a template: %s', (source, isTemplate, expected) => {
-    expect(replaceMatches(source, compilePattern('a', 'b'), { isTemplate }).output).toBe(expected);
+    ['<% if x %>\na\n<% end %>\na\n', '<% if x %>\nb\n<% end %>\nb\n'],
+    ['a (x)\na\n', 'a (x)\na\n'],
+    ['c {{ d }}\na (x)\na\n', 'c {{ d }}\na (x)\nb\n'],
+    ["a\n{% if it's %}\n", "a\n{% if it's %}\n"],
+  ])('a syntax error in %j holds back all, or in a template its line', (source, expected) => {
+    expect(rewriteFile(source, 'a.sh', compilePattern('a', 'b')).output).toBe(expected);
   });
 });

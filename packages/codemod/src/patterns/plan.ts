@@ -1,27 +1,13 @@
-import type { TextEdit } from '@quahog/excerpts';
 import type { Node } from '@quahog/lexer';
 import { functionsIn, isBuiltin, type Argument, type FoundCalls } from '@quahog/semantic';
 import { LOSES_OPTIONS, mayLoseOptions } from '../codemods/own-arguments.js';
+import { UNWRITABLE, type Plan } from '../plans/targets.js';
+import { comparableValue, spellingOf, writtenWords } from '../plans/values.js';
 import { fitOf } from './fit.js';
-import { capturedWords, isWrapped, writtenWords, type Found } from './matches.js';
+import { capturedWords, isWrapped, type Found } from './matches.js';
 import type { Pattern } from './pattern.js';
 import type { Replacement, Token } from './replacement.js';
-import { comparableValue, spellingOf } from './values.js';
 import { wordEdits, type Captures } from './word-edits.js';
-
-/** The edits to the root text for one match, and the values of the words of each command that must come of them. */
-export interface Plan {
-  found: Found;
-  edits: TextEdit[];
-  commands: string[][];
-}
-
-export interface Refusal {
-  found: Found;
-  reason: string;
-}
-
-export const UNWRITABLE = 'the replacement cannot be written in this place';
 
 export class Planner {
   private functions: Set<string> | undefined;
@@ -32,16 +18,16 @@ export class Planner {
     private readonly replacement: Replacement,
   ) {}
 
-  plan(found: Found): Plan | Refusal {
+  plan(found: Found): Plan {
     const fit = fitOf(found, this.pattern, this.replacement);
-    if ('refusal' in fit) return { found, reason: fit.refusal };
+    if ('refusal' in fit) return fit;
     const captures = capturedWords(found);
     const commands = commandsOf(this.replacement.tokens, captures);
     const reason =
       this.objection(found, commands) ??
       objectionOfWrapper(found, commands) ??
       objectionToTarget(this.replacement.tokens, captures);
-    if (reason) return { found, reason };
+    if (reason) return { refusal: reason };
 
     const stages = found.stages.map(({ bindings }) => bindings);
     const runs =
@@ -54,10 +40,10 @@ export class Planner {
       if (!first || others.some(({ source }) => source !== first.source)) return undefined;
       return first.source.write(wordEdits(first.source, run.stages, run.tokens, captures));
     });
-    if (!written.every((edits) => edits !== undefined)) return { found, reason: UNWRITABLE };
+    if (!written.every((edits) => edits !== undefined)) return { refusal: UNWRITABLE };
     const isDirect = !found.stages.some(({ call }) => isWrapped(call));
     const values = commands.map((words) => (isDirect ? withoutAssignments(words) : words).map(({ value }) => value));
-    return { found, edits: written.flat(), commands: values.filter((words) => words.length > 0) };
+    return { edits: written.flat(), commands: values.filter((words) => words.length > 0) };
   }
 
   /** Why the new commands would be wrong here, although they could be written. */
@@ -72,7 +58,7 @@ export class Planner {
     const recursive = olds.every(isWrapped) ? undefined : added.find((name) => site.functions.includes(name));
     if (recursive) return `this is inside the function ${recursive}, which would then call itself`;
     const bypassed = olds.find(({ kind, name }) => kind === 'function' && !news.includes(name.value));
-    if (bypassed && !added.some((name) => this.isFunction(name))) {
+    if (bypassed && !this.pattern.renamesFunctions && !added.some((name) => this.isFunction(name))) {
       return `${bypassed.name.value} is a function here, which would no longer be called`;
     }
     return undefined;

@@ -1,7 +1,7 @@
 import { walk } from '@quahog/ast';
 import { fixedText, type Node, type Statement, type Word } from '@quahog/lexer';
 import { placeholderOf, Template, type Placeholder } from './syntax.js';
-import { comparableWord } from './values.js';
+import { comparableWord } from '../plans/values.js';
 
 /** A word of a replacement, or the syntax between two words. */
 export interface Token {

@@ -1,10 +1,13 @@
-import type { Excerpt, TextEdit } from '@quahog/excerpts';
+import { applyEdits, type Excerpt, type TextEdit } from '@quahog/excerpts';
 import type { SourceLimits, Span } from '@quahog/lexer';
-import { findCalls } from '@quahog/semantic';
+import { findCalls, type FoundCalls } from '@quahog/semantic';
 import { withLineFeeds } from '../codemods/line-ends.js';
+import { notCarriedOut } from '../plans/read-back.js';
+import { errorsOf } from '../plans/syntax-errors.js';
+import { planInnermost } from '../plans/targets.js';
 import { captureRangesOf, matchesIn, type Found } from './matches.js';
 import { compilePattern, type Pattern } from './pattern.js';
-import { replaceInnermost } from './rounds.js';
+import { targetsOf } from './rewrite.js';
 
 /** A command that matches a pattern. Its range goes from its first word to its last. */
 export interface Match extends Span {
@@ -12,13 +15,11 @@ export interface Match extends Span {
   captures: Record<string, string>;
 }
 
-/** A match that holds another has neither edits nor a refusal, until the inner one has been replaced. */
+/** A match that holds another has no edits until the inner one has been replaced. */
 export interface EditableMatch extends Match {
   /** The pieces of the source that make up each capture. */
   captureRanges: Record<string, Span[]>;
-  edits?: TextEdit[];
-  /** Why the replacement cannot be written here. */
-  refusal?: string;
+  edits?: TextEdit[] | undefined;
 }
 
 /** The commands in `source` that match `pattern`, behind wrappers and inside their strings too. */
@@ -36,14 +37,27 @@ export function findMatches(
 ): EditableMatch[] {
   return withLineFeeds(source, (even, restore) => {
     const parsed = findCalls(even.text, { maxDepth, maxLength, tolerant });
-    const found = matchesIn(parsed, pattern);
-    const round = pattern.replacement && replaceInnermost(parsed, found, pattern, pattern.replacement);
+    const edits = pattern.replacement && soundEdits(parsed, pattern);
     const inSource = (edit: TextEdit) => ({ ...even.locate(edit), text: restore(edit.text) });
-    const outcomes = new Map<Found, Partial<EditableMatch>>();
-    for (const plan of round?.sound ?? []) outcomes.set(plan.found, { edits: plan.edits.map(inSource) });
-    for (const refusal of round?.refusals ?? []) outcomes.set(refusal.found, { refusal: refusal.reason });
-    return found.map((each) => ({ ...matchOf(each, source, even), ...outcomes.get(each) }));
+    return matchesIn(parsed, pattern).map((found) => ({
+      ...matchOf(found, source, even),
+      edits: edits?.get(found.start)?.map(inSource),
+    }));
   });
+}
+
+/** By the start of each match. An editor applies a fix unchecked, so each is read back once, and never tried again. */
+function soundEdits(parsed: FoundCalls, pattern: Pattern): Map<number, readonly TextEdit[] | undefined> {
+  const plans = planInnermost(targetsOf(parsed, pattern), parsed);
+  const edits = plans.flatMap((plan) => plan.edits ?? []);
+  if (edits.length === 0) return new Map();
+  const after = findCalls(applyEdits(parsed.root.text, edits), {
+    maxDepth: Infinity,
+    maxLength: Infinity,
+    tolerant: true,
+  });
+  const failed = new Set(errorsOf(after).length > 0 ? plans : notCarriedOut(plans, after));
+  return new Map(plans.map((plan) => [plan.start, failed.has(plan) ? undefined : plan.edits]));
 }
 
 function matchOf(found: Found, source: string, even: Excerpt): EditableMatch {

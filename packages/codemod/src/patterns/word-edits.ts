@@ -4,9 +4,8 @@ import { escapedAt, type Argument, type Source } from '@quahog/semantic';
 import { gapEnd, gapStart, isRedirectAt } from '../codemods/gaps.js';
 import type { Binding } from './bindings.js';
 import { commonParts } from './common.js';
-import { writtenWords } from './matches.js';
 import type { Token } from './replacement.js';
-import { spellingOf } from './values.js';
+import { spellingOf, writtenWords } from '../plans/values.js';
 
 /** A word that is there, or the pipe between two with all the blanks around it. */
 interface Old extends Span {

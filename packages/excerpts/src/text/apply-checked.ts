@@ -2,69 +2,110 @@ import { ShellError } from '@quahog/lexer';
 import { applyEdits, reachOf, type TextEdit } from './edits.js';
 import { byPosition } from './spans.js';
 
-/** A file's text, and the parts that were read from it. */
-export interface Version<Part> {
+/** A text, and what was read from it. */
+export interface Version<Reading> {
   text: string;
-  parts: readonly Part[];
+  reading: Reading;
 }
 
-/** Edits to a file that are right only together, and are meant to change one of its parts. */
-export interface Change<Part> {
-  part: Part;
+/** Edits that are right only together. */
+export interface Change {
   edits: readonly TextEdit[];
 }
 
-export interface Checks<Part, Planned> {
-  read(text: string): readonly Part[];
-  /** Whether a part has come out as its `changes` meant it to. A part with none must be as it was. */
-  isAsMeant(before: Part, after: Part, changes: readonly Planned[]): boolean;
+/** Something wrong in a reading, which one of the `suspects` has caused. */
+export interface Fault<Planned> {
+  suspects: readonly Planned[];
+  reason?: string | undefined;
 }
 
-export interface Outcome<Part, Planned> {
-  version: Version<Part>;
+export interface Round<Planned> {
+  /** In the order of the text. */
   applied: readonly Planned[];
-  /** They overlap one that was tried, and can be planned again for the new version. */
+  /** They overlap one that was tried, and must be planned again. */
   deferred: readonly Planned[];
-  /** They break the file, or do not read back as meant. */
-  refused: readonly Planned[];
+  refused: readonly { change: Planned; reason?: string | undefined }[];
 }
 
-/** Halving reads the file once more at each step. It gives up after this many characters, or `LEAST_READS` if more. */
+export interface Editor<Reading, Planned> {
+  /** A `ShellError` for an edited text is a fault. */
+  read(text: string): Reading;
+  /** The changes to make next, given what became of the last ones. None ends the work. */
+  plan(version: Version<Reading>, last?: Round<Planned>): readonly Planned[];
+  faultsIn(after: Reading, changes: readonly Planned[], before: Reading): Fault<Planned>[];
+}
+
+/** Halving reads the text once more at each step. It gives up after this many characters, or `LEAST_READS` if more. */
 const MOST_CHARACTERS = 5_000_000;
 const LEAST_READS = 64;
 
-/** Applies each change whole or not at all, and reads the file again to see that it has done what was meant. */
-export function applyChecked<Part, Planned extends Change<Part>>(
-  before: Version<Part>,
+/** Applies each change whole or not at all, and reads the text again to see that it has done what was meant. */
+export function applyChecked<Reading, Planned extends Change>(text: string, editor: Editor<Reading, Planned>): string {
+  let version = { text, reading: editor.read(text) };
+  let changes = editor.plan(version);
+  while (changes.length > 0) {
+    const round = applyRound(version, changes, editor);
+    version = round.version;
+    changes = editor.plan(version, round);
+  }
+  return version.text;
+}
+
+function applyRound<Reading, Planned extends Change>(
+  before: Version<Reading>,
   changes: readonly Planned[],
-  checks: Checks<Part, Planned>,
-): Outcome<Part, Planned> {
+  editor: Editor<Reading, Planned>,
+): Round<Planned> & { version: Version<Reading> } {
   const { chosen, deferred } = withoutOverlaps(changes);
+  const reasons = new Map<Planned, string | undefined>();
   let version = before;
-  let applied: readonly Planned[] = [];
+  let applied = new Set<Planned>();
   let readsLeft = Math.max(LEAST_READS, MOST_CHARACTERS / before.text.length);
 
   function add(group: readonly Planned[]): void {
     if (group.length === 0 || --readsLeft < 0) return;
-    const tried = [...applied, ...group];
-    const after = versionAfter(before, tried, checks.read);
-    const spoilt = after && spoiltParts(before, after, tried, checks.isAsMeant);
-    if (after && spoilt?.size === 0) return void ([version, applied] = [after, tried]);
+    const together = new Set([...applied, ...group]);
+    const tried = chosen.filter((change) => together.has(change));
+    const { after, faults } = attempt(before, tried, editor);
+    if (faults.length === 0) return void ([version, applied] = [after, together]);
 
-    const innocent = group.filter(({ part }) => !spoilt?.has(part));
-    if (innocent.length < group.length) return add(innocent);
-    // The damage is to the file or to another part, so only halving finds its cause.
-    if (group.length === 1) return;
-    add(group.slice(0, group.length >> 1));
-    add(group.slice(group.length >> 1));
+    const named = faults.flatMap(({ suspects, reason }) => {
+      const untried = suspects.filter((change) => !applied.has(change));
+      return untried.length > 0 ? { suspects: untried, reason } : [];
+    });
+    const doubts = named.length > 0 ? named : [{ suspects: group, reason: faults[0]?.reason }];
+    const doubted = new Set(doubts.flatMap(({ suspects }) => suspects));
+    add(group.filter((change) => !doubted.has(change)));
+    for (const { suspects, reason } of doubts) {
+      for (const change of suspects) reasons.set(change, reason);
+      if (suspects.length === 1) continue;
+      add(suspects.slice(0, suspects.length >> 1));
+      add(suspects.slice(suspects.length >> 1));
+    }
   }
 
   add(chosen);
-  const made = new Set(applied);
-  return { version, applied, deferred, refused: chosen.filter((change) => !made.has(change)) };
+  const refused = chosen.flatMap((change) => (applied.has(change) ? [] : { change, reason: reasons.get(change) }));
+  return { version, applied: chosen.filter((change) => applied.has(change)), deferred, refused };
 }
 
-function withoutOverlaps<Planned extends Change<unknown>>(changes: readonly Planned[]) {
+function attempt<Reading, Planned extends Change>(
+  before: Version<Reading>,
+  changes: readonly Planned[],
+  { read, faultsIn }: Editor<Reading, Planned>,
+): { after: Version<Reading>; faults: Fault<Planned>[] } {
+  const edits = changes.flatMap((change) => change.edits);
+  const text = applyEdits(before.text, edits);
+  try {
+    const reading = read(text);
+    return { after: { text, reading }, faults: faultsIn(reading, changes, before.reading) };
+  } catch (error) {
+    if (error instanceof ShellError) return { after: before, faults: [{ suspects: changes }] };
+    throw error;
+  }
+}
+
+function withoutOverlaps<Planned extends Change>(changes: readonly Planned[]) {
   const [chosen, deferred]: [Planned[], Planned[]] = [[], []];
   for (const change of changes.toSorted((a, b) => byPosition(reachOf(a.edits), reachOf(b.edits)))) {
     const isClear = reachOf(change.edits).start >= reachOf(chosen.at(-1)?.edits ?? []).end;
@@ -73,37 +114,20 @@ function withoutOverlaps<Planned extends Change<unknown>>(changes: readonly Plan
   return { chosen, deferred };
 }
 
-/** Nothing where the file no longer parses, or has gained or lost a part. */
-function versionAfter<Part>(
-  before: Version<Part>,
-  changes: readonly Change<Part>[],
-  read: (text: string) => readonly Part[],
-): Version<Part> | undefined {
-  const text = applyEdits(
-    before.text,
-    changes.flatMap(({ edits }) => edits),
-  );
-  try {
-    const parts = read(text);
-    return parts.length === before.parts.length ? { text, parts } : undefined;
-  } catch (error) {
-    if (error instanceof ShellError) return undefined;
-    throw error;
-  }
+/** `faultsIn` for a text that is read as a list of parts, where each change is meant for the part at its index. */
+export function partByPart<Part, Planned extends { part: number }>(
+  faultsInPart: (before: Part, after: Part, changes: readonly Planned[]) => Fault<Planned>[],
+): Editor<readonly Part[], Planned>['faultsIn'] {
+  return (after, changes, before) => {
+    if (after.length !== before.length) return [{ suspects: changes }];
+    const shares = byPart(changes);
+    return before.flatMap((part, index) => faultsInPart(part, after[index] ?? part, shares[index] ?? []));
+  };
 }
 
-function spoiltParts<Part, Planned extends Change<Part>>(
-  before: Version<Part>,
-  after: Version<Part>,
-  changes: readonly Planned[],
-  isAsMeant: Checks<Part, Planned>['isAsMeant'],
-): Set<Part> {
-  const planned = new Map<Part, Planned[]>(before.parts.map((part) => [part, []]));
-  for (const change of changes) planned.get(change.part)?.push(change);
-  return new Set(
-    before.parts.filter((part, index) => {
-      const result = after.parts[index];
-      return result === undefined || !isAsMeant(part, result, planned.get(part) ?? []);
-    }),
-  );
+/** The items of each part, at its index. The list has a gap where a part has none. */
+export function byPart<Item extends { part: number }>(items: readonly Item[]): Item[][] {
+  const shares: Item[][] = [];
+  for (const item of items) (shares[item.part] ??= []).push(item);
+  return shares;
 }

@@ -1,5 +1,5 @@
 import type { Span } from '@quahog/lexer';
-import { byPosition } from './spans.js';
+import { byPosition, lastStartingBy } from './spans.js';
 
 /** Replaces a range of a text. An empty range is an insertion. */
 export interface TextEdit extends Span {
@@ -32,6 +32,16 @@ export function applyEdits(text: string, edits: readonly TextEdit[], within?: Sp
     at = Math.max(at, edit.end);
   }
   return output + text.slice(at, within?.end);
+}
+
+/** Makes a function that tells where an offset is after edits that are in order. One in replaced text goes to its end. */
+export function mover(edits: readonly TextEdit[]): (offset: number) => number {
+  let shift = 0;
+  const shifts = edits.map(({ start, end, text }) => ({ start, end, shift: (shift += text.length - (end - start)) }));
+  return (offset) => {
+    const { end = 0, shift = 0 } = shifts[lastStartingBy(shifts, offset - 1)] ?? {};
+    return Math.max(offset, end) + shift;
+  };
 }
 
 /** Makes one edit of each run of edits with nothing between them. */

@@ -1,4 +1,4 @@
-import { applyChecked, applyEdits, type Change, type TextEdit, type Version } from '@quahog/excerpts';
+import { applyChecked, applyEdits, partByPart, type Change, type TextEdit } from '@quahog/excerpts';
 import { nestedSnippets, type Reader, type Snippet } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
 import type { FixResult } from '../diagnostic.js';
@@ -13,26 +13,30 @@ const MOST_PASSES = 50;
 /** The snippets of one command. A fix may add an argument to a list, and with it a snippet, but never a command. */
 type Command = readonly Snippet[];
 
-interface PlannedFix extends Change<Command> {
+interface PlannedFix extends Change {
+  part: number;
   snippet: Snippet;
   /** What the edits to the file should amount to. Unset for a fix that was made in the file's own offsets. */
   inSnippet: TextEdit[] | undefined;
 }
 
 export function fixDocument(text: string, reader: Reader, settings: Settings, unsafe: boolean): FixResult {
-  const read = (version: string) => byCommand(readSnippets(version, reader, settings));
-  const isAsMeant = (before: Command, after: Command, fixes: readonly PlannedFix[]) =>
-    hasPlannedText(before, after, fixes) && (fixes.length === 0 || !hasNewFaults(before, after, settings.limits));
-
-  let version: Version<Command> = { text, parts: read(text) };
-  for (let pass = 0; ; pass++) {
-    const findings = findingsIn(version.text, version.parts.flat(), settings);
-    const fixes = pass < MOST_PASSES ? planOf(findings, version.parts, unsafe) : [];
-    const { version: next } = applyChecked(version, fixes, { read, isAsMeant });
-    if (next.text === version.text)
-      return { output: next.text, diagnostics: findings.map(({ diagnostic }) => diagnostic) };
-    version = next;
-  }
+  let findings: Finding[] = [];
+  let passes = 0;
+  const output = applyChecked<readonly Command[], PlannedFix>(text, {
+    read: (version) => byCommand(readSnippets(version, reader, settings)),
+    plan({ text: version, reading: commands }, last) {
+      if (last?.applied.length === 0) return [];
+      findings = findingsIn(version, commands.flat(), settings);
+      return ++passes > MOST_PASSES ? [] : planOf(findings, commands, unsafe);
+    },
+    faultsIn: partByPart((before, after, fixes) => {
+      const isSound =
+        hasPlannedText(before, after, fixes) && (fixes.length === 0 || !hasNewFaults(before, after, settings.limits));
+      return isSound ? [] : [{ suspects: fixes }];
+    }),
+  });
+  return { output, diagnostics: findings.map(({ diagnostic }) => diagnostic) };
 }
 
 function byCommand(snippets: readonly Snippet[]): Command[] {
@@ -46,10 +50,10 @@ function byCommand(snippets: readonly Snippet[]): Command[] {
 }
 
 function planOf(findings: readonly Finding[], commands: readonly Command[], unsafe: boolean): PlannedFix[] {
-  const commandOf = new Map(commands.flatMap((command) => command.map((snippet) => [snippet, command])));
+  const parts = new Map(commands.flatMap((command, part) => command.map((snippet) => [snippet, part])));
   return findings.flatMap(({ diagnostic: { fix }, snippet, snippetFix }) => {
-    const part = commandOf.get(snippet);
-    return part && fix && (fix.safe || unsafe) ? { part, edits: fix.edits, snippet, inSnippet: snippetFix?.edits } : [];
+    const part = parts.get(snippet) ?? -1;
+    return fix && (fix.safe || unsafe) ? { part, edits: fix.edits, snippet, inSnippet: snippetFix?.edits } : [];
   });
 }
 

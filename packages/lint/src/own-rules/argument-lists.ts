@@ -14,7 +14,7 @@ export function onArgumentLists(check: (command: FileCommand, report: Report) =>
       const { command } = written;
       const inFile = ({ safe, edits }: Fix): Fix | undefined => {
         const source = applyEdits(command.source, edits);
-        const made = objectionTo(source, written, {}) === undefined ? written.write(source) : undefined;
+        const made = objectionTo(source, written, {}) === undefined ? written.write(edits) : undefined;
         return made && { safe, edits: made };
       };
       check(command, (span, message, fix) => report(command.locate(span), message, fix && inFile(fix)));

@@ -1,4 +1,5 @@
-import type { Pattern } from '@quahog/codemod';
+import { rewriteFile, type Pattern } from '@quahog/codemod';
+import type { Span } from '@quahog/lexer';
 import { badUsage } from '../../failure.js';
 import { colorsFor } from '../../io/colors.js';
 import { encode } from '../../io/encoding.js';
@@ -16,7 +17,6 @@ import { patternOf } from '../search/pattern.js';
 import { exitCodeOf, reportSummary, unreadFiles } from '../search/results.js';
 import { diffOf, forTerminal } from './diff.js';
 import type { RewriteFlags } from './register.js';
-import { rewriteFile, type SkippedMatch } from './rewrite-file.js';
 
 interface FileResult {
   path: string;
@@ -24,7 +24,7 @@ interface FileResult {
   text: string;
   replaced: number;
   diff: string;
-  skipped: (SkippedMatch & Region)[];
+  skipped: (Span & Region & { reason: string })[];
   otherShells: Lookalike[];
 }
 
@@ -65,7 +65,7 @@ export async function runRewrite(
 }
 
 function resultOf(file: ProjectFile, pattern: Pattern, { write, format }: RewriteFlags): FileResult {
-  const { output, replaced, skipped } = rewriteFile(file, pattern);
+  const { output, replaced, skipped } = rewriteFile(file.text, file.path, pattern, file.options);
   if (write) saveFile(file, output);
   else if (output !== file.text && file.encoding.charset !== 'utf-8') {
     warn(`${visible(file.name)} is UTF-16, so its diff cannot be applied; use --write`);
@@ -74,7 +74,7 @@ function resultOf(file: ProjectFile, pattern: Pattern, { write, format }: Rewrit
   return {
     path: file.name,
     text: skipped.length > 0 ? file.text : '',
-    replaced,
+    replaced: replaced.length,
     diff: write && format === 'text' ? '' : diffOf(file, output),
     skipped: skipped.map((skip) => ({ ...skip, ...regionOf(skip) })),
     otherShells: lookalikesIn(file, pattern),

@@ -1,7 +1,7 @@
 import { wholeText } from '@quahog/excerpts';
-import { removeQuotes, type Word, type WordPart } from '@quahog/lexer';
+import { removeQuotes, type Span, type Word, type WordPart } from '@quahog/lexer';
 import { print } from '@quahog/quote';
-import { argumentOf, HOLE, rangeInRoot, tailOf, UNKNOWN, type Argument } from '@quahog/semantic';
+import { argumentOf, HOLE, rangeInRoot, tailOf, UNKNOWN, type Argument, type Call } from '@quahog/semantic';
 
 /** `commandsIn` tags each hole, so that equal values have equal tags. Without a tag they cannot be told apart. */
 const UNTAGGED_HOLE = /\ue000(?![\ue001-\uf8ff])/;
@@ -57,4 +57,14 @@ export function areEqual(a: Argument, b: Argument, root: string): boolean {
   if (!hasHole(a)) return true;
   const [first, second] = [a, b].map(rangeInRoot).map(({ start, end }) => root.slice(start, end));
   return first === second && !UNTAGGED_HOLE.test(first ?? '');
+}
+
+/** Leaves out the arguments that a wrapper adds. The `{}` of `find -exec a {} +` is written, so it stays. */
+export function writtenWords(words: readonly Argument[]): Argument[] {
+  return words.filter(({ implied, word }) => !implied || word);
+}
+
+/** From the name of a call to its last written word, in the root text. */
+export function rangeOfCall({ name, args }: Call): Span {
+  return { start: rangeInRoot(name).start, end: rangeInRoot(writtenWords(args).at(-1) ?? name).end };
 }
