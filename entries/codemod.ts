@@ -19,6 +19,7 @@ export type {
   NamedInvocation,
   NodeEdits,
   RemoveArgumentOptions,
+  TransformOptions,
   TransformVisit,
   TransformVisitor,
 } from '@quahog/codemod';

@@ -144,6 +144,20 @@ describe('quahog commands --files', () => {
     expect(dynamic.map(({ reason }) => reason)).toEqual(['input', 'name']);
   });
 
+  test('tells a program behind yarn from a script of any package', () => {
+    const packages = {
+      'package.json': '{ "scripts": { "test": "yarn jest && cd web && yarn dev" } }',
+      'web/package.json': '{ "scripts": { "dev": "true" } }',
+    };
+    expect(quahog(['commands', '--files'], { files: packages }).stdout.match(/^\S+\t\S+/gm)).toEqual([
+      '2\tyarn',
+      '1\tjest',
+    ]);
+    expect(quahog(['commands', 'yarn test; yarn tsc'], { files: packages }).stdout).toMatch(
+      /^(?:.*yarn\n){2}.*tsc\tvia yarn\n$/,
+    );
+  });
+
   test('is suggested for a path', () => {
     expect(quahog(['commands', 'a.sh'], { files }).stderr).toContain('quahog commands --files a.sh');
   });

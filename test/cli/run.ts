@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inScratchFolder } from '../support/programs.js';
 
@@ -9,7 +9,10 @@ export const CLI = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url))
 /** Runs a program in an empty folder that holds `files`, with only PATH and `env` in its environment. */
 export function run(program, args, { input = '', env = {}, files = {} } = {}) {
   return inScratchFolder((cwd) => {
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), content);
+    }
     const result = spawnSync(program, args, {
       cwd,
       input,

@@ -71,6 +71,25 @@ describe('task runners', () =>
     ['x=${ a; }', 'a'],
   ]));
 
+describe('the programs of a package', () => {
+  table([
+    ['yarn jest; pnpm jest; bun run jest; run jest', 'yarn pnpm bun run'],
+    ['yarn node a.js; pn exec a; pnx b; concurrently --prefixColors red c', 'yarn node pn a pnx b concurrently c'],
+    ['node -r a --inspect ./node_modules/.bin/c8 b', 'node ./node_modules/.bin/c8 b'],
+    ['node a.js node_modules/.bin/b; node -p node_modules/.bin/b; node', 'node node node'],
+  ]);
+
+  test.each([
+    ['yarn -s jest; yarn run -T a; pnpm b; bun run --bun c; bun d; run e', 'yarn jest yarn a pnpm b bun c bun d run e'],
+    ['yarn build; pnpm build; bun run build; yarn c8 a; yarn web:test', 'yarn pnpm bun yarn yarn'],
+    ['yarn; yarn add a; pnpm view a; pnpm run a; bun test; bun run a.ts', 'yarn yarn pnpm pnpm bun bun'],
+    ['yarn run add; yarn exec a; sudo pnpm nyc b', 'yarn add yarn a sudo pnpm nyc b'],
+    ['yarn --cwd web a; pnpm -r b; yarn "$c"', 'yarn ?argument pnpm ?argument yarn ?argument'],
+  ])('%j, given the scripts', (source, expected) => {
+    expect(summary(source, { scripts: ['build', 'c8'] })).toBe(expected);
+  });
+});
+
 describe('what cannot be known', () =>
   table([
     ['env --new x a', 'env ?unknown-option'],

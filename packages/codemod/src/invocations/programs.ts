@@ -1,4 +1,4 @@
-import type { SourceLimits, Span } from '@quahog/lexer';
+import type { Span } from '@quahog/lexer';
 import {
   findCalls,
   functionsIn,
@@ -9,6 +9,8 @@ import {
   type DynamicReason,
 } from '@quahog/semantic';
 import { withLineFeeds } from '../codemods/line-ends.js';
+import { packageOf } from './invocations.js';
+import type { InvocationsOptions } from './types.js';
 
 /** A place that starts the program `name`, or one that is not known for this `reason`. */
 export interface ProgramUse extends Span {
@@ -19,9 +21,12 @@ export interface ProgramUse extends Span {
 }
 
 /** The programs that a source needs, without builtins and its own functions, and the names of those functions. */
-export function programsIn(source: string, limits: SourceLimits = {}): { uses: ProgramUse[]; functions: string[] } {
+export function programsIn(
+  source: string,
+  options: InvocationsOptions = {},
+): { uses: ProgramUse[]; functions: string[] } {
   return withLineFeeds(source, (even) => {
-    const found = findCalls(even.text, { ...limits, tolerant: true });
+    const found = findCalls(even.text, { ...options, tolerant: true }, packageOf(options));
     const functions = functionsIn(found);
     const sourcesFile = found.calls.some(({ name }) => isListed('. source', name.value));
     // `command git` and `sudo git` never call a function.

@@ -3,7 +3,9 @@ import type { DynamicReason } from '@quahog/semantic';
 
 export interface InvocationsOptions extends SourceLimits {
   /** Report a syntax fault as a dynamic invocation instead of throwing it. */
-  tolerant?: boolean;
+  tolerant?: boolean | undefined;
+  /** The names of the package's scripts. With them, `yarn jest` starts `jest` unless that is a script. */
+  scripts?: readonly string[] | undefined;
 }
 
 /** A program that a line may start. Its range is that of its name, or of the text that hides the name. */

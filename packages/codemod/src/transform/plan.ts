@@ -1,5 +1,6 @@
 import { complete, isNode, type NodeInit } from '@quahog/ast';
 import type { Node, Script } from '@quahog/lexer';
+import { print } from '@quahog/quote';
 import { applyChanges } from './apply.js';
 import { Indenter } from './indenter.js';
 import type { Change, NodeEdits } from './types.js';
@@ -21,16 +22,18 @@ export class Plan {
   private readonly isMultiline: boolean;
   private readonly indenter: Indenter;
 
-  constructor(source: string, root: Script) {
+  constructor(
+    source: string,
+    private readonly root: Script,
+  ) {
     this.isMultiline = source.includes('\n');
     this.indenter = new Indenter(source, root);
   }
 
-  editFor(ancestors: readonly Node[], node: Node): NodeEdits {
+  editFor(ancestors: readonly Node[], node: Node): Omit<NodeEdits, 'ancestors'> {
     const parent = this.siteOf(ancestors, ancestors.length - 1);
     const change = () => this.changeAt(node, parent);
     return {
-      ancestors: [...ancestors],
       replace: (...nodes) => void (change().replacement = this.prepare(node, nodes)),
       remove: () => void (change().replacement = []),
       insertBefore: (...nodes) => void change().before.push(...this.prepare(node, nodes)),
@@ -64,6 +67,12 @@ export class Plan {
         change.replacement ??= replacement;
       }
     }
+  }
+
+  /** The text of the tree with all changes made. */
+  finish(): string {
+    this.apply(0);
+    return print(this.root, { quoting: 'preserve' });
   }
 
   /** The printer fills in the defaults. Checking here too puts the visitor's own line in the error's stack. */

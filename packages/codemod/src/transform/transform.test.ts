@@ -176,6 +176,72 @@ describe('an exit sees the edits below it', () => {
   ]);
 });
 
+describe('nested scripts', () => {
+  const nested = (source, visitor) => transform(source, visitor, { nested: true });
+  const rename = onWord(() => word('y z'));
+
+  test.each([
+    [`sudo sh -c 'rm  x' x`, `sudo sh -c 'rm  '\\''y z'\\''' 'y z'`],
+    [`bash -c "cp $a x $b"; echo 'rm x'`, `bash -c "cp $a 'y z' $b"; echo 'rm x'`],
+    ['sh <<E\n  rm x\nE\n', `sh <<E\n  rm 'y z'\nE\n`],
+    [`sh -c "eval \\"rm x\\""`, `sh -c "eval \\"rm 'y z'\\""`],
+    [`sh -c 'rm x; fi'`, `sh -c 'rm x; fi'`],
+  ])('%j', (source, expected) => expect(nested(source, rename)).toBe(expected));
+
+  test('are left alone by default, below a skipped node, and where they are new', () => {
+    expect(transform(`sh -c 'a x'`, rename)).toBe(`sh -c 'a x'`);
+    const skip = { Subshell: () => false, ...onWord(() => word('y')) };
+    expect(nested(`(sh -c 'a x'); sh -c 'a x'`, skip)).toBe(`(sh -c 'a x'); sh -c 'a y'`);
+    const wrap = onCommand(() => tree`sh -c 'x 1'`);
+    expect(nested(`x; eval "x"`, wrap)).toBe(`sh -c 'x 1'; eval "sh -c 'x 1'"`);
+  });
+
+  test('have the wrapper among their ancestors', () => {
+    const seen = [];
+    nested(
+      `{ sh -c x; }`,
+      onCommand((edit) => void seen.push(...edit.ancestors.map(({ type }) => type))),
+    );
+    expect(seen).toEqual(['Script', 'Group', 'SimpleCommand', 'Script']);
+  });
+
+  test('keep or lose a value of the outer shell, but cannot move it', () => {
+    const edited = (change) =>
+      nested(
+        'sh -c "x $a $b"',
+        onCommand((_, { words }) => void change(words)),
+      );
+    expect(edited((words) => words.splice(1, 1))).toBe('sh -c "x $b"');
+    expect(() => edited((words) => words.push(words[1]))).toThrow('cannot be written here');
+  });
+
+  test('cannot end their here-document', () => {
+    expect(() =>
+      nested(
+        'sh <<E\nx\nE\n',
+        onWord(() => word('E')),
+      ),
+    ).toThrow('cannot be written here');
+  });
+
+  test.skipIf(lacks('bash'))('give Bash the new word whole, at any depth', () => {
+    const text = fc.string({ unit: fc.constantFrom(...'a \n\'"\\$`#;&*!'), maxLength: 5 });
+    const source = `sh -c 'printf %s. x'; bash -c "eval 'printf %s. x'"; sh <<E\nprintf %s. x\nE\necho "\`sh -c 'printf %s. x'\`"\n`;
+    const values = fc.sample(text, 30);
+    const script = values
+      .map((value) =>
+        nested(
+          source,
+          onWord(() => word(value)),
+        ),
+      )
+      .join('');
+    expect(String(runShell('bash', script, { PATH: process.env.PATH }).stdout)).toBe(
+      values.map((value) => `${`${value}.`.repeat(4)}\n`).join(''),
+    );
+  });
+});
+
 test('an edit knows its ancestors', () => {
   const inLoops = onCommand((edit) => edit.ancestors.some(({ type }) => type === 'While') && edit.remove());
   expect(transform('x; while a; do x; b; done', inLoops)).toBe('x; while a; do b; done');

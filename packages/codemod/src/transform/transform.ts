@@ -1,50 +1,75 @@
 import { parse, readVisitor, walkSteps, type NodeInit, type ParseOptions } from '@quahog/ast';
-import type { Node, SimpleCommand } from '@quahog/lexer';
-import { print } from '@quahog/quote';
+import { ShellError, type Node, type SimpleCommand } from '@quahog/lexer';
+import { MAX_WRAPPERS } from '@quahog/semantic';
 import { inheriting } from './layout.js';
+import { NestedScripts, type EditScript } from './nested.js';
 import { Plan } from './plan.js';
-import type { TransformVisit, TransformVisitor } from './types.js';
+import type { TransformOptions, TransformVisit, TransformVisitor } from './types.js';
 
 /** The source with the visitor's edits. All that the edits do not touch stays as it was written. */
-export function transform(source: string, visitor: TransformVisitor, options?: ParseOptions): string {
+export function transform(source: string, visitor: TransformVisitor, options: TransformOptions = {}): string {
+  const { nested, dialect = 'bash', escape = '\\' } = options;
+  if (nested && (dialect !== 'bash' || escape !== '\\'))
+    throw new TypeError('nested needs the default dialect and escape');
+  return transformInside([], source, visitor, options);
+}
+
+/** `outer` has the nodes around a script that a wrapper runs. */
+function transformInside(
+  outer: readonly Node[],
+  source: string,
+  visitor: TransformVisitor,
+  options: TransformOptions,
+): string {
+  if (outer.filter(({ type }) => type === 'Script').length > MAX_WRAPPERS) {
+    throw new ShellError('limit', `this has scripts inside more than ${MAX_WRAPPERS} others`);
+  }
   const { enter, exit } =
     typeof visitor === 'function' ? { enter: () => visitor, exit: undefined } : readVisitor<TransformVisit>(visitor);
+  const editScript: EditScript = (text, ancestors) => transformInside([...outer, ...ancestors], text, visitor, options);
+  const nested = options.nested ? new NestedScripts(editScript, options) : undefined;
+  const root = parse(source, options);
+  const plan = new Plan(source, root);
 
-  const call = (visit: TransformVisit, node: Node, ancestors: readonly Node[], plan: Plan) => {
+  const call = (visit: TransformVisit, node: Node, inner: readonly Node[]) => {
+    const ancestors = [...outer, ...inner];
     const words = node.type === 'SimpleCommand' ? [...(node.words ?? [])] : [];
-    const result: unknown = visit.call(visitor, node, ancestors.at(-1), plan.editFor(ancestors, node));
+    const result: unknown = visit.call(visitor, node, ancestors.at(-1), { ...plan.editFor(inner, node), ancestors });
     if (node.type === 'SimpleCommand') keepPlaces(words, node);
     if (typeof result === 'string') throw new TypeError('a visitor returns nodes, not text: build one with word()');
     if (typeof result === 'object' && result !== null && result !== node) {
-      plan.replace(ancestors, node, [result].flat() as NodeInit[]);
+      plan.replace(inner, node, [result].flat() as NodeInit[]);
     }
     return result;
   };
-  const visitBefore: EditStep = (node, ancestors, plan) => {
-    const visit = enter(node);
-    return !visit || (call(visit, node, ancestors, plan) !== false && !plan.drops(node, ancestors.at(-1)));
-  };
-  const visitAfter: EditStep = (node, ancestors, plan) => {
-    const visit = exit?.(node);
-    if (!visit) return;
-    plan.apply(ancestors.length);
-    if (!plan.drops(node, ancestors.at(-1))) call(visit, node, ancestors, plan);
-  };
-  return editTree(source, visitBefore, options, visitAfter);
+  walkSteps(root, {
+    enter(node, parent, ancestors) {
+      const visit = enter(node);
+      if (visit && (call(visit, node, ancestors) === false || plan.drops(node, parent))) return false;
+      if (node.type === 'SimpleCommand') nested?.enter(node, ancestors);
+      return true;
+    },
+    exit(node, parent, ancestors) {
+      const visit = exit?.(node);
+      if (!visit) return;
+      plan.apply(ancestors.length);
+      if (!plan.drops(node, parent)) call(visit, node, ancestors);
+    },
+  });
+  const output = plan.finish();
+  return nested ? nested.edit(root, output) : output;
 }
 
-type EditStep = (node: Node, ancestors: readonly Node[], plan: Plan) => unknown;
-
-/** Walks the tree of `source` and prints it as the plan leaves it. `enter` says whether to go into a node. */
-export function editTree(source: string, enter: EditStep, options?: ParseOptions, exit?: EditStep): string {
+/** Walks the tree of `source` and prints it as the plan leaves it. `visit` says whether to go into a node. */
+export function editTree(
+  source: string,
+  visit: (node: Node, ancestors: readonly Node[], plan: Plan) => boolean,
+  options?: ParseOptions,
+): string {
   const root = parse(source, options);
   const plan = new Plan(source, root);
-  walkSteps(root, {
-    enter: (node, _, ancestors) => enter(node, ancestors, plan),
-    exit: (node, _, ancestors) => exit?.(node, ancestors, plan),
-  });
-  plan.apply(0);
-  return print(root, { quoting: 'preserve' });
+  walkSteps(root, { enter: (node, _, ancestors) => visit(node, ancestors, plan) });
+  return plan.finish();
 }
 
 /** After `command.words[1] = word('x')` the new word stands where the old one did. */

@@ -5,7 +5,7 @@ import { argumentOf, isKnown, type Argument } from '../arguments/argument.js';
 import { joined } from '../arguments/joined.js';
 import { noteBackquotes, rangeInRoot, sourceOf, UNKNOWN, type Located, type Source } from '../arguments/source.js';
 import type { DynamicReason } from '../wrappers/dynamic-reason.js';
-import type { Interpreter, Launch } from '../wrappers/launch.js';
+import type { Interpreter, Launch, Package } from '../wrappers/launch.js';
 import { time } from '../wrappers/system.js';
 import { baseName, MAX_WRAPPERS, wrapperNamed } from '../wrappers/table.js';
 import { walkWithAncestors } from './ancestors.js';
@@ -30,10 +30,14 @@ interface CallContext extends Context {
 
 const NEW_SHELL = { isFunction: () => false, takeInput: () => undefined };
 
-export function findCalls(text: string, options: SourceLimits & { tolerant?: boolean }): FoundCalls {
+export function findCalls(
+  text: string,
+  options: SourceLimits & { tolerant?: boolean | undefined },
+  pkg?: Package,
+): FoundCalls {
   expectString(text, 'the source');
   const { maxDepth, maxLength, tolerant } = options;
-  const finder = new CallFinder(wholeText(text), { maxDepth, maxLength });
+  const finder = new CallFinder(wholeText(text), { maxDepth, maxLength }, pkg);
   const tree = parse(text, { maxDepth, maxLength, tolerant });
   finder.script({ source: finder.root, tree }, { ...NEW_SHELL, via: [] });
   forgetUnsetFunctions(finder.calls);
@@ -50,6 +54,7 @@ class CallFinder implements FoundCalls {
   constructor(
     readonly root: Source,
     readonly limits: SourceLimits,
+    private readonly pkg: Package | undefined,
   ) {}
 
   script(script: FoundScript, outer: Context): void {
@@ -94,7 +99,7 @@ class CallFinder implements FoundCalls {
       return this.uncertainty(name, 'name', context);
     }
     const base = baseName(name.value);
-    const launches = wrapperNamed(base)?.(args, name) ?? [];
+    const launches = wrapperNamed(base)?.(args, name, context.isRemote ? undefined : this.pkg) ?? [];
     this.calls.push({ kind: 'static', name, args, via, site, isDetached, launches });
 
     if (launches.length > 0 && via.length >= MAX_WRAPPERS) return this.uncertainty(name, 'limit', context);
@@ -127,13 +132,21 @@ class CallFinder implements FoundCalls {
   }
 
   /** A script with holes could do anything, but the commands that show in it are reported too. */
-  private nested({ text, place }: Input, { shell, shellArguments, inCaller }: Interpreter, context: Context): void {
+  private nested({ text, place }: Input, { shell, shellArguments, inCaller }: Interpreter, context: CallContext): void {
     if (!isKnown(text)) this.uncertainty(place, 'script', context);
     if (text.value.replaceAll(UNKNOWN, '').trim() === '') return;
     try {
       const tree = parse(text.value, { ...this.limits, tolerant: true });
       this.script(
-        { source: sourceOf(text), tree, shell, shellArguments, inCaller, isRemote: context.isRemote },
+        {
+          source: sourceOf(text),
+          tree,
+          shell,
+          shellArguments,
+          inCaller,
+          isRemote: context.isRemote,
+          caller: context.site.node,
+        },
         context,
       );
     } catch (error) {

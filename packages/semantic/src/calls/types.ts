@@ -37,6 +37,8 @@ export interface Uncertainty {
 export interface FoundScript extends Interpreter {
   source: Source;
   tree: Script;
+  /** The command, in the script around it, that runs it. */
+  caller?: SimpleCommand;
   /** Whether it runs on another system, such as a container. */
   isRemote?: boolean | undefined;
 }

@@ -26,8 +26,13 @@ export type Launch =
   | { type: 'assignment'; word: Argument }
   | { type: 'uncertainty'; place: Located; reason: DynamicReason };
 
+/** The Node.js package that a command runs in. Only a listing gives it: no edit could rename what is found with it. */
+export interface Package {
+  scripts: ReadonlySet<string> | undefined;
+}
+
 /** Reads the arguments of a program that starts others. `name` is the word that named it. */
-export type Wrapper = (args: readonly Argument[], name: Argument) => Launch[];
+export type Wrapper = (args: readonly Argument[], name: Argument, pkg?: Package) => Launch[];
 
 export function uncertainty(place: Located, reason: DynamicReason): Launch {
   return { type: 'uncertainty', place, reason };

@@ -1,7 +1,8 @@
-import type { Argument } from '../arguments/argument.js';
 import { UNKNOWN } from '../arguments/source.js';
+import { impliedArgument, type Argument } from '../arguments/argument.js';
 import { uncertainty, type Launch, type Wrapper } from './launch.js';
 import { isListed } from './options.js';
+import { BUN_COMMANDS, orPackageProgram, PNPM_COMMANDS, YARN_COMMANDS } from './package-programs.js';
 import { afterOptions, prefix, type PrefixSyntax } from './prefix.js';
 import { subcommands, type SubcommandSyntax } from './subcommands.js';
 
@@ -69,19 +70,42 @@ const NPM: SubcommandSyntax = {
   separates: withoutOwnOptions,
 };
 
-export const bun = subcommands(['x'], BUNX);
+export const bun = orPackageProgram(subcommands(['x'], BUNX), {
+  flags: '-b --bun --silent --if-present --no-install --watch --hot --smol --workspaces',
+  values: '--cwd -F --filter --env-file --shell -r --preload',
+  commands: BUN_COMMANDS,
+  runsPrograms: true,
+  elsewhere: '--cwd -F --filter --workspaces',
+});
 export const npm = throughShell(subcommands(['exec', 'exe', 'x'], NPM));
-export const pnpm = orInstalledWrapper(subcommands(['exec', 'dlx', 'recursive exec', 'multi exec', 'm exec'], PNPM));
+
+const pnpmExec = subcommands(['exec', 'dlx', 'recursive exec', 'multi exec', 'm exec'], PNPM);
+export const pnpm = orPackageProgram(orInstalledWrapper(pnpmExec), {
+  ...PNPM,
+  commands: PNPM_COMMANDS,
+  runsPrograms: false,
+  elsewhere: '-C --dir -F --filter --filter-prod -r --recursive --parallel -w --workspace-root',
+});
 
 const yarnForEach = subcommands(['workspaces foreach exec'], YARN_FOREACH);
 const yarnOnce = subcommands(['exec', 'dlx', 'workspace * exec', 'workspace * dlx'], YARN);
-export const yarn = orInstalledWrapper(
-  throughShell((args, name) => (args[0]?.value === 'workspaces' ? yarnForEach : yarnOnce)(args, name)),
-);
+const yarnExec = throughShell((args, name) => (args[0]?.value === 'workspaces' ? yarnForEach : yarnOnce)(args, name));
+export const yarn = orPackageProgram(orInstalledWrapper(yarnExec), {
+  ...YARN,
+  flags: `${YARN.flags} -T --top-level -B --binaries-only --inspect --inspect-brk`,
+  commands: YARN_COMMANDS,
+  runsPrograms: true,
+  hasNode: true,
+  elsewhere: '--cwd',
+});
+
+/** In a script, Yarn 2 and later give `run` for `yarn run`. */
+export const run: Wrapper = (args, name, pkg) =>
+  pkg?.scripts ? yarn([impliedArgument(name, 'run', 'one'), ...args], name, pkg) : [];
 
 const INSTALLED_WRAPPERS = 'c8 concurrently cross-env cross-env-shell dotenv dotenvx env-cmd nodemon nyc';
 
-/** Where no script has the name, `yarn cross-env …` and `pnpm c8 …` start a dependency's program. */
+/** Even with the scripts not known, `yarn cross-env …` and `pnpm c8 …` most likely start a dependency's program. */
 function orInstalledWrapper(manager: Wrapper): Wrapper {
   return (args, name) => {
     const words = args.slice(name.value.endsWith('yarn') && args[0]?.value === 'run' ? 1 : 0);

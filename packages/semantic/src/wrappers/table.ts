@@ -5,7 +5,8 @@ import { env } from './env.js';
 import { find } from './find.js';
 import type { Wrapper } from './launch.js';
 import { chrt, ionice, prlimit, setpriv, setsid, taskset, xvfbRun } from './linux.js';
-import { bun, bunx, corepack, crossEnv, crossEnvShell, npm, npx, pnpm, pnpx, yarn } from './node.js';
+import { bun, bunx, corepack, crossEnv, crossEnvShell, npm, npx, pnpm, pnpx, run, yarn } from './node.js';
+import { node } from './package-programs.js';
 import { prefix } from './prefix.js';
 import { pipx, poetry, uv, uvx } from './python.js';
 import { container, ssh } from './remote.js';
@@ -32,6 +33,7 @@ const WRAPPERS = new Map<string, Wrapper>([
   ...Object.entries({ busybox, chroot, flock, nice, nohup, stdbuf, time, timeout, watch }),
   ...Object.entries({ chrt, ionice, prlimit, setpriv, setsid, taskset, 'xvfb-run': xvfbRun }),
   ...Object.entries({ bun, bunx, corepack, npm, npx, pnpm, pnpx, yarn, c8, nyc, concurrently, conc: concurrently }),
+  ...Object.entries({ node, run, pn: pnpm, pnx: pnpx }),
   ...Object.entries({ nodemon, 'cross-env': crossEnv, 'cross-env-shell': crossEnvShell }),
   ...Object.entries({ dotenv, dotenvx, 'env-cmd': envCmd, pipx, poetry, uv, uvx }),
   ...SHELLS.split(' ').map((name) => [name, shell(name)] as const),

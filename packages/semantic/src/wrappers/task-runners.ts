@@ -3,12 +3,17 @@ import { UNKNOWN } from '../arguments/source.js';
 import { uncertainty, type Launch, type Wrapper } from './launch.js';
 import { isListed, readOptions, type OptionSyntax } from './options.js';
 
+/** yargs takes `--prefixColors` for `--prefix-colors`. */
+const orCamelCase = (names: string) =>
+  `${names} ${names.replace(/(?<=\w)-(\w)/g, (_, letter: string) => letter.toUpperCase())}`;
+
 const CONCURRENTLY: OptionSyntax = {
-  switches: `-r --raw --color -g --group --timings -P --passthrough-arguments --pad-prefix -i --handle-input \
--k --kill-others --kill-others-on-fail`,
-  values: `-m --max-processes -n --names --name-separator -s --success --hide --teardown -p --prefix \
+  switches:
+    orCamelCase(`-r --raw --color -g --group --timings -P --passthrough-arguments --pad-prefix -i --handle-input \
+-k --kill-others --kill-others-on-fail`),
+  values: orCamelCase(`-m --max-processes -n --names --name-separator -s --success --hide --teardown -p --prefix \
 -c --prefix-colors -l --prefix-length -t --timestamp-format --default-input-target --kill-signal --ks --kill-timeout \
---restart-tries --restart-after`,
+--restart-tries --restart-after`),
   inert: '-h --help -v -V --version',
   permutes: true,
 };
@@ -16,7 +21,7 @@ const CONCURRENTLY: OptionSyntax = {
 /** Each operand is a script. With `-P`, those after `--` are arguments for the scripts. */
 export const concurrently: Wrapper = (args) => {
   const { options, rest = [], uncertainties } = readOptions(args, CONCURRENTLY);
-  const passes = options.some(({ name }) => isListed('-P --passthrough-arguments', name));
+  const passes = options.some(({ name }) => isListed(orCamelCase('-P --passthrough-arguments'), name));
   const dashes = args.findIndex(({ value }) => value === '--');
   const passed = passes && dashes >= 0 ? args.length - dashes - 1 : 0;
   const teardowns = options.flatMap(({ name, value }) => (name === '--teardown' && value ? value : []));

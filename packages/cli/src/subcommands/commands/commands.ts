@@ -7,6 +7,8 @@ import { readText } from '../../io/input.js';
 import { lineEndHints } from '../../io/line-ends.js';
 import { warn, writeJson, writeOutput } from '../../io/output.js';
 import { visible } from '../../io/visible.js';
+import { Disk } from '../../project/disk.js';
+import { packageScripts } from './package-scripts.js';
 import type { CommandsFlags } from './register.js';
 
 export async function runCommands([text, ...others]: string[], flags: CommandsFlags): Promise<void> {
@@ -21,7 +23,8 @@ export async function runCommands([text, ...others]: string[], flags: CommandsFl
   }
   const input = await readText(text, flags.maxLength);
   const locate = lineLocator(input.text);
-  const found = reading(input, () => invocations(input.text, flags), lineEndHints(input));
+  const scripts = packageScripts(['.'], new Disk());
+  const found = reading(input, () => invocations(input.text, { ...flags, scripts }), lineEndHints(input));
   const placed = found.map((invocation) => ({ ...invocation, ...locate(invocation.start) }));
   if (flags.json) writeJson(placed);
   else writeOutput(placed.map((each) => row(each, input.text)).join(''));

@@ -1,12 +1,14 @@
 import { commandsIn, programsIn, type ProgramUse } from '@quahog/codemod';
 import { lineLocator, type LineAndColumn } from '@quahog/lexer';
+import { dirname } from 'node:path';
 import { jsonText } from '../../io/json-text.js';
 import { writeOutput } from '../../io/output.js';
 import { visible } from '../../io/visible.js';
 import { counted } from '../../project/outcomes.js';
 import { Project } from '../../project/project.js';
-import { visitFiles, type ProjectFile } from '../../project/visit.js';
+import { targetsOf, visitTargets, type ProjectFile } from '../../project/visit.js';
 import { exitCodeOf, inFile, reportSummary, unreadFiles } from '../search/results.js';
+import { packageScripts } from './package-scripts.js';
 import type { CommandsFlags } from './register.js';
 
 /** A row shows only so many places. JSON has them all. */
@@ -23,7 +25,13 @@ interface Program {
 }
 
 export async function runCommandsInFiles(paths: string[], flags: CommandsFlags): Promise<void> {
-  const outcomes = await visitFiles(paths, new Project(flags), usesInFile);
+  const project = new Project(flags);
+  const targets = targetsOf(paths, project);
+  const scripts = packageScripts(
+    targets.map(({ path }) => dirname(path)),
+    project.disk,
+  );
+  const outcomes = await visitTargets(targets, project, (file) => usesInFile(file, scripts));
   const results = outcomes.flatMap(({ result }) => result ?? []);
   const functions = new Set(results.flatMap((result) => result.functions));
   const uses = results.flatMap((result) => result.uses);
@@ -50,10 +58,10 @@ export async function runCommandsInFiles(paths: string[], flags: CommandsFlags):
   process.exitCode = exitCodeOf(outcomes, true);
 }
 
-function usesInFile({ text, path, name, options }: ProjectFile) {
+function usesInFile({ text, path, name, options }: ProjectFile, scripts: string[] | undefined) {
   const locate = lineLocator(text);
   const found = commandsIn(text, path, options).map((command) => {
-    const { uses, functions } = inFile(command, (source) => programsIn(source, options));
+    const { uses, functions } = inFile(command, (source) => programsIn(source, { ...options, scripts }));
     const placeOf = (use: ProgramUse): Place => ({ path: name, ...locate(command.locate(use).start) });
     return { functions, uses: uses.map((use) => ({ ...use, place: placeOf(use) })) };
   });
