@@ -84,6 +84,6 @@ export function isRegularFile(path: string): boolean {
   }
 }
 
-function realPathOf(path: string): string {
+export function realPathOf(path: string): string {
   return decodeUtf8(realpathSync.native(encode(path), 'buffer'));
 }

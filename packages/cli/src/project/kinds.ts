@@ -1,15 +1,19 @@
 import { HOST_NAMES, hostOf, type FileKind, type FileOptions, type LintShell } from '@quahog/hosts';
+import type { Repository } from '@quahog/lint';
 import { resolve } from 'node:path';
 import { badUsage } from '../failure.js';
 import type { ReadFlags } from '../options.js';
 import type { FileSettings } from './config.js';
 import type { Project } from './project.js';
+import { repositoryAround } from './repository.js';
 import { scriptShellOf } from './script-shell.js';
 import { systemShellOf } from './system-shell.js';
 
 /** How to read one file. These are options of `lintFile`, `commandsIn` and `editFile` alike. */
 export interface ReadOptions extends FileOptions, ReadFlags {
   shell: LintShell | undefined;
+  /** Only lint rules look at it. */
+  repository?: Repository | undefined;
 }
 
 export function hostNamed(name: string | undefined): FileKind | undefined {
@@ -36,5 +40,6 @@ export function optionsFor(
   const chosen = shell ?? configured.shell;
   const scriptShell = host === 'package-json' && path !== '-' ? (chosen ?? scriptShellOf(path, disk)) : undefined;
   const systemShell = host === 'shell-script' && path !== '-' && !chosen ? systemShellOf(path, disk) : undefined;
-  return { host, keys: configured.keys, shell: chosen, scriptShell, systemShell, maxLength, maxDepth };
+  const repository = repositoryAround(path, disk);
+  return { host, keys: configured.keys, shell: chosen, scriptShell, systemShell, repository, maxLength, maxDepth };
 }

@@ -27,6 +27,8 @@ export async function runServer(flags: LspFlags): Promise<void> {
     onProblem: (message) =>
       void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
   });
+  // Folders are too many to watch, and a new file is most often opened.
+  documents.onDidOpen(() => store.forget());
 
   function schedule(uri: string): void {
     clearTimeout(timers.get(uri));

@@ -54,7 +54,7 @@ export class SettingsStore {
     this.forget();
   }
 
-  private forget(): void {
+  forget(): void {
     this.byFolder.clear();
     this.disk = new Disk((path) => this.watch(path));
   }
