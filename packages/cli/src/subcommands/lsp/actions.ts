@@ -2,24 +2,56 @@ import { applyEdits, linesOf, replace, type TextEdit } from '@quahog/excerpts';
 import type { Diagnostic as Finding } from '@quahog/lint';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { CodeActionKind, type CodeAction, type Range, type WorkspaceEdit } from 'vscode-languageserver/node';
+import { disablingEdit } from './disable.js';
 import { diagnosticOf, rangeOf, type Review } from './review.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.quahog`;
+const FIX_ALL_ACTION = { title: 'Apply all safe fixes', kind: FIX_ALL };
 
-/** Each fix is tried on the whole file, and no menu is of use with more. */
+/** Each edit is tried on the whole file, and no menu is of use with more. */
 const MOST_QUICK_FIXES = 10;
+const MOST_DISABLED_RULES = 3;
 
-/** `only` holds the kinds that the editor asks for. Without it, the user wants a menu for the place. */
-export function actionsFor(document: TextDocument, review: Review, range: Range, only?: string[]): CodeAction[] {
+export interface Request {
+  range: Range;
+  /** The kinds that the editor asks for. Without it, the user wants a menu for the place. */
+  only: string[] | undefined;
+  /** Whether the editor can ask for an action's edit once the user has picked it. */
+  resolvesEdits: boolean;
+}
+
+export function actionsFor(
+  document: TextDocument,
+  review: Review,
+  { range, only, resolvesEdits }: Request,
+): CodeAction[] {
   const isAsked = (kind: string) => only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? true;
   const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-  const here = review.findings.filter((finding) => finding.fix && finding.start <= end && finding.end >= start);
-  const quickFixes = isAsked(CodeActionKind.QuickFix) ? here.slice(0, MOST_QUICK_FIXES) : [];
+  const isHere = (finding: Finding) => finding.start <= end && finding.end >= start;
+  const here = isAsked(CodeActionKind.QuickFix) ? review.findings.filter(isHere) : [];
+  const fixable = here.filter(({ fix }) => fix).slice(0, MOST_QUICK_FIXES);
+  const oneOfEachRule = [...new Map(here.map((finding) => [finding.rule, finding])).values()];
   const offersAll = only ? isAsked(FIX_ALL) : here.some(({ fix }) => fix?.safe);
+  // Fixing a whole file takes several passes, which a menu should not wait for.
+  const fixAll = () =>
+    resolvesEdits && !only ? [{ ...FIX_ALL_ACTION, data: document.uri }] : fixAllOf(document, review);
   return [
-    ...quickFixes.flatMap((finding) => quickFixOf(document, review, finding) ?? []),
-    ...(offersAll ? fixAllOf(document, review) : []),
+    ...fixable.flatMap((finding) => quickFixOf(document, review, finding) ?? []),
+    ...oneOfEachRule.slice(0, MOST_DISABLED_RULES).flatMap((finding) => disablingOf(document, review, finding) ?? []),
+    ...(offersAll ? fixAll() : []),
   ];
+}
+
+function disablingOf(document: TextDocument, review: Review, finding: Finding): CodeAction | undefined {
+  const edit = disablingEdit(document.getText(), review, finding);
+  return (
+    edit && {
+      title: `Disable ${finding.rule} for this line`,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnosticOf(document, finding)],
+      edit: editOf(document, [edit]),
+    }
+  );
 }
 
 function quickFixOf(document: TextDocument, review: Review, finding: Finding): CodeAction | undefined {
@@ -44,14 +76,14 @@ function isAddressable(document: TextDocument, { start, end }: TextEdit): boolea
 function isSound(document: TextDocument, review: Review, edits: readonly TextEdit[]): boolean {
   const countOf = (findings: readonly Finding[]) => findings.filter(({ rule }) => rule === 'syntax-error').length;
   const after = review.retry(applyEdits(document.getText(), edits));
-  return after !== undefined && countOf(after.diagnostics) <= countOf(review.findings);
+  return after !== undefined && countOf(after.diagnostics) <= countOf(review.allFindings);
 }
 
-function fixAllOf(document: TextDocument, review: Review): CodeAction[] {
+export function fixAllOf(document: TextDocument, review: Review): CodeAction[] {
   const before = document.getText();
   const after = review.retry(before, true)?.text ?? before;
   if (after === before) return [];
-  return [{ title: 'Apply all safe fixes', kind: FIX_ALL, edit: editOf(document, changedLines(before, after)) }];
+  return [{ ...FIX_ALL_ACTION, edit: editOf(document, changedLines(before, after)) }];
 }
 
 /** Only the lines that differ are replaced, so that the cursor and the marks on the others stay. */

@@ -1,17 +1,20 @@
 import type { Span } from '@quahog/lexer';
 import type { Diagnostic as Finding } from '@quahog/lint';
-import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver/node';
 import { Failure, inTermsOfFlags, reading } from '../../failure.js';
 import { UTF_8 } from '../../io/encoding.js';
 import { diagnose, type Diagnosis } from '../../linter/diagnose.js';
 import { knownPartOf } from '../../linter/rule-set.js';
-import { hostOfFile, optionsFor } from '../../project/kinds.js';
+import { hostOfFile, optionsFor, type ReadOptions } from '../../project/kinds.js';
+import { locationOf, type Location } from './location.js';
 import type { Settings, SettingsStore } from './settings.js';
 
 /** What the linter says of one version of a document. */
 export interface Review {
+  path: string;
+  options: ReadOptions;
+  allFindings: Finding[];
   /** Without those that the baseline hides. */
   findings: Finding[];
   diagnostics: Diagnostic[];
@@ -21,48 +24,50 @@ export interface Review {
 
 const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
 
-/** What editors call a script. It tells the kind of a buffer that has no file yet. */
-const SHELL_LANGUAGES = ['shellscript', 'sh', 'bash'];
+/** An editor asks for actions at each move of the cursor, which need not lint the document again. */
+const latest = new WeakMap<TextDocument, { text: string; settings: Settings; review: Review | undefined }>();
 
 /** `undefined` for a document that holds no commands, or that the config ignores. */
 export function reviewOf(document: TextDocument, store: SettingsStore): Review | undefined {
-  const path = pathOf(document.uri);
-  const settings = store.of(path);
-  const lint = linterOf(document, path, settings);
-  if (!lint) return undefined;
-  const retry = (text: string, fixes = false) => {
-    const result = lint(text, fixes);
-    return result instanceof Failure ? undefined : result;
-  };
-  const result = lint(document.getText(), false);
-  if (result instanceof Failure) return { findings: [], diagnostics: [noticeOf(document, result)], retry };
-  const findings = path ? settings.baseline.sift(path, result.text, result.diagnostics).fresh : result.diagnostics;
-  return { findings, diagnostics: findings.map((finding) => diagnosticOf(document, finding)), retry };
+  const location = locationOf(document);
+  if (!location) return undefined;
+  const [text, settings] = [document.getText(), store.of(location.isOnDisk ? location.path : undefined)];
+  const known = latest.get(document);
+  if (known?.text === text && known.settings === settings) return known.review;
+  const review = freshReviewOf(document, location, settings);
+  latest.set(document, { text, settings, review });
+  return review;
 }
 
-function pathOf(uri: string): string | undefined {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
-}
-
-function linterOf(document: TextDocument, known: string | undefined, { config, ruleSet, disk, flags }: Settings) {
-  const isNewScript = document.uri.startsWith('untitled:') && SHELL_LANGUAGES.includes(document.languageId);
-  const path = known ?? (isNewScript ? '-' : undefined);
-  if (path === undefined || config.ignores(path)) return undefined;
-  const host = isNewScript ? 'shell-script' : hostOfFile(path, () => document.getText(), flags.markdown === true);
-  const configured = config.settingsFor(path);
-  const options = optionsFor(path, host, configured, { disk, flags });
+function freshReviewOf(document: TextDocument, { path, isOnDisk }: Location, settings: Settings): Review | undefined {
+  const { config, ruleSet, baseline, flags } = settings;
+  if (isOnDisk && config.ignores(path)) return undefined;
+  const host = path === '-' ? 'shell-script' : hostOfFile(path, () => document.getText(), flags.markdown === true);
+  const pathOnDisk = isOnDisk ? path : '-';
+  const configured = config.settingsFor(pathOnDisk);
+  const options = optionsFor(pathOnDisk, host, configured, settings);
   if (!options || options.scriptShell === 'other') return undefined;
-  const settings = { ...ruleSet.own, rules: knownPartOf(configured.rules ?? {}, ruleSet) };
+  const rules = { ...ruleSet.own, rules: knownPartOf(configured.rules ?? {}, ruleSet) };
 
-  return (text: string, fixes: boolean): Diagnosis | Failure => {
+  const lint = (text: string, fixes = false): Diagnosis | Failure => {
     const file = { path, name: path, text, encoding: UTF_8, options };
     try {
-      return reading(file, () => diagnose(file, settings, fixes));
+      return reading(file, () => diagnose(file, rules, fixes));
     } catch (error) {
       if (error instanceof Failure) return error;
       throw error;
     }
   };
+  const retry = (text: string, fixes?: boolean) => {
+    const result = lint(text, fixes);
+    return result instanceof Failure ? undefined : result;
+  };
+  const result = lint(document.getText());
+  const allFindings = result instanceof Failure ? [] : result.diagnostics;
+  const findings = isOnDisk ? baseline.sift(path, document.getText(), allFindings).fresh : allFindings;
+  const diagnostics =
+    result instanceof Failure ? [noticeOf(document, result)] : findings.map((found) => diagnosticOf(document, found));
+  return { path, options, allFindings, findings, diagnostics, retry };
 }
 
 export function diagnosticOf(document: TextDocument, finding: Finding): Diagnostic {
