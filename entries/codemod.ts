@@ -1,6 +1,7 @@
 // The published API of `quahog/codemod`. All that is named here stays in every later release.
 export {
   addArgument,
+  effects,
   inlineVariables,
   invocations,
   removeArgument,
@@ -13,6 +14,8 @@ export {
 export type {
   AddArgumentOptions,
   DynamicInvocation,
+  Effect,
+  EffectsOptions,
   Invocation,
   InvocationsOptions,
   Match,
