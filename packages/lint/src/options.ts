@@ -16,23 +16,23 @@ export type RuleSettings = { [Name in RuleName]?: Severity | 'off' };
 
 export interface OwnRules {
   /** Rules as command patterns, by name. */
-  patterns?: Readonly<Record<string, PatternRule>>;
+  patterns?: Readonly<Record<string, PatternRule>> | undefined;
   /** Rules as code, by name. */
-  customRules?: Readonly<Record<string, CustomRule>>;
+  customRules?: Readonly<Record<string, CustomRule>> | undefined;
 }
 
 export interface LintOptions extends SourceLimits, OwnRules {
   /** The shell to assume where the text names none. Default: `bash`, or what is usual for the kind of file. */
-  shell?: LintShell;
+  shell?: LintShell | undefined;
   /** The rules that differ from their defaults. */
-  rules?: RuleSettings;
+  rules?: RuleSettings | undefined;
   /** Report and fix only the findings of these categories. Default: all. */
   categories?: readonly Category[] | undefined;
 }
 
 export interface FixOptions extends LintOptions {
   /** Also apply the fixes that may change what a command does. */
-  unsafe?: boolean;
+  unsafe?: boolean | undefined;
 }
 
 /** What the command and the server add to the options of the library. */

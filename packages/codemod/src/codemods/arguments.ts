@@ -11,12 +11,12 @@ import type { SourceEdit } from './text-edits.js';
 
 export interface AddArgumentOptions extends SourceLimits {
   /** `end` (default) is after the last argument, but before a `--` or a wrapper's program. `start` is right after the command's words. */
-  at?: 'start' | 'end';
+  at?: 'start' | 'end' | undefined;
 }
 
 export interface RemoveArgumentOptions extends SourceLimits {
   /** The argument is an option with a value: `--name value` and `--name=value` are removed whole. */
-  withValue?: boolean;
+  withValue?: boolean | undefined;
 }
 
 /** Adds an argument, or several, to each call of `command` that does not have them yet. */

@@ -18,9 +18,9 @@ export type ParseEntry = string | ControlOperator | GlobPattern | Comment;
 
 export interface ParseOptions {
   /** The escape character. Default: the backslash. */
-  escape?: string;
+  escape?: string | undefined;
   /** Split unquoted values into fields: at blanks and line feeds, or at the characters of a string. */
-  splitUnquoted?: boolean | string;
+  splitUnquoted?: boolean | string | undefined;
 }
 
 /** An object that a lookup function returns becomes an entry of the result. */

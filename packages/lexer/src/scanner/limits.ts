@@ -6,12 +6,12 @@ export const DEFAULT_MAX_DEPTH = 100;
 
 export interface DepthLimit {
   /** The deepest nesting to accept. Default: 100. */
-  maxDepth?: number;
+  maxDepth?: number | undefined;
 }
 
 export interface SourceLimits extends DepthLimit {
   /** The longest source to accept, in UTF-16 code units. Default: 4 Mi. */
-  maxLength?: number;
+  maxLength?: number | undefined;
 }
 
 /** The value of a limit option. `NaN` would switch a limit off unseen, so it is refused. */

@@ -6,7 +6,7 @@ import { Scanner, type NestedRules } from './scanner.js';
 
 export interface ReadOptions extends SourceLimits {
   /** The escape character, or `false` for none. Default: the backslash. */
-  escape?: string | false;
+  escape?: string | false | undefined;
 }
 
 export function escapeCode(escape: ReadOptions['escape']): number {

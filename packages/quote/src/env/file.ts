@@ -7,15 +7,15 @@ import { WITH_REFERENCES, WITHOUT_REFERENCES } from './values.js';
 
 export interface ParseEnvOptions extends SourceLimits {
   /** Variables that outrank those of the file, and that references can read. Their values are never expanded. */
-  env?: Env;
+  env?: Env | undefined;
   /** Let the file outrank `env`, so that `PATH=$PATH:/x` appends. Default: false. */
-  override?: boolean;
+  override?: boolean | undefined;
   /** Resolve `$NAME` and `${NAME}`. Default: true. */
-  expand?: boolean;
+  expand?: boolean | undefined;
   /** What an unset `${NAME}` with no default becomes: nothing (default), its own text, or an error. */
-  unset?: 'empty' | 'keep' | 'error';
+  unset?: 'empty' | 'keep' | 'error' | undefined;
   /** The most characters in all values together. Default: 16 Mi. */
-  maxOutput?: number;
+  maxOutput?: number | undefined;
 }
 
 export interface EnvSource {

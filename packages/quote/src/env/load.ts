@@ -7,7 +7,7 @@ import { resolveEnv } from './resolve.js';
 
 export interface LoadEnvOptions extends ParseEnvOptions {
   /** Also write the variables to `process.env`. Default: false. */
-  assign?: boolean;
+  assign?: boolean | undefined;
 }
 
 /** A path, or a `file:` URL. */

@@ -21,7 +21,7 @@ import { printWord } from './words.js';
 
 export interface PrintOptions extends DepthLimit {
   /** `minimal` (default) respells a word where that is shorter and means the same. `preserve` keeps the source. */
-  quoting?: 'minimal' | 'preserve';
+  quoting?: 'minimal' | 'preserve' | undefined;
 }
 
 /** Writes a tree, or any node of one, as shell text. Edited and new nodes are quoted for where they stand. */

@@ -7,7 +7,7 @@ export type SplitShell = 'posix' | 'windows' | 'cmd';
 
 export interface SplitOptions extends ReadOptions {
   /** Whose rules the line follows. Default: `'posix'`. The other two have no `escape` option. */
-  shell?: SplitShell;
+  shell?: SplitShell | undefined;
 }
 
 export function isForWindows({ shell = 'posix' }: SplitOptions): boolean {
