@@ -67,6 +67,13 @@ test('a backslash in double quotes escapes any character', () => {
   expect(script.start.options).toEqual(['errexit']);
 });
 
+test('a line break is a blank, and a backslash does not continue a line', () => {
+  const read = (command) => snippetsOf(service({ command }), 'compose.yml');
+  expect(read('a\n  b "c\nd"\n')[0].excerpt.text).toBe('a   b "c\nd"\n');
+  expect(read('sh -c "a \\\n b"')[1].excerpt.text).toBe('a \n b');
+  expect(read('a \\\n b')[0].refusals).toMatchObject([{ start: 2 }]);
+});
+
 test('a hole tells what it stands for', () => {
   const [{ holes }] = snippetsOf(`\ufeff${service({ command: 'a $A${B} ${C:-c} ${D:+-d}' })}`, 'compose.yml');
   expect(holes.map(({ variable }) => variable)).toEqual(['A', 'B', undefined, undefined]);

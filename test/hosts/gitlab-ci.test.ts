@@ -71,7 +71,7 @@ test.each([
   ['a: { script: a }', ['bash?']],
   ['a: { image: node:20, script: a }', ['bash']],
   ['a: { image: alpine:3, script: a }', ['ash']],
-  ['a: { image: { name: example.test/ci:alpine }, script: a }', ['bash']],
+  ['a: { image: { name: example.test/ci:alpine }, script: a }', ['bash?']],
   ['variables: { V: 20-alpine }\ndefault: { image: "node:$V" }\na: { script: a }', ['ash?']],
   ['image: alpine\na: { inherit: { default: false }, script: a }', ['bash?']],
   ['.t: { script: a }\na: { extends: .t, image: alpine }\nb: { extends: .t, image: debian }', ['bash?']],

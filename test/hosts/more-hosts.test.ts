@@ -30,6 +30,8 @@ describe('Makefile', () => {
     ['ifdef A\nb:\n\tc\nelse\n\tD = (\nendif\n', 'sh: c'],
     ['a:\nifeq ($(OS),Windows_NT)\n\tb\nelse\n\tc\nendif\n\td\n', 'sh!: b', 'sh: c', 'sh: d'],
     ['a:\nifneq (,$(filter Windows%,$(OS)))\n\tb\nelse\n\tc\nendif\n', 'sh!: b', 'sh: c'],
+    ['a:\nifdef B\n\tb\nelse ifeq ($(OS),Windows_NT)\n\tc\nelse\n\td\nendif\n', 'sh: b', 'sh!: c', 'sh: d'],
+    ['SHELL := $(shell which node)\na:\n\tb\n', 'bash!: which node', 'bash!: b'],
     ['.RECIPEPREFIX = >\na:\n> b \\\n> c\n.RECIPEPREFIX =\nd:\n\te\n', 'sh: b \\\n c', 'sh: e'],
     ['a:\n\t@if b; then\n\t  -c\n\n\tfi\n.ONESHELL:\n', 'sh: if b; then\nc\nfi'],
     ['define a\nb:\n\tc\ndefine d\nendef\ne:\n\tf\nendef\n$(eval $(a))\n'],
@@ -47,6 +49,8 @@ describe('Makefile', () => {
     ['a: SHELL := python3\na:\n\tprint(1)\nb:\n\tc\n', 'sh: c'],
     ['!IF "$(A)" == "b"\nc:\n\tif exist d (e)\n!ENDIF\n'],
   ]);
+
+  reads('Makefile.am', [['if A\nb:\n\t@@C@ $@ \\\n## d\n\t@e@/f\nendif\n', 'sh: ? ? \\\n?/f']]);
 
   test.each([
     'a:\n\tfor b in c; do $(COMMANDS) done\n',
@@ -69,6 +73,8 @@ describe('Makefile', () => {
     ['', 'a.mk', { shell: { isGuessed: true } }],
     ['-include a.mk', 'Makefile', { shell: { isGuessed: true } }],
     ['SHELL = $(A)', 'Makefile', { shell: { runner: 'bash', isGuessed: true } }],
+    ['MAKEFLAGS += SHELL=bash', 'Makefile', { shell: { isGuessed: true } }],
+    ['SHELL = @SHELL@', 'Makefile.in', { shell: { isGuessed: true, mayBeForeign: false } }],
     ['.POSIX:', 'Makefile', { start: { options: ['errexit'] } }],
     [
       'SHELL = bash\n.SHELLFLAGS = -eo pipefail -c',
@@ -120,6 +126,11 @@ pre-commit:
     ],
   ]);
 
+  test('the script of an `sh -c` in a task has a shell, which may be Bash', () => {
+    const task = `sh -c 'source ./a && cd "$HOME"'`;
+    expect(findings(JSON.stringify({ '*': task }), '.lintstagedrc')).toEqual(['warning sh-source']);
+  });
+
   test('Husky stops at an error, and lint-staged has no shell', () => {
     expect(findings('cd a\nrm -r b\n', '.husky/pre-push')).toEqual([]);
     expect(findings('{ "*": "a && b" }', '.lintstagedrc.json').join()).toMatch(/operator-without-shell/);
@@ -145,6 +156,16 @@ workflows:
   n: { jobs: [{ e: { pre-steps: [{ run: o }], requires: [l] } }] }
 `,
       ...['bash: c', 'bash: f ? ?i? <<< j', 'sh: m', 'bash: o'],
+    ],
+    [
+      `commands:
+  a:
+    parameters: { b: { type: steps, default: [{ run: c }] }, d: { type: enum, default: [{ run: e }] } }
+    steps:
+      - run: f << pipeline.g > 1 or "h" >> i
+      - run: cat <<END >>j
+`,
+      ...['bash: c', 'bash: f ? i', 'bash: cat <<END >>j'],
     ],
     ['version: 2\njobs:\n  a: { steps: [{ run: b << parameters.c >> d }] }\n', 'bash: b << parameters.c >> d'],
     [
@@ -182,7 +203,15 @@ stages:
       ...['bash: b ? ? $(pwd) $(d e) ?', 'bash: i', 'bash: j', 'bash: n', 'bash!: r', 'bash: s'],
     ],
     ['parameters: { script: a }\nsteps: [{ script: b }]\n', 'bash!: b'],
+    ['variables: { Env: a }\nsteps:\n- bash: b $(env) $(id) $(${{ c }}_d)\n', 'bash: b ? $(id) ?'],
+    ['trigger: [a]\njobs: [{ template: b, parameters: { steps: [{ script: c }] } }]\n', 'bash!: c'],
+    ['trigger: [a]\n${{ if b }}:\n  pool: { vmImage: windows-2022 }\nsteps: [{ script: c }]\n'],
+    ['steps: [{ task: azureCLI@2, inputs: { ScriptType: Bash, InlineScript: a } }]\n', 'bash: a'],
   ]);
+
+  test.each(['\n  ${{ if a }}: { OUT: b }', '\n- ${{ if a }}: [{ name: OUT, value: b }]'])('variables:%j', (list) => {
+    expect(findings(`variables:${list}\nsteps:\n- bash: rm -r $OUT\n`, 'azure-pipelines.yml')).toEqual([]);
+  });
 
   test('a variable reaches the shell in capitals', () => {
     const pipeline = (name) => `variables: { ${name}: a }\nsteps:\n  - bash: rm -r $OUT_DIR\n`;
@@ -267,13 +296,25 @@ describe('Markdown', () => {
 });
 
 test.each([
-  ...['Makefile', 'a/GNUmakefile', 'makefile', 'a.mk', 'Makefile.common', 'debian/rules'].map((path) => [
-    path,
+  ...[
+    'Makefile',
+    'a/GNUmakefile',
     'makefile',
-  ]),
-  ...['Makefile.am', 'Makefile.a.in', 'Makefile.PL', 'Makefile.js', 'Makefile.msvc', 'README.md', '.husky/_/h'].map(
-    (path) => [path],
-  ),
+    'a.mk',
+    'Makefile.common',
+    'Makefile.am',
+    'Makefile.a.in',
+    'debian/rules',
+  ].map((path) => [path, 'makefile']),
+  ...[
+    'Makefile.in.in',
+    'Makefile.msvc.in',
+    'Makefile.PL',
+    'Makefile.js',
+    'Makefile.msvc',
+    'README.md',
+    '.husky/_/h',
+  ].map((path) => [path]),
   ['a\\.husky\\commit-msg', 'husky'],
   ['.config/lefthook-local.yaml', 'lefthook'],
   ['.circleci/continue.yml', 'circleci'],

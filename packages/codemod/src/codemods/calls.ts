@@ -36,8 +36,18 @@ export function editTargets(source: string, limits: SourceLimits, find: FindTarg
 }
 
 function asOneCommand(source: string): WrittenCommand[] {
-  const { locate, write } = wholeText(source);
+  const excerpt = wholeText(source);
+  const { locate, write } = excerpt;
   const place = { start: 0, end: source.length, locate };
   const command: FileCommand = { source, shell: 'bash', host: 'shell-script', mayBeForeign: false, ...place };
-  return [{ command, isList: false, isAlone: true, write, meaningOf: (text) => text }];
+  return [
+    {
+      command,
+      snippet: { excerpt, shell: { runner: 'bash' } },
+      isList: false,
+      isAlone: true,
+      write,
+      meaningOf: (text) => text,
+    },
+  ];
 }

@@ -1,6 +1,6 @@
 import { parse, walk } from '@quahog/ast';
 import { applyEdits, byPosition, normalizeLineEnds, replace } from '@quahog/excerpts';
-import { isForWindows } from '@quahog/hosts';
+import { isForWindows, restrictionOn } from '@quahog/hosts';
 import type { NodeType, Script, SourceLimits, Span } from '@quahog/lexer';
 import { MARKS } from './holes.js';
 import type { FileCommand } from './types.js';
@@ -14,7 +14,7 @@ interface Parsed {
 /** Why a command must not be given this source, even if the file could hold it. */
 export function objectionTo(
   source: string,
-  { command, isList, isAlone }: WrittenCommand,
+  { command, snippet, isList, isAlone }: WrittenCommand,
   limits: SourceLimits,
 ): string | undefined {
   if (source.trim() === '' && !isAlone) return 'the command would be empty';
@@ -34,7 +34,7 @@ export function objectionTo(
     return 'this may be for another shell or a template engine, and the edit changes more than plain words';
   }
   if (!isList && unquotesHole(before, after)) return 'a value that is filled in later would lose its quotes';
-  return undefined;
+  return restrictionOn(snippet, before.text, [replace({ start: 0, end: before.text.length }, after.text)]);
 }
 
 /** Whether a command has been read back from the edited file with the source that was meant for it. */

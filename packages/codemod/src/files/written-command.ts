@@ -7,6 +7,8 @@ import type { FileCommand } from './types.js';
 /** A command together with its way back into the file. */
 export interface WrittenCommand {
   command: FileCommand;
+  /** The first of the snippets that make it up. */
+  snippet: Snippet;
   isList: boolean;
   /** Set where the source is in no file, so that it may become empty and its errors are the caller's. */
   isAlone?: boolean;
@@ -39,6 +41,7 @@ export function commandsOf(snippets: readonly Snippet[], fileText: string): Writ
 function ofText(snippet: Snippet, holes: Holes, excerpt: Excerpt, shell: FileCommand['shell']): WrittenCommand {
   return {
     command: describe(snippet, excerpt, shell),
+    snippet,
     isList: false,
     write: (edits) => holes.unmark(excerpt.write(edits)),
     meaningOf: (source) => holes.reveal(source),
@@ -50,6 +53,7 @@ function ofList(snippet: Snippet, holes: Holes, items: readonly Excerpt[]): Writ
   if (!line) return undefined;
   return {
     command: describe(snippet, line, 'split'),
+    snippet,
     isList: true,
     write: (edits) => holes.unmark(writeList(items, listOfLine(applyEdits(line.text, edits)))),
     meaningOf: (source) => holes.reveal(JSON.stringify(listOfLine(source))),

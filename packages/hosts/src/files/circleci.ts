@@ -39,13 +39,21 @@ class Config {
     const owners = [root, ...under(root, 'orbs')];
     return [
       ...owners.flatMap((owner) =>
-        under(owner, 'jobs').flatMap((job) => this.readSteps(yaml.get(job, 'steps'), this.scopesOf(job, owner))),
+        under(owner, 'jobs').flatMap((job) => this.readBody(job, this.scopesOf(job, owner))),
       ),
-      ...owners.flatMap((owner) =>
-        under(owner, 'commands').flatMap((command) => this.readSteps(yaml.get(command, 'steps'), [])),
-      ),
+      ...owners.flatMap((owner) => under(owner, 'commands').flatMap((command) => this.readBody(command, []))),
       ...under(root, 'workflows').flatMap((workflow) => this.readSteps(yaml.get(workflow, 'jobs'), [])),
     ];
+  }
+
+  /** The steps of a job or a command, and the defaults of its parameters that are steps. */
+  private readBody(owner: unknown, scopes: readonly unknown[]): Snippet[] {
+    const { yaml } = this;
+    const defaults = yaml
+      .values(yaml.get(owner, 'parameters'), 'parameters')
+      .filter((parameter) => yaml.text(yaml.get(parameter, 'type')) === 'steps')
+      .map((parameter) => yaml.get(parameter, 'default'));
+    return [yaml.get(owner, 'steps'), ...defaults].flatMap((steps) => this.readSteps(steps, scopes));
   }
 
   /** A job, its executor and its first container: what may give a step its shell and its variables. */

@@ -2,6 +2,7 @@ import { JsonFile } from '@quahog/excerpts';
 import type { Start } from '@quahog/semantic';
 import type { ScriptShell, SnippetShell } from '../snippets/snippet.js';
 import { environmentOf } from '../snippets/variables.js';
+import { emulatorRefusals } from '../syntax/restrictions.js';
 import { hooksInManifest } from './git-hooks/manifest.js';
 import type { Host } from './host.js';
 import { packageManagerIn } from './package-manager.js';
@@ -15,6 +16,9 @@ const COMMENT_VALUE = /^\s*(?:\/[/*]\s|[-=*_<>~]{3})/;
 /** `build:windows` may be written for cmd.exe. */
 const WINDOWS_KEY = /[:_-]win(?:32|64|dows)?(?:$|[:_-])/i;
 
+/** npm runs these where the package is installed or published, whatever the project itself uses. */
+const RUN_BY_NPM = /^(?:(?:pre|post)?(?:install|publish|version|pack)|prepare|prepublishOnly)$/;
+
 const PLAIN_VARIABLE = /^npm_(?:package_(?:name|version)|lifecycle_event)$/;
 
 /** The emulators have Bash's common syntax, and expand `**` through all folders. */
@@ -23,7 +27,7 @@ const SHELLS: Record<Exclude<ScriptShell, 'other'>, SnippetShell & Pick<Start, '
   bash: { runner: 'bash' },
   yarn: { runner: 'bash', emulator: 'yarn', options: ['globstar'] },
   bun: { runner: 'bash', emulator: 'bun' },
-  'bun-shell': { runner: 'bash', emulator: 'bun', options: ['globstar'] },
+  'bun-shell': { runner: 'bash', emulator: 'bun-shell', options: ['globstar'] },
 };
 
 export const packageJson: Host = {
@@ -48,7 +52,15 @@ export const packageJson: Host = {
       const isComment = COMMENT_KEY.test(key) || COMMENT_VALUE.test(json.text(node) ?? '');
       const excerpt = isComment ? undefined : json.excerpt(node);
       const target = WINDOWS_KEY.test(key) ? { isForWindows: true, mayBeForeign: true } : {};
-      return excerpt ? [{ excerpt, shell: { ...runs, ...target }, start: { options, valuesOf } }] : [];
+      if (!excerpt) return [];
+      const script = {
+        excerpt,
+        shell: { ...runs, ...target },
+        start: { options, valuesOf },
+        origin: { takesArguments: true },
+      };
+      const mayRunElsewhere = script.shell.mayBeForeign || RUN_BY_NPM.test(key);
+      return { ...script, refusals: mayRunElsewhere ? [] : emulatorRefusals(script) };
     });
     return [...scripts, ...hooks];
   },

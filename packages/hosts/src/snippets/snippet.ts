@@ -14,14 +14,14 @@ export type Shell = LintShell | 'ash';
  */
 export type Runner = Shell | 'split' | 'exec' | 'unknown';
 
-/** `yarn` is the shell of Yarn 2 and later, which pnpm's `shell-emulator` uses too. */
-export type Emulator = 'yarn' | 'bun';
-
 /**
- * What a project runs its package scripts with. `bun` is Bash, and Bun's own shell on Windows; `bun-shell` is Bun's
- * own everywhere. `other` is a shell that cannot be read, such as PowerShell.
+ * `yarn` is the shell of Yarn 2 and later, which pnpm's `shell-emulator` uses too. `bun` is Bash, and Bun's own shell on
+ * Windows; `bun-shell` is Bun's own everywhere.
  */
-export type ScriptShell = LintShell | Emulator | 'bun-shell' | 'other';
+export type Emulator = 'yarn' | 'bun' | 'bun-shell';
+
+/** What a project runs its package scripts with. `other` is a shell that cannot be read, such as PowerShell. */
+export type ScriptShell = LintShell | Emulator | 'other';
 
 /** A range that the host fills in before the text is run, such as `${{ … }}`. */
 export interface Hole extends Span {
@@ -47,6 +47,8 @@ export interface SnippetShell {
   isForWindows?: boolean;
   /** Set where a package manager runs the text with a shell of its own, at least on Windows. `runner` is then Bash. */
   emulator?: Emulator;
+  /** Set where make may start the program itself, so that `echo` is the system's and not the shell's. */
+  mayBeBypassed?: boolean;
   /** Whether the program that gets the text as an argument may expand variables in it by itself. */
   mayExpand?: boolean;
 }
@@ -70,6 +72,8 @@ export interface Origin {
   previous?: Snippet | undefined;
   /** Set where the text is a string that a command of another snippet runs, as `sh -c` does. */
   isNested?: boolean;
+  /** Set where the host may add arguments at the end of the text, as `npm run` does. */
+  takesArguments?: boolean;
   /** Set where the host takes what the text prints and ignores its status, as Make's `$(shell …)` does. */
   isCaptured?: boolean;
   /** Set where the text does not parse alone, but the script that the host joins it into does. */

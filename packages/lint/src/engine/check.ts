@@ -1,5 +1,5 @@
 import { normalizeLineEnds, SpanSet, type Excerpt } from '@quahog/excerpts';
-import { maskHoles, type Snippet } from '@quahog/hosts';
+import { maskHoles, restrictionOn, type Snippet } from '@quahog/hosts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Diagnostic, Fix } from '../diagnostic.js';
 import type { IsDisabled } from './directives.js';
@@ -60,7 +60,8 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
     if (isBroken && !rule.checksBrokenText) continue;
     rule.check?.(tree, (span, message, fix, details) => {
       const place = even.locate(span);
-      addInSnippet(place, message, mayEdit(place) ? writtenIn(even, fix) : undefined, details);
+      const isAllowed = fix && mayEdit(place) && !restrictionOn(snippet, even.text, fix.edits);
+      addInSnippet(place, message, isAllowed ? writtenIn(even, fix) : undefined, details);
     });
   }
   return { findings, tree, isDisabledInFile };

@@ -1,6 +1,7 @@
 import { replace } from '@quahog/excerpts';
 import { quote } from '@quahog/quote';
 import { safeFix, type Rule } from '../engine/rule.js';
+import { knownText } from '../engine/tree.js';
 
 /** Characters that are ordinary to cmd.exe too, since it may run a package script. */
 const QUOTED_PLAIN_TEXT = /^(["'])([\w./:@+-]+)\1$/;
@@ -16,6 +17,8 @@ export const needlessQuotes: Rule = {
       const owner = tree.parentOf(word);
       const isArgument = owner?.type === 'SimpleCommand' && owner.words[0] !== word;
       if (value === undefined || !(isArgument || (owner?.type === 'Assignment' && owner.value === word))) continue;
+      // With no double quote left in the line, make would run the system's `echo`, which is not the shell's.
+      if (tree.host === 'makefile' && isArgument && knownText(owner.words[0]) === 'echo') continue;
       // Bare, `"2">log` would name a descriptor, and a keyword could start a command after `coproc`.
       if (/[<>\\]/.test(tree.text[word.end] ?? '') || quote(value) !== value) continue;
       report(word, 'these quotes change nothing; remove them', safeFix(replace(word, value)));

@@ -12,6 +12,7 @@ export const shEchoOption = bashismRule({
   shellcheck: 3037,
   needsKnownShell: true,
   find(tree, found) {
+    if (tree.snippet.shell.mayBeBypassed) return;
     for (const {
       args: [at],
     } of commandsNamed(tree, ['echo'])) {

@@ -31,6 +31,8 @@ set to (\`x=$(mktemp)\`), or its name (\`$config_file\`). An argument that may b
   category: 'style',
   shellcheck: 2086,
   check(tree, report) {
+    // Bun's own shell never splits a variable.
+    if (tree.snippet.shell.emulator === 'bun-shell') return;
     for (const node of tree.all('Parameter')) {
       const advice = listSignOf(node) || isAlternative(node) ? undefined : adviceOnValue(tree, node);
       if (!advice || setsDefault(tree, node)) continue;

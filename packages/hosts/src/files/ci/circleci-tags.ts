@@ -1,8 +1,11 @@
 import { decoded, escaping, type Excerpt } from '@quahog/excerpts';
 import { HOLE } from '@quahog/semantic';
 
-/** `<< parameters.a >>`, the `<<# … >>` and `<</ … >>` around an optional part, and `<<include(a.sh)>>`. */
-const TAG = /<<[#^/]? *(?:(?:parameters|pipeline|matrix)\.[\w.-]+|include\([^()\n]*\)) *>>/.source;
+/**
+ * `<< parameters.a >>` or any other expression, the `<<# … >>` and `<</ … >>` around an optional part, and
+ * `<<include(a.sh)>>`. A lone word, as in `cat <<END >>log`, is no expression.
+ */
+const TAG = /(?<!<)<<(?!<|-? *["']?\w+["']? *[|>])(?:(?!<<).){1,500}?>>/.source;
 
 /** A command as version 2.1 passes it on: each tag is a hole, and `\<<` is the shell's own `<<`. */
 export function withoutTags(command: Excerpt): Excerpt {

@@ -1,22 +1,16 @@
-import { staticValue } from '@quahog/ast';
-import { isNull, slice, standIn, wholeText, type Excerpt, type YamlFile } from '@quahog/excerpts';
-import type { Word } from '@quahog/lexer';
+import { isNull, standIn, wholeText, type Excerpt, type YamlFile } from '@quahog/excerpts';
 import { HOLE } from '@quahog/semantic';
-import { shellStartedBy } from '../../snippets/interpreters.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
-import { argumentSnippets, launcherAfter, snippetOf } from '../docker/arguments.js';
-import { wordExcerpt, wordsOf } from '../docker/words.js';
+import { argumentSnippets, snippetOf } from '../docker/arguments.js';
+import { argumentsIn, lineSnippets } from '../docker/command-line.js';
 import { interpolated } from './interpolation.js';
 import { inPosixSpelling } from './shellwords.js';
-
-/** Many services may share one entry point, so only its end is searched for the shell and its options. */
-const MOST_OPTIONS = 16;
 
 /** The arguments of an `entrypoint`. */
 export function argumentsOf(yaml: YamlFile, node: unknown): string[] {
   const line = isNull(node) ? undefined : yaml.text(node);
   if (line === undefined) return yaml.items(node).map((item) => yaml.text(item) ?? '');
-  return wordsOf(inPosixSpelling(wholeText(line)).excerpt.text).map(textOf);
+  return argumentsIn(inPosixSpelling(wholeText(line)).excerpt.text);
 }
 
 /** Unlike a Dockerfile, Compose gives a string to no shell. It only splits it. */
@@ -26,19 +20,7 @@ export function readCommand(yaml: YamlFile, node: unknown, entryPoint: readonly 
   if (!value || yaml.text(node) === undefined) return argumentSnippets(values, entryPoint);
 
   const { excerpt: line, refusals } = inPosixSpelling(value);
-  const words = wordsOf(line.text);
-  const args = words.map(textOf);
-  const { script, mayExpand } = launcherAfter(entryPoint, args);
-  const word = script && words[script.index];
-  if (!word || refusals.length > 0 || hasOperator(word)) return [{ ...snippetOf(line, 'split', mayExpand), refusals }];
-
-  const starter = [...entryPoint.slice(-MOST_OPTIONS), ...args.slice(0, script.index)];
-
-  return [
-    snippetOf(slice(line, 0, word.start), 'split', mayExpand),
-    { ...snippetOf(wordExcerpt(line, word), script.shell), start: { options: shellStartedBy(starter)?.options } },
-    snippetOf(slice(line, word.end), 'split', mayExpand),
-  ].map((snippet) => ({ ...snippet, origin: { partOf: line } }));
+  return lineSnippets(line, entryPoint, refusals);
 }
 
 /** Here a string does go to the container's shell, as does what follows `CMD-SHELL`. */
@@ -57,12 +39,4 @@ function claimValues(yaml: YamlFile, node: unknown): Excerpt[] {
     const excerpt = yaml.claim(item, 'value') ? yaml.excerpt(item) : undefined;
     return excerpt ? interpolated(excerpt) : standIn(HOLE, yaml.placeOf(item));
   });
-}
-
-function hasOperator({ parts }: Word): boolean {
-  return parts.some((part) => part.type === 'Literal' && /[;&|<>]/.test(part.value));
-}
-
-function textOf(word: Word): string {
-  return staticValue(word) ?? '';
 }

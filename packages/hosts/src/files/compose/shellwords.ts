@@ -8,10 +8,12 @@ export interface CommandLine {
 
 const BARE_PARENTHESIS =
   'Compose refuses a parenthesis outside quotes; quote the argument, or write the command as a list';
+const CONTINUATION = 'Compose passes the line break after this backslash on in an argument; remove the backslash';
 
 /**
  * Compose splits a string with go-shellwords. This gives the string in the spelling that has the same words by the
- * POSIX rules. The library has no comments, and a backslash in double quotes escapes any character.
+ * POSIX rules. The library has no comments and no continued lines. A line break is a blank, and a backslash in double quotes
+ * escapes any character.
  */
 export function inPosixSpelling(line: Excerpt): CommandLine {
   const { text } = line;
@@ -25,11 +27,21 @@ export function inPosixSpelling(line: Excerpt): CommandLine {
     builder.copy(copied, start).decode(spelling, { start, end });
     copied = end;
   };
+  const refuse = (at: number, message: string) => {
+    const start = builder.length + at - copied;
+    if (!isCutOff && refusals.length === 0) refusals.push({ start, end: start + 1, message });
+  };
+  const lastWordEnd = text.trimEnd().length;
 
   for (let at = 0; at < text.length; at++) {
     const character = text.charAt(at);
     if (character === '\\' && closer !== "'") {
-      if (closer === '"' && /[^$`"\\\n]/.test(text.charAt(at + 1))) respell(at, at + 2, text.charAt(at + 1));
+      const next = text.charAt(at + 1);
+      if (closer === '"' && /[^$`"\\]/.test(next)) respell(at, at + 2, next);
+      if (!closer && next === '\n') {
+        refuse(at, CONTINUATION);
+        respell(at, at + 2, "'\n'");
+      }
       at++;
     } else if (character === closer) closer = '';
     else if (closer) continue;
@@ -38,10 +50,8 @@ export function inPosixSpelling(line: Excerpt): CommandLine {
     else if (character === '#' && !/\S/.test(text.charAt(at - 1))) respell(at, at + 1, '\\#');
     // The library stops at an operator, and does not look at the rest.
     else if (/[;&|<>]/.test(character)) isCutOff = true;
-    else if (/[()]/.test(character) && !isCutOff && refusals.length === 0) {
-      const start = builder.length + at - copied;
-      refusals.push({ start, end: start + 1, message: BARE_PARENTHESIS });
-    }
+    else if (/[()]/.test(character)) refuse(at, BARE_PARENTHESIS);
+    else if (character === '\n' && at < lastWordEnd) respell(at, at + 1, ' ');
   }
   return { excerpt: copied === 0 ? line : builder.copy(copied, text.length).build(), refusals };
 }

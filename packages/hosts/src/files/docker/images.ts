@@ -1,4 +1,3 @@
-import { HOLE } from '@quahog/semantic';
 import { amend, type LintShell, type Shell, type Snippet, type SnippetShell } from '../../snippets/snippet.js';
 
 /** What the name of an image tells of the system inside. */
@@ -9,9 +8,13 @@ export interface System {
   isGuessed: boolean;
 }
 
+export const UNKNOWN_SYSTEM: System = { sh: 'sh', isGuessed: true };
+
 const words = (names: string) => new RegExp(String.raw`(?:^|[/:_.-])(?:${names.replaceAll(' ', '|')})(?![a-z])`);
 const repositories = (names: string) => new Set(names.split(' '));
 
+/** A target such as `x86_64-pc-windows-gnu` names what a Linux image compiles for. */
+const CROSS_COMPILER = /-pc-windows|windows-(?:gnu|static|shared)|mingw|\bcross|dockcross|(?<![a-z])wine|\bmxe\b/i;
 const WINDOWS = /windows|nanoserver|servercore|ltsc20\d\d|dotnet[/-]framework|microsoft\/(?:iis|aspnet|wcf)(?![\w-])/i;
 
 /** Systems by the words that show them in a repository or a tag. */
@@ -19,9 +22,11 @@ const FAMILIES: readonly (readonly [RegExp, Shell])[] = [
   [/alpine|busybox|wolfi|chainguard|musllinux/, 'ash'],
   // These link `/bin/sh` to Bash.
   [words('fedora centos rhel ubi rockylinux almalinux amazonlinux al2023 oraclelinux archlinux manylinux'), 'bash'],
-  [words('opensuse suse sles photon mariner azurelinux gentoo nixos aws-cli corretto amazoncorretto'), 'bash'],
+  [words('opensuse suse sles photon mariner azurelinux gentoo nixos aws-cli'), 'bash'],
   [words('debian ubuntu jessie stretch buster bullseye bookworm trixie forky'), 'sh'],
   [words('trusty xenial bionic focal jammy noble resolute'), 'sh'],
+  // Amazon's Java comes on Amazon Linux, unless the tag names a system.
+  [words('corretto amazoncorretto'), 'bash'],
 ];
 
 /** Docker's official images, where the tag names no other system. */
@@ -36,11 +41,16 @@ const OFFICIAL: readonly (readonly [ReadonlySet<string>, Shell])[] = [
   [repositories('haproxy httpd mariadb memcached mongo nginx postgres rabbitmq redis varnish'), 'sh'],
 ];
 
-/** Images of Debian or Ubuntu that set a `SHELL` or bring another sh, and those whose OpenJDK may come from Oracle Linux. */
-const MAY_CHANGE_SHELL = /(?:^|\/)(?:jupyter|mambaorg|distroless)\/|^nvcr\.io\/|^maven:.*jdk/;
+/** The parts of a tag that leave an official image on its usual system. Any other may name a variant, as `wordpress:cli` does. */
+const USUAL_TAG_PART =
+  /^(?:v?\d[\d.]*(?:(?:a|b|rc|beta)\d*)?|latest|lts|current|stable|mainline|rc|slim|apache|fpm|zts|perl|management|scm|curl|temurin|eclipse|(?:php|jdk|jre)[\d.]*)$/;
+
+/** Beside Docker's official images, these leave `sh` and `SHELL` as the system in their name has them. */
+const KNOWN_PUBLISHER =
+  /^(?:docker\.io\/)?(?:nvidia\/cuda|cimg\/|(?:arm\d\dv\d|amd64|i386|ppc64le|s390x|riscv64)\/|mcr\.microsoft\.com\/(?:dotnet|playwright|(?:vscode\/)?devcontainers)|cgr\.dev\/)/;
 
 export function isWindowsImage(image: string): boolean {
-  return WINDOWS.test(image);
+  return WINDOWS.test(image) && !CROSS_COMPILER.test(image);
 }
 
 /** The name of an official image, without its registry and tag. */
@@ -53,10 +63,15 @@ export function systemOf(image = '', assumed?: LintShell): System {
   if (assumed) return { sh: 'sh', isGuessed: false };
   const name = image.toLowerCase();
   const family = FAMILIES.find(([shows]) => shows.test(name))?.[1];
-  if (family) return { sh: family, isGuessed: family === 'sh' && MAY_CHANGE_SHELL.test(name) };
-  const official = OFFICIAL.find(([names]) => names.has(officialNameOf(name) ?? ''))?.[1];
-  const isPartlyKnown = name.includes('$') || name.includes(HOLE);
-  return { sh: official ?? 'sh', isGuessed: !official || isPartlyKnown || MAY_CHANGE_SHELL.test(name) };
+  const officialName = officialNameOf(name);
+  // Anyone else's image may have set a `SHELL`, or linked `sh` to Bash.
+  if (family) return { sh: family, isGuessed: family !== 'bash' && !officialName && !KNOWN_PUBLISHER.test(name) };
+  const sh = OFFICIAL.find(([names]) => names.has(officialName ?? ''))?.[1];
+  if (!sh) return UNKNOWN_SYSTEM;
+  const tag = /:([^@]*)/.exec(name.replace(/@.*/, ''))?.[1] ?? 'latest';
+  const isUsual = (part: string) => USUAL_TAG_PART.test(part) || (part === 'cli' && officialName !== 'wordpress');
+  // Maven's images of OpenJDK are built on Oracle Linux.
+  return { sh, isGuessed: !tag.split('-').every(isUsual) || (officialName === 'maven' && tag.includes('jdk')) };
 }
 
 /** The snippet as it runs on that system. */

@@ -18,6 +18,10 @@ export interface Stage {
 const LINKS_SH_TO_BASH =
   /\bln +(?:-\w+ +){0,3}(?:(?:\/usr)?\/bin\/)?bash +(?:\/usr)?\/bin\/sh(?!\w)|\bdash\/sh +boolean +false\b/;
 
+/** Any other command that writes `/bin/sh`. */
+const MAY_REPLACE_SH =
+  /\b(?:ln|cp|mv|rm|update-alternatives|dpkg-divert)\s[^;&|]{0,200}\/bin\/sh(?![\w.-])|dpkg-reconfigure[^;&|]{0,80}dash/;
+
 /** The state of the build in which each instruction runs. */
 export function stagesOf(instructions: readonly Instruction[], assumed?: LintShell): Map<Instruction, Stage> {
   const fillIn = globalArgumentsOf(instructions);
@@ -70,6 +74,11 @@ function after({ keyword, operands }: Instruction, stage: Stage): Stage {
   const list = () => execFormOf(operands)?.map(({ text }) => text) ?? [];
   if (keyword === 'SHELL') return { ...stage, shell: shellStartedBy(list()) };
   if (keyword === 'ENTRYPOINT') return { ...stage, entryPoint: list() };
-  const linksBash = keyword === 'RUN' && LINKS_SH_TO_BASH.test(operands.text);
-  return linksBash ? { ...stage, system: { sh: 'bash', isGuessed: false } } : stage;
+  if (keyword === 'RUN' && LINKS_SH_TO_BASH.test(operands.text))
+    return { ...stage, system: { sh: 'bash', isGuessed: false } };
+  const mayReplace =
+    keyword === 'RUN'
+      ? MAY_REPLACE_SH.test(operands.text)
+      : /^(?:COPY|ADD)$/.test(keyword) && /\s(?:\/usr)?\/bin\/sh\s*$/.test(operands.text);
+  return mayReplace ? { ...stage, system: { ...stage.system, isGuessed: true } } : stage;
 }

@@ -1,5 +1,8 @@
-import { decoded, type DataFile, type Excerpt } from '@quahog/excerpts';
+import type { DataFile } from '@quahog/excerpts';
 import type { Snippet } from '../../snippets/snippet.js';
+import { lineSnippets } from '../docker/command-line.js';
+import { runningOn, UNKNOWN_SYSTEM } from '../docker/images.js';
+import { inPosixSpelling } from './string-argv.js';
 
 /** The tasks of lint-staged: a map from file patterns to commands or lists of them. */
 export function readStagedTasks(data: DataFile, config: unknown, hasShell = false): Snippet[] {
@@ -11,20 +14,9 @@ export function readStagedTasks(data: DataFile, config: unknown, hasShell = fals
     .flatMap(([, commands]) => (data.claim(commands, 'tasks') ? data.oneOrMany(commands) : []))
     .flatMap((item) => (data.isList(item) && data.claim(item, 'tasks') ? data.items(item) : [item]))
     .flatMap((command) => data.take(command) ?? [])
-    .map((excerpt) =>
+    .flatMap((excerpt): Snippet | Snippet[] =>
       hasShell
         ? { excerpt, shell: { runner: 'sh', isGuessed: true } }
-        : { excerpt: inPosixSpelling(excerpt), shell: { runner: 'split' } },
+        : lineSnippets(inPosixSpelling(excerpt)).map((snippet) => runningOn(UNKNOWN_SYSTEM, snippet)),
     );
-}
-
-/** string-argv knows quotes, but no escapes and no comments. This gives the text that has the same words in a shell. */
-function inPosixSpelling(line: Excerpt): Excerpt {
-  let quote = '';
-  return decoded(line, /["'\\]|(?<!\S)#/g, (character) => {
-    if (character === '\\') return quote === "'" ? character : '\\\\';
-    if (character === '#') return quote ? character : '\\#';
-    if (quote === '' || quote === character) quote = quote ? '' : character;
-    return character;
-  });
 }

@@ -1,4 +1,5 @@
-import { firstItems, inheritance, type Inherited, type YamlFile } from '@quahog/excerpts';
+import { byPosition, firstItems, inheritance, SpanSet, type Inherited, type YamlFile } from '@quahog/excerpts';
+import type { Span } from '@quahog/lexer';
 import { isSeq } from 'yaml';
 import { holesBetween, maskHoles } from '../../snippets/holes.js';
 import { addValue } from '../../snippets/variables.js';
@@ -11,8 +12,13 @@ export interface Job {
   node: unknown;
 }
 
-/** The inputs of a component, which GitLab fills in first. */
-export const inputsIn = (text: string) => holesBetween(text, '$[[', ']]');
+/** The inputs of a component, and then those of a job or a step, which GitLab fills in before the shell starts. */
+export function inputsIn(text: string): Span[] {
+  const ofComponent = holesBetween(text, '$[[', ']]');
+  const ofJob = holesBetween(maskHoles(text, ofComponent), '${{', '}}');
+  const inJob = new SpanSet(ofJob);
+  return [...ofComponent.filter((span) => !inJob.overlaps(span)), ...ofJob].sort(byPosition);
+}
 
 /** The settings of each job in one document, after anchors, `extends`, `!reference` and `default`. */
 export class Jobs {

@@ -31,22 +31,23 @@ export class Conditionals {
   follow(keyword: string, line: string, rule: Rule | undefined): Rule | undefined {
     const innermost = this.open.at(-1);
     if (keyword.startsWith('el')) {
-      if (innermost) innermost.isForWindows = innermost.elseIsForWindows;
+      // `else ifeq …` has a condition of its own.
+      if (innermost) Object.assign(innermost, branchesOf(line, innermost.elseIsForWindows));
       return innermost?.rule;
     }
     if (keyword.startsWith('end')) this.open.pop();
-    else this.enter(keyword, line, rule);
+    else this.open.push({ rule, ...branchesOf(line, this.isForWindows) });
     return rule;
   }
+}
 
-  private enter(keyword: string, line: string, rule: Rule | undefined): void {
-    const namesWindows = /windows/i.test(line);
-    // `ifneq (,$(filter Windows%,$(OS)))` negates twice.
-    const isNegated = keyword.startsWith('ifn') !== /\(\s*,|,\s*\)\s*$/.test(line);
-    this.open.push({
-      rule,
-      isForWindows: this.isForWindows || (namesWindows && !isNegated),
-      elseIsForWindows: this.isForWindows || (namesWindows && isNegated),
-    });
-  }
+/** Which branches of the condition in a line are for Windows. */
+function branchesOf(line: string, isWithinWindows: boolean): Omit<Conditional, 'rule'> {
+  const namesWindows = /windows/i.test(line.replace(/#.*/, ''));
+  // `ifneq (,$(filter Windows%,$(OS)))` negates twice.
+  const isNegated = /\bifn|\bif\s+!/.test(line) !== /\(\s*,|,\s*\)\s*$/.test(line);
+  return {
+    isForWindows: isWithinWindows || (namesWindows && !isNegated),
+    elseIsForWindows: isWithinWindows || (namesWindows && isNegated),
+  };
 }

@@ -3,6 +3,7 @@ import type { Span } from '@quahog/lexer';
 import { hasSyntaxError } from '../../snippets/layers.js';
 import { amend, type LintShell, type Snippet } from '../../snippets/snippet.js';
 import { cannedRecipes } from './canned.js';
+import { needsNoShell } from './direct-commands.js';
 import { callText, recipeText, type RecipeText } from './recipe-text.js';
 import { shellFor, type RecipeShell } from './shell.js';
 import { statementsOf } from './statements.js';
@@ -18,7 +19,12 @@ export function readRecipes(file: Excerpt, assumed: LintShell | undefined, isInc
   const variables = new Variables(statements);
   const hasTarget = (name: string) => rules.some(({ targets }) => targets.includes(name));
   const isOneShell = hasTarget('.ONESHELL');
-  const circumstances = { assumed, isPartial: isIncluded || statements.hasIncludes, isPosix: hasTarget('.POSIX') };
+  const circumstances = {
+    assumed,
+    isPartial: isIncluded || statements.hasIncludes,
+    isPosix: hasTarget('.POSIX'),
+    passesShell: statements.passesShell,
+  };
 
   function snippetOf(lines: readonly Line[], { excerpt, references }: RecipeText, recipeShell: RecipeShell): Snippet {
     const { options, ...shell } = recipeShell;
@@ -29,7 +35,11 @@ export function readRecipes(file: Excerpt, assumed: LintShell | undefined, isInc
     return {
       excerpt,
       holes: references.map(({ start, end }) => ({ start, end })),
-      shell: { ...shell, mayBeForeign: shell.mayBeForeign || lines.some(({ isForWindows }) => isForWindows) },
+      shell: {
+        ...shell,
+        mayBeBypassed: shell.mayBeBypassed && needsNoShell(excerpt.text),
+        mayBeForeign: shell.mayBeForeign || lines.some(({ isForWindows }) => isForWindows),
+      },
       start: { options, valuesOf: variables.environment },
       origin: { isFragment: isOpen && hasSyntaxError(excerpt.text) },
     };

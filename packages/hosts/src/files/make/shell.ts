@@ -12,6 +12,7 @@ export interface Circumstances {
   /** Whether the file includes another, or is included itself, so that `SHELL` may be set out of sight. */
   isPartial: boolean;
   isPosix: boolean;
+  passesShell: boolean;
 }
 
 /** The shell that runs the recipe for some targets. Nothing for one that cannot be read, such as Python or PowerShell. */
@@ -20,27 +21,32 @@ export function shellFor(
   variables: Variables,
   circumstances: Circumstances,
 ): RecipeShell | undefined {
-  const { assumed, isPartial, isPosix } = circumstances;
+  const { assumed, isPartial, isPosix, passesShell } = circumstances;
   // This is asked for every rule, so only so many assignments are looked at.
   const assignedTo = (name: string) => variables.assignedTo(name).slice(0, MOST_VALUES);
   const all = assignedTo('SHELL');
-  const given = inForce(all, targets).filter(({ operator }) => operator !== '+=');
+  const [settings, flagSettings] = [inForce(all, targets), inForce(assignedTo('.SHELLFLAGS'), targets)];
+  const given = settings.filter(({ operator }) => operator !== '+=');
   const named = given.map(({ value }) => shellIn(value));
   const mayBeDefault = given.every(({ isConditional }) => isConditional);
   const shells = new Set([...named, ...(mayBeDefault ? [assumed ?? 'sh'] : [])]);
-  const runner = shells.has('bash') || shells.has('computed') ? 'bash' : shells.has('sh') ? 'sh' : undefined;
+  const isComputed = shells.has('some sh') || shells.has('anything');
+  const runner = shells.has('bash') || isComputed ? 'bash' : shells.has('sh') ? 'sh' : undefined;
   if (!runner) return undefined;
 
   // A target's own shell also runs the recipes of its prerequisites.
-  const maySetElsewhere = (given.length === 0 && isPartial && !assumed) || all.some(({ targets }) => targets);
-  const flags = [...given, ...inForce(assignedTo('.SHELLFLAGS'), targets)].flatMap(({ value }) => {
+  const maySetElsewhere =
+    (given.length === 0 && isPartial && !assumed) || passesShell || all.some(({ targets }) => targets);
+  const flags = [...settings, ...flagSettings].flatMap(({ value }) => {
     const words = value.split(/\s+/);
     return optionChangesIn(words.slice(words.findIndex((word) => word.startsWith('-'))));
   });
   return {
     runner,
-    isGuessed: shells.size > 1 || shells.has('computed') || (runner === 'sh' && maySetElsewhere),
-    mayBeForeign: shells.has('other'),
+    isGuessed: shells.size > 1 || isComputed || (runner === 'sh' && maySetElsewhere),
+    mayBeForeign: shells.has('other') || shells.has('anything'),
+    mayBeBypassed:
+      settings.every(({ value }) => value === '/bin/sh') && flagSettings.every(({ value }) => /^-e?c$/.test(value)),
     options: optionsAfter([['errexit', isPosix], ...flags]),
   };
 }
@@ -56,8 +62,10 @@ function inForce(assignments: readonly Assignment[], targets: readonly string[])
 }
 
 /** The value may be `/bin/bash -e`, `/usr/bin/env bash` or `$(shell command -v bash)`. */
-function shellIn(value: string): LintShell | 'computed' | 'other' {
+function shellIn(value: string): LintShell | 'some sh' | 'anything' | 'other' {
   const started = shellStartedBy(value.split(/[\s()"',;]+/));
   if (started) return started.program === 'bash' ? 'bash' : 'sh';
-  return /[$@]/.test(value) && !/cmd|comspec|powershell|pwsh|python|zsh/i.test(value) ? 'computed' : 'other';
+  if (!/[$@]/.test(value) || /cmd|comspec|powershell|pwsh|python|zsh/i.test(value)) return 'other';
+  // A name such as `$(BASH)` or `$(CONFIG_SHELL)` tells the family.
+  return /(?<![a-z])(?:(?:ba)?sh|shell)(?![a-z ])/i.test(value) ? 'some sh' : 'anything';
 }

@@ -10,6 +10,8 @@ const ASSIGNMENT = new RegExp(String.raw`^${MODIFIERS}([^\s:=]+?)\s*${OPERATOR}`
 const DEFINE = new RegExp(String.raw`^${MODIFIERS}define\s+([^\s:=+?!]+)\s*${OPERATOR}?`);
 
 const RULE_BEFORE_RECIPE = /^[^:;]*:[^=;]*;/;
+const PASSES_SHELL = /^(?=[^#]*\bSHELL\s*:*=)[^#]*(?:MAKE|\beval\s|\bmake\s)/;
+const EXPORTS_ALL = /^\s*(?:export\s*$|\.EXPORT_ALL_VARIABLES\s*:)/;
 const INCLUDE = /^\s*(?:[-s.]|\.\s+)?include\s/;
 
 /** Cuts a Makefile into statements as GNU make does, but takes every branch of a conditional. */
@@ -28,7 +30,9 @@ class StatementReader {
     rules: [],
     assignments: [],
     exported: new Set(),
+    exportsAll: false,
     hasIncludes: false,
+    passesShell: false,
   };
   private readonly conditionals = new Conditionals();
   private readonly lines: Generator<Line, undefined>;
@@ -43,6 +47,7 @@ class StatementReader {
 
   read(): Statements {
     for (const line of this.lines) {
+      if (PASSES_SHELL.test(line.text)) this.found.passesShell = true;
       if (this.rule && line.text.startsWith(this.prefix)) this.addToRecipe(line.start + 1, line.end);
       else this.readStatement(line, syntaxOf(line.text));
     }
@@ -75,6 +80,7 @@ class StatementReader {
     const [isDefine, modifiers = '', name = '', operator = '='] = DEFINE.exec(syntax) ?? [];
     if (isDefine) return this.readDefine(line, this.assignment(modifiers, name, operator, ''));
     if (INCLUDE.test(syntax)) this.found.hasIncludes = true;
+    else if (EXPORTS_ALL.test(syntax)) this.found.exportsAll = true;
     else if (/^\s*export\s/.test(syntax)) for (const word of wordsOf(syntax).slice(1)) this.found.exported.add(word);
     else if (syntax.includes(':') && !/^\s*vpath\s/.test(syntax)) this.readRule(line, syntax);
   }

@@ -42,5 +42,8 @@ export interface Statements {
   assignments: Assignment[];
   /** The names that `export` lists with no value. */
   exported: Set<string>;
+  exportsAll: boolean;
   hasIncludes: boolean;
+  /** Whether `SHELL` is also set by other means than an assignment: in `MAKEFLAGS`, by `$(eval …)` or for `$(MAKE)`. */
+  passesShell: boolean;
 }

@@ -21,13 +21,14 @@ export class Variables {
   /** What a recipe's shell gets in its environment. */
   readonly environment: ValuesOf;
 
-  constructor({ assignments, exported }: Statements) {
+  constructor({ assignments, exported, exportsAll }: Statements) {
     for (const assignment of assignments) {
       const known = this.assignments.get(assignment.name) ?? [];
       known.push(assignment);
       this.assignments.set(assignment.name, known);
     }
-    const isExported = (name: string) => exported.has(name) || this.assignedTo(name).some((one) => one.isExported);
+    const isExported = (name: string) =>
+      exportsAll || exported.has(name) || this.assignedTo(name).some((one) => one.isExported);
     this.environment = environmentOf((name) => (isExported(name) ? this.valuesOf(name) : []));
   }
 
