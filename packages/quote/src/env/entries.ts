@@ -54,17 +54,17 @@ export function readEntries(text: string, keepsBackquotes = false): Entry[] {
   return entries;
 }
 
-function readEntry(text: string, start: number, keepsBackquotes: boolean): Entry {
-  NAME_AND_SIGN.lastIndex = start;
+function readEntry(text: string, lineStart: number, keepsBackquotes: boolean): Entry {
+  NAME_AND_SIGN.lastIndex = lineStart;
   const [, name, sign] = NAME_AND_SIGN.exec(text) ?? [];
-  if (name === undefined) throw badFile('this line is not NAME=value', text, start);
+  if (name === undefined) throw badFile('this line is not NAME=value', text, lineStart);
 
   const from = NAME_AND_SIGN.lastIndex;
-  const value: Value = sign
+  const { quote, syntax, start, end }: Value = sign
     ? readValue(name, text, from, keepsBackquotes)
     : { quote: '', syntax: 'bare', start: from, end: from };
-  const statement = { start, end: skip(REST_OF_LINE, text, value.end) };
-  return { name, statement, hasValue: sign !== undefined, ...value };
+  const statement = { start: lineStart, end: skip(REST_OF_LINE, text, end) };
+  return { name, statement, hasValue: sign !== undefined, quote, syntax, start, end };
 }
 
 function readValue(name: string, text: string, afterSign: number, keepsBackquotes: boolean): Value {

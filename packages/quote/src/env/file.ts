@@ -1,7 +1,7 @@
 import { checkLength, expectString, ShellError, type SourceLimits } from '@quahog/lexer';
 import { Context } from '../expand/context.js';
 import type { Env } from '../expand/env.js';
-import { TemplateReader, variablesOf, type Template } from '../placeholders/template.js';
+import { TemplateReader, type Template } from '../placeholders/template.js';
 import { readEntries, type Entry } from './entries.js';
 import { WITH_REFERENCES, WITHOUT_REFERENCES } from './values.js';
 
@@ -46,12 +46,7 @@ export function openEnvFile({ text, path, keepsBackquotes }: EnvSource, options:
       path,
       context,
       entries: readEntries(text, keepsBackquotes),
-      templateOf({ name, syntax, start, end }) {
-        const template = new TemplateReader(text, syntaxes[syntax], context).read(start, end);
-        // `TOKEN=$TOKEN` is surely a reference, not a password with a `$` in it.
-        for (const variable of variablesOf(template)) if (variable.name === name) variable.isOptional = false;
-        return template;
-      },
+      templateOf: ({ syntax, start, end }) => new TemplateReader(text, syntaxes[syntax], context).read(start, end),
     };
   } catch (error) {
     throw withPath(error, path);

@@ -85,6 +85,8 @@ class Resolver {
         waiting.pop();
         continue;
       }
+      // `TOKEN=$TOKEN` is surely a reference, not a password with a `$` in it.
+      if (step.value.name === current.entry.name) step.value.isOptional = false;
       const outer = context.variable(step.value.name);
       const needed = this.definitionFor(step.value, current, outer);
       value = needed ? needed.value : outer;

@@ -21,11 +21,11 @@ export function* filling(context: Context, { start, end, marks }: Template): Fil
 }
 
 function* valueOf(context: Context, variable: Variable): Filling {
-  const { name, operator = '', operand, isOptional } = variable;
+  const { name, operator = '', operand } = variable;
   const value = yield variable;
   if (!operand) {
     if (value !== undefined) return value;
-    if (isOptional || context.unset === 'keep') return context.textOf(variable);
+    if (variable.isOptional || context.unset === 'keep') return context.textOf(variable);
     context.noteUnset(name, variable);
     if (name.includes(':')) context.vanished.push(variable);
     return '';
