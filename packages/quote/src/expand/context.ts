@@ -59,24 +59,24 @@ export class Context {
 
   /** As in Bash, an array's name alone is its element 0, and a string is an array of one. */
   variable(name: string, index?: bigint): string | undefined {
-    if (index !== undefined && index !== 0n) return this.realArray(name)?.get(index);
+    if (index !== undefined && index !== 0n) return this.array(name)?.get(index);
     const value = this.lookUp(name);
     return typeof value === 'object' ? value.get(0n) : value;
   }
 
-  array(name: string): IndexedArray | undefined {
+  asArray(name: string): IndexedArray | undefined {
     const value = this.lookUp(name);
     return typeof value === 'string' ? new IndexedArray([value]) : value;
   }
 
-  realArray(name: string): IndexedArray | undefined {
+  array(name: string): IndexedArray | undefined {
     const value = this.lookUp(name);
     return typeof value === 'object' ? value : undefined;
   }
 
   assign(name: string, index: bigint | undefined, value: string, place: Span): void {
-    if (index === undefined && !this.realArray(name)) return void this.assigned.set(name, value);
-    const array = this.array(name) ?? new IndexedArray([]);
+    if (index === undefined && !this.array(name)) return void this.assigned.set(name, value);
+    const array = this.asArray(name) ?? new IndexedArray([]);
     this.checkIndex(array, index, place);
     array.set(index ?? 0n, value);
     this.assigned.set(name, array);

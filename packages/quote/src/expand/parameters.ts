@@ -21,7 +21,7 @@ export function expandParameter(context: Context, node: Parameter, bare: Origin,
   const listsIndexes = prefix === '!' && node.subscript && direct?.all && !operator;
   const reference = direct && prefix === '!' && !listsIndexes ? follow(context, node, direct) : direct;
   if (!reference) return out.add(context.textOf(node), Origin.Quoted, node);
-  const value = listsIndexes ? context.array(node.name)?.indexes().map(String) : valueOf(context, reference, node);
+  const value = listsIndexes ? context.asArray(node.name)?.indexes().map(String) : valueOf(context, reference, node);
   context.spend(sizeOf(value), node);
   if (operator && /[-=+?]/.test(operator)) return expandConditional(context, node, reference, value, bare, out);
 
@@ -42,7 +42,7 @@ function resultOf(context: Context, node: Parameter, reference: Reference, value
 function unsetResult(context: Context, node: Parameter, reference: Reference): Value | undefined {
   refuseNamespace(context, node);
   // Elsewhere Bash only warns of such an index.
-  if (node.prefix === '#') context.checkIndex(context.array(reference.name), reference.index, node);
+  if (node.prefix === '#') context.checkIndex(context.asArray(reference.name), reference.index, node);
   context.noteUnset(nameOf(reference), node);
   if (context.unset === 'keep') return undefined;
   return node.prefix === '#' ? '0' : reference.all ? [] : '';
@@ -74,7 +74,7 @@ function namesStartingWith(context: Context, node: Parameter): string[] {
   const names = new Set([...Object.keys(env), ...assigned.keys()]);
   context.spend(names.size * STEPS_PER_ITEM, node);
   return [...names]
-    .filter((name) => name.startsWith(node.name) && isName(name) && context.array(name) !== undefined)
+    .filter((name) => name.startsWith(node.name) && isName(name) && context.asArray(name) !== undefined)
     .sort();
 }
 

@@ -46,7 +46,7 @@ export function indirectReference(context: Context, node: Parameter, value: Valu
 }
 
 export function valueOf(context: Context, { name, index, all }: Reference, node: Parameter): Value | undefined {
-  if (isName(name)) return all ? context.array(name)?.values() : context.variable(name, index);
+  if (isName(name)) return all ? context.asArray(name)?.values() : context.variable(name, index);
   if (all) return context.args;
   if (name === '#') return String(context.args.length);
   if (Number(name) > 0) return context.args[Number(name) - 1];

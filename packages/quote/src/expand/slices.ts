@@ -14,7 +14,7 @@ export function slice(context: Context, node: Parameter, { name }: Reference, va
   const bounds: Bounds = [numbers[0] ?? 0n, numbers[1]];
   if (typeof value === 'string') return sliceSequence(context, node, value, bounds) ?? '';
   if (!isName(name)) return sliceSequence(context, node, value, bounds) ?? [];
-  const array = context.realArray(name);
+  const array = context.array(name);
   // To `${text[@]:1}` a string is still a string.
   return array
     ? sliceArray(context, node, array, bounds)

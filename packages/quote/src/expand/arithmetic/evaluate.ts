@@ -113,7 +113,7 @@ class Evaluation {
     if (subscript.parts.length === 0) throw this.context.error('bad-arithmetic', `${name}[] has no index`, this.place);
     const index = this.word(subscript);
     // The right side of `a[-1] += …` may move the end of the array.
-    const fromStart = this.context.realArray(name)?.resolve(index) ?? index;
+    const fromStart = this.context.array(name)?.resolve(index) ?? index;
     return { name, index: fromStart < 0n ? index : fromStart };
   }
 
