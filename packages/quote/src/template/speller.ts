@@ -99,6 +99,8 @@ export class Speller {
 
   private wholeWord(text: string, path: Place['path'], isFirstItem: boolean): string {
     const [, word, owner] = path as [Node, Word, Node];
+    // Bash refuses the name of a function if it has quotes.
+    if (owner.type === 'FunctionDefinition' && /^\w[\w-]*$/.test(text)) return quote(text);
     if (this.touchesSyntax(word)) return alwaysQuoted(text);
     if (!takesData(word, owner)) return /^\w+$/.test(text) ? quote(text) : alwaysQuoted(text);
     if (!this.mayBeName(path, isFirstItem)) return quoteArgument(text);

@@ -14,6 +14,7 @@ test.each([
   [tree`${assignments} sudo ${words} ${redirects}`, 'X=1 sudo c "$d" *.e 2>f <g'],
   [tree`cp ${['a b', words[1]]} ${[]} to >log`, `cp 'a b' "$d" to >log`],
   [tree`echo ${words[1]}/x "$n${word('y z')}" ${{ type: 'Parameter', name: 'p' }}`, 'echo "$d"/x "${n}y z" $p'],
+  [tree`${'my-f'}() { ${'V'}=${'a b'}; }`, `my-f() { V='a b'; }`],
   [tree`{ ${[a, b]}; } ${[]}`, '{ a; b; }'],
   [tree`${first('a || b')} | ${[a, b]}`, '{ a || b; } | { a; b; }'],
   [tree`${first('a &')}; b`, 'a & b'],

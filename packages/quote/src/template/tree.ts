@@ -1,5 +1,5 @@
 import { complete, isNode, lineStartOf, parse, reindented, type NodeInit } from '@quahog/ast';
-import type { Node, Script, Statement } from '@quahog/lexer';
+import { isName, type Node, type Script, type Statement } from '@quahog/lexer';
 import { word } from '../builders.js';
 import { NodeHoles } from './node-holes.js';
 import { fillTemplate, textsOfTag } from './sh.js';
@@ -9,7 +9,6 @@ import type { TemplateValue } from './template.js';
 export type TreeValue = string | number | bigint | NodeInit | readonly (string | number | bigint | NodeInit)[];
 
 /** The statement that the template spells, or a `Script` if it spells none or several. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the template's author knows the type
 export function tree<Built extends Statement | Script = Statement | Script>(
   strings: TemplateStringsArray,
   ...values: TreeValue[]
@@ -20,12 +19,14 @@ export function tree<Built extends Statement | Script = Statement | Script>(
   const textValues: TemplateValue[] = [];
   values.forEach((value, index) => {
     const items: unknown[] = [value].flat();
-    if (items.length > 0 && items.every(isText)) {
+    const [before, after] = [texts.pop() as string, rest[index] as string];
+    if (typeof value === 'string' && isAssignedName(before, value, after)) {
+      texts.push(before + value + after);
+    } else if (items.length > 0 && items.every(isText)) {
       textValues.push(value as TemplateValue);
-      texts.push(rest[index] as string);
+      texts.push(before, after);
     } else {
-      const before = texts.pop() as string;
-      texts.push(before + holes.add(items.map(nodeOf), before) + rest[index]);
+      texts.push(before + holes.add(items.map(nodeOf), before) + after);
     }
   });
 
@@ -37,6 +38,11 @@ export function tree<Built extends Statement | Script = Statement | Script>(
 
 function isText(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+}
+
+/** With quotes, `name=1` would be a command. */
+function isAssignedName(before: string, value: string, after: string): boolean {
+  return isName(value) && /(?:^|\s)$/.test(before) && /^\+?=/.test(after);
 }
 
 function nodeOf(value: unknown): Node {
