@@ -40,7 +40,7 @@ RUN <<END
 #!/usr/bin/python3
 print($a
 END
-RUN cat <<A >«$c» && cat <<B
+RUN cat <<A «$c» && cat <<B
 it's $a
 A
 RUN $(echo «$d»)

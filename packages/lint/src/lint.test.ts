@@ -14,6 +14,7 @@ describe('lint', () => {
       {
         rule: 'unquoted-variable',
         severity: 'warning',
+        category: 'style',
         message: expect.any(String),
         start: 3,
         end: 5,

@@ -1,6 +1,6 @@
 import { applyEdits, replace, spanOfMatch } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
-import { HOLE, PLAIN_WORD } from '@quahog/semantic';
+import { HOLE, mayHoldBlanks, PLAIN_WORD } from '@quahog/semantic';
 
 /** A file can give a variable any number of values, or define one by the next, so both are cut off here. */
 export const MOST_VALUES = 64;
@@ -33,7 +33,7 @@ export function fillReferences(text: string, valueFor: (reference: HostReference
 }
 
 function isPlainText(text: string): boolean {
-  return text !== '' && !/[\s*?[]/.test(text) && !text.includes(HOLE);
+  return text !== '' && !mayHoldBlanks(text) && !/[*?[]/.test(text);
 }
 
 /** Each value once. `HOLE` stands for those beyond the limit. */

@@ -22,19 +22,14 @@ export function readSnippets(text: string, read: Reader, { shell, limits }: Sett
 }
 
 export function findingsIn(text: string, snippets: readonly Snippet[], settings: Settings): Finding[] {
-  const isDisabled = disabledInHost(text, !isAllShell(text, snippets), settings.rules);
-  return snippets
-    .flatMap((snippet) => findingsInSnippet(text, snippet, settings))
+  const findings = snippets.flatMap((snippet) => findingsInSnippet(text, snippet, settings));
+  const isDisabled = disabledInHost(text, snippets, settings.rules);
+  return findings
     .filter(
       ({ diagnostic: { rule, start }, snippet }) =>
         !isDisabled(rule, start) && !isDisabled(rule, snippet.origin?.heading ?? start),
     )
     .sort((a, b) => byPosition(a.diagnostic, b.diagnostic));
-}
-
-/** In a script, every comment is the shell's. */
-function isAllShell(text: string, [first]: readonly Snippet[]): boolean {
-  return first?.excerpt.text === text || first?.excerpt.text === text.replace(/^\ufeff/, '');
 }
 
 export function findingsInSnippet(text: string, snippet: Snippet, settings: Settings): Finding[] {

@@ -1,8 +1,12 @@
-import { lastStartingBy, linesOf } from '@quahog/excerpts';
+import { lastStartingBy, linesOf, SpanSet } from '@quahog/excerpts';
+import type { Snippet } from '@quahog/hosts';
 import { rulesListed, type IsDisabled } from './directives.js';
 import type { ActiveRule } from './settings.js';
+import { Tree } from './tree.js';
 
-const DIRECTIVE = /(?<=^|\s)#(\s*(?:quahog|shellcheck)\s[^]*)/;
+/** A value in quotes, in which a `#` is text, or else a comment. */
+const QUOTED_OR_COMMENT =
+  /(?<![\w\\])(?:"(?:[^"\\]|\\.){0,999}"|'[^']{0,999}')|(?<=^|\s)#(\s*(?:quahog|shellcheck)\s[^]*)/g;
 
 /** A line that a directive stands above or ends, with the lines indented under it. */
 interface Block {
@@ -13,8 +17,10 @@ interface Block {
 }
 
 /** What `disable-file` switches off, and `disable` in the comments of the file around the commands. */
-export function disabledInHost(text: string, hasOwnComments: boolean, active: readonly ActiveRule[]): IsDisabled {
+export function disabledInHost(text: string, snippets: readonly Snippet[], active: readonly ActiveRule[]): IsDisabled {
   if (!/quahog|shellcheck/.test(text)) return () => false;
+  const hasOwnComments = !isAllShell(text, snippets);
+  const strings = stringsIn(snippets);
   const everywhere = new Set<string>();
   const lines: { start: number; rules?: ReadonlySet<string> }[] = [];
   const blocks: Block[] = [];
@@ -24,7 +30,8 @@ export function disabledInHost(text: string, hasOwnComments: boolean, active: re
     const content = line.text.trimStart();
     if (content === '') continue;
     const indent = line.text.length - content.length;
-    const comment = DIRECTIVE.exec(content)?.[1] ?? '';
+    const directive = [...content.matchAll(QUOTED_OR_COMMENT)].find(([, words]) => words !== undefined);
+    const comment = (directive && !strings.has(line.start + indent + directive.index) && directive[1]) || '';
     for (const rule of rulesListed(comment, 'disable-file', active)) everywhere.add(rule);
     if (!hasOwnComments) continue;
 
@@ -43,6 +50,19 @@ export function disabledInHost(text: string, hasOwnComments: boolean, active: re
     above = [];
   }
   return (rule, offset) => everywhere.has(rule) || (lines[lastStartingBy(lines, offset)]?.rules?.has(rule) ?? false);
+}
+
+/** In a script, every comment is the shell's. */
+function isAllShell(text: string, [first]: readonly Snippet[]): boolean {
+  return first?.excerpt.text === text || first?.excerpt.text === text.replace(/^\ufeff/, '');
+}
+
+function stringsIn(snippets: readonly Snippet[]): SpanSet {
+  const types = ['SingleQuoted', 'DoubleQuoted', 'AnsiCQuoted', 'HereDocument'] as const;
+  const trees = snippets
+    .flatMap((snippet) => Tree.of(snippet) ?? [])
+    .filter(({ script }) => script.errors.length === 0);
+  return new SpanSet(trees.flatMap((tree) => types.flatMap((type) => tree.all(type).map((node) => tree.locate(node)))));
 }
 
 function isClosedBy(block: Block | undefined, indent: number, isItem: boolean): boolean {

@@ -1,10 +1,13 @@
 import { parse, staticValue, walk } from '@quahog/ast';
-import { wholeText } from '@quahog/excerpts';
+import { wholeText, type Excerpt } from '@quahog/excerpts';
 import type { FileKind, Snippet } from '@quahog/hosts';
 import type { Node, NodeOf, NodeType, Script, Span, Word } from '@quahog/lexer';
-import { HOLE, Model } from '@quahog/semantic';
+import { HOLE, Model, type Point } from '@quahog/semantic';
 import type { Repository } from './repository.js';
 import type { Settings } from './settings.js';
+
+/** By excerpt, which stays the same as hosts add facts to a snippet. */
+const trees = new WeakMap<Excerpt, Tree>();
 
 /** A parsed snippet, indexed in one walk so that no rule needs a walk of its own. */
 export class Tree {
@@ -27,6 +30,7 @@ export class Tree {
     readonly locate = (span: Span) => span,
   ) {
     this.repository = repository;
+    trees.set(snippet.excerpt, this);
     // GLib's rules are those of any splitter that knows quotes and nothing else.
     const dialect = snippet.shell.runner === 'split' ? 'glib' : 'bash';
     const hasSyntax = snippet.shell.runner !== 'exec' && snippet.shell.runner !== 'unknown';
@@ -39,6 +43,11 @@ export class Tree {
     });
   }
 
+  /** That of a snippet that has been checked. */
+  static of({ excerpt }: Snippet): Tree | undefined {
+    return trees.get(excerpt);
+  }
+
   /** What the script does. It is worked out when a rule first asks. */
   get model(): Model {
     const { start, shell } = this.snippet;
@@ -46,6 +55,21 @@ export class Tree {
       ...start,
       isBash: shell.runner === 'bash',
     }));
+  }
+
+  /** What may be true where any node is expanded or run. */
+  stateAt(node: Node): Point {
+    return this.model.stateAt(this.stepOf(node));
+  }
+
+  /** Counts up as the script runs. It takes no account of branches, so it serves only for hints. */
+  orderOf(node: Node): number {
+    return this.model.orderOf(this.stepOf(node));
+  }
+
+  private stepOf(node: Node): Node {
+    const parent = this.parentOf(node);
+    return parent && this.model.orderOf(node) === Infinity ? this.stepOf(parent) : node;
   }
 
   /** A string that is linted alone counts as a script. */

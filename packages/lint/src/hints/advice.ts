@@ -1,8 +1,12 @@
 import type { Parameter } from '@quahog/lexer';
+import { isPositional } from '@quahog/semantic';
 import type { Tree } from '../engine/tree.js';
 import { programGiven, setOf } from '../queries/commands.js';
 import { splitPlaceOf, type Expansion, type SplitPlace } from '../queries/splitting.js';
+import { isPluralName } from './names.js';
+import { spellingsOf } from './paths.js';
 import { hasAny, hasOnly, Trait, UNSPLITTABLE, type Traits } from './traits.js';
+import { traitsOfUsage } from './usage.js';
 import { valuesIn } from './values.js';
 
 /**
@@ -31,20 +35,29 @@ const QUOTABLE: Record<SplitPlace, Traits> = {
 /** Programs that fail without a file name, so that `$1` is not one that may be left out. */
 const NEED_PATHS = setOf('chmod chown cp ln mkdir mv rm rmdir touch');
 
+const READ_PATHS = setOf('cat head ls tail tar unzip');
+
 /** For `$name` and `$(…)`. There is none where the value cannot split, or is meant to. */
 export function adviceOnValue(tree: Tree, expansion: Expansion): Advice | undefined {
   const place = splitPlaceOf(tree, expansion);
   if (!place || place === 'command' || place === 'list' || place === 'number') return undefined;
+  // `$(echo $(list))` is the usual way to join lines.
+  if (place === 'reread' && expansion.type === 'CommandSubstitution' && isWholeWord(tree, expansion)) return undefined;
   const values = valuesIn(tree);
   const traits = values.of(expansion);
-  if (isPlainOrOptional(traits) || values.hasSeparatorAt(expansion.start)) return undefined;
+  if (isPlainOrOptional(traits) || values.hasSeparatorAt(expansion)) return undefined;
   if (hasAny(traits, place === 'operand' ? Pattern : MEANT_TO_SPLIT))
     return mayBeOnePath(tree, expansion) ? 'check' : undefined;
   // `--user=$name` at times, and nothing at others.
   if (place !== 'operand' && hasAny(traits, Option) && hasAny(traits, Empty)) return undefined;
   if (hasAny(traits, Files)) return place === 'argument' ? 'files' : 'check';
   const known =
-    traits === Unknown && isPositional(expansion) && isRequiredPath(tree, expansion) ? LikelySingle : traits;
+    traits === Unknown &&
+    expansion.type === 'Parameter' &&
+    isPositional(expansion.name) &&
+    isRequiredPath(tree, expansion)
+      ? LikelySingle
+      : traits;
   return hasOnly(known, QUOTABLE[place]) ? 'quote' : 'check';
 }
 
@@ -57,7 +70,7 @@ export function adviceOnItems(tree: Tree, list: Parameter): Advice | undefined {
   // A function may have other callers, so only those of an array are all the items there are.
   if (list.subscript && items !== undefined && hasOnly(items, UNSPLITTABLE | Option)) return undefined;
   if (list.subscript && hasAny(items ?? 0, List | Pattern)) return undefined;
-  if (values.hasSeparatorAt(list.start)) return undefined;
+  if (values.hasSeparatorAt(list)) return undefined;
   if (place === 'shown') return 'quote';
   if (place !== 'argument' && place !== 'list' && place !== 'command') return 'check';
 
@@ -75,15 +88,33 @@ function isPlainOrOptional(traits: Traits): boolean {
 function mayBeOnePath(tree: Tree, expansion: Expansion): boolean {
   if (expansion.type !== 'Parameter' || expansion.operator || expansion.subscript) return false;
   const isPath = tree.text[expansion.end] === '/' || isRequiredPath(tree, expansion);
-  return isPath && valuesIn(tree).variables.isListByNameOnly(expansion.name);
+  if (!isPath || !isPluralName(expansion.name) || hasAny(traitsOfUsage(tree, expansion.name), List)) return false;
+  // The output of a command with such a name is a list for sure.
+  const isOutput = spellingsOf(tree, [expansion]).some((spelling) => spelling.startsWith('$('));
+  return !isOutput && hasOnly(valuesIn(tree).ofVariable(expansion), Unknown | LikelySingle | Plain);
 }
 
-function isPositional(expansion: Expansion): boolean {
-  return expansion.type === 'Parameter' && /^[1-9]/.test(expansion.name);
+function isWholeWord(tree: Tree, expansion: Expansion): boolean {
+  const word = tree.parentOf(expansion);
+  return word?.type === 'Word' && word.parts.length === 1;
+}
+
+/** Whether a variable is sure to fall apart here, where one value is needed. */
+export function isSureToSplit(tree: Tree, use: Parameter): boolean {
+  const texts = tree.model.textsOf([use]);
+  if (texts.length === 0 || !texts.every((text) => /\S\s+\S/.test(text))) return false;
+  const place = splitPlaceOf(tree, use);
+  return place === 'operand'
+    ? !texts.some((text) => /(?:^|\s)[-=!]/.test(text))
+    : isRequiredPath(tree, use) || isGivenTo(tree, use, READ_PATHS);
 }
 
 function isRequiredPath(tree: Tree, expansion: Expansion): boolean {
+  return isGivenTo(tree, expansion, NEED_PATHS);
+}
+
+function isGivenTo(tree: Tree, expansion: Expansion, programs: typeof NEED_PATHS): boolean {
   const word = tree.parentOf(expansion);
   const command = tree.parentOf(word);
-  return word?.type === 'Word' && command?.type === 'SimpleCommand' && NEED_PATHS.has(programGiven(command, word));
+  return word?.type === 'Word' && command?.type === 'SimpleCommand' && programs.has(programGiven(command, word));
 }

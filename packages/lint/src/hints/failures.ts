@@ -1,14 +1,11 @@
 import { SpanSet } from '@quahog/excerpts';
 import type { FunctionDefinition, Node, Pipeline, SimpleCommand } from '@quahog/lexer';
-import { isFileTest, writesOutput } from '@quahog/semantic';
-import { isKnownFolder, spellingOf } from '../analysis/folders.js';
-import { isOptionOn } from '../analysis/shell-options.js';
 import { knownText, type Tree } from '../engine/tree.js';
 import { nameWordOf, programNamedBy, programOf } from '../queries/commands.js';
-import { commandsNamed, functionsOf, hidesErrors, sourcesFiles } from '../queries/named-commands.js';
+import { commandsNamed, functionsOf, hidesErrors } from '../queries/named-commands.js';
 import { perTree } from '../queries/per-tree.js';
-import { testsOf } from '../queries/tests.js';
 import { ANSWERS, asksTheMachine, FALLIBLE, FILTERS, NEVER_FAILS } from './failing-programs.js';
+import { isExistingFolder, testedPaths, wasNamed, writtenFiles } from './paths.js';
 
 /** Whether the status of a statement may tell of a failure that the script should stop for. */
 export function mayFail(tree: Tree, statement: Node | undefined): boolean {
@@ -49,11 +46,13 @@ function commandMayFail(tree: Tree, command: SimpleCommand): boolean {
   if (ANSWERS.has(programOf(command)) || ANSWERS.has(program) || lookUpsOf(tree).has(program)) return false;
   if (FILTERS.has(program) && (readsNoFile(tree, command) || readsPresentFile(tree, command))) return false;
   if (program === 'mktemp') return makesFolderOnUnknownMachine(tree, command);
-  if (program === 'cd') return command.words[1] !== undefined && !isKnownFolder(tree, command.words[1]);
+  if (program === 'cd') return command.words[1] !== undefined && !isExistingFolder(tree, command.words[1]);
   const definition = functionsOf(tree).get(program);
   if (definition) return functionMayFail(tree, definition);
   if (asksTheMachine(command)) return false;
-  return !sourcesFiles(tree) || FALLIBLE.has(program) || knownText(command.words[0])?.includes('/') === true;
+  // Another file may have defined a function of this name.
+  const mayBeFunction = tree.stateAt(command).function(program ?? '').isUnknown;
+  return !mayBeFunction || FALLIBLE.has(program) || knownText(command.words[0])?.includes('/') === true;
 }
 
 const verdictsOf = perTree(() => new Map<FunctionDefinition, boolean>());
@@ -73,15 +72,9 @@ function readsNoFile(tree: Tree, command: SimpleCommand): boolean {
   return command.words.length + command.redirects.length === 1 || /<<|<\(/.test(tree.sourceOf(command));
 }
 
-const presentFiles = perTree((tree) => {
-  const written = tree.all('Redirect').flatMap((redirect) => (writesOutput(redirect) ? [redirect.target] : []));
-  const tested = testsOf(tree).flatMap(({ operator, operands }) => (isFileTest(operator) ? operands : []));
-  return new Set([...written, ...tested].map((word) => spellingOf(tree, word)));
-});
-
 /** Whether the script writes the file or tests for it. */
 function readsPresentFile(tree: Tree, { words }: SimpleCommand): boolean {
-  return words.some((word) => presentFiles(tree).has(spellingOf(tree, word)));
+  return words.some((word) => wasNamed(writtenFiles, tree, word) || wasNamed(testedPaths, tree, word));
 }
 
 /** An empty name for a file fails at its first use, but one for a folder turns `$folder/a` into `/a`. A new image always has a `/tmp`. */
@@ -94,7 +87,7 @@ function makesFolderOnUnknownMachine({ snippet }: Tree, { words }: SimpleCommand
 function pipelineMayFail(tree: Tree, pipeline: Pipeline): boolean {
   const { commands } = pipeline;
   const programIn = (node: Node) => (node.type === 'SimpleCommand' ? programOf(node) : undefined);
-  const counted = isOptionOn(tree, 'pipefail', pipeline) ? commands : commands.slice(-1);
+  const counted = tree.stateAt(pipeline).option('pipefail').sometimes ? commands : commands.slice(-1);
   if (counted.some((command) => ANSWERS.has(programIn(command)))) return false;
   // `head` stops reading early, which makes the command before it fail although all is well.
   if (counted.some((command) => programIn(command) === 'head')) return false;

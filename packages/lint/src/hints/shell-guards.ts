@@ -1,18 +1,17 @@
 import { SpanSet } from '@quahog/excerpts';
-import type { Node, Span } from '@quahog/lexer';
+import type { Node, Span, Statement } from '@quahog/lexer';
+import { isListed, testsIn } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
 import { callsOf, commandsNamed, functionsOf, hidesErrors } from '../queries/named-commands.js';
 import { perTree } from '../queries/per-tree.js';
+import { withoutDoubleQuotes } from '../queries/uses.js';
+import { spellingsOf } from './paths.js';
 
 /** Variables that a script reads to learn which shell runs it. */
 export const SHELL_MARKER = /^(?:BASH|BASH_VERSINFO|(?:BA|Z|K)SH_VERSION|ZSH_(?:NAME|EVAL_CONTEXT))$/;
 
 /** Builtins that a script looks up for the same purpose. */
 const TELLING_BUILTIN = /^(?:shopt|setopt|declare|typeset|pushd|complete|compgen|mapfile|source|builtin|let)$/;
-
-/** The plain tests of Bash's own marker, where it is clear which branch sh takes. */
-const IS_BASH = /^(?:\[|test) (?:-n )?"\$\{?BASH(?:_VERSION)?(?::?-)?\}?"(?: \])?$/;
-const IS_NOT_BASH = /^(?:\[|test) -z "?\$\{?BASH(?:_VERSION)?(?::?-)?\}?"?(?: \])?$/;
 
 interface Guards {
   /** What sh reads but never runs. */
@@ -34,7 +33,7 @@ export const guardsOf = perTree((tree): Guards => {
   const exits = new SpanSet(leavers.map(({ node }) => node));
   const gates: Node[] = branches.filter((node) => asksForShell(testOf(node)) && exits.overlaps(node));
   for (const { node, name, args } of leavers) {
-    const restarts = name === 'exec' && args.some((word) => /^"?\$\{?0\}?"?$/.test(tree.sourceOf(word)));
+    const restarts = name === 'exec' && args.some((word) => spellingsOf(tree, word.parts).includes('$0'));
     if (restarts && args.some((word) => /bash/i.test(tree.sourceOf(word)))) gates.push(outermost(tree, node));
   }
   const restAfter = (gate: Node) => ({ start: gate.end, end: tree.parentOf(gate)?.end ?? gate.end });
@@ -61,9 +60,21 @@ function guardedIn(tree: Tree, node: Branch, asksForShell: (span: Span) => boole
   return node.clauses.flatMap(({ condition, end }) => {
     const test = condition.find(asksForShell);
     if (!test) return [];
-    const source = tree.sourceOf(test);
-    return [{ start: IS_NOT_BASH.test(source) ? end : test.end, end: IS_BASH.test(source) ? end : node.end }];
+    const operator = bashTestIn(test);
+    return [{ start: operator === '-z' ? end : test.end, end: operator === '-n' ? end : node.end }];
   });
+}
+
+/** `-n` or `-z` for a plain test of Bash's own marker, where it is clear which branch sh takes. */
+function bashTestIn(command: Statement): string | undefined {
+  const [name, ...args] = command.type === 'SimpleCommand' ? command.words : [];
+  const program = knownText(name) ?? '';
+  const [test, other] =
+    isListed('[ test', program) && knownText(args[0]) !== '!' ? testsIn(command, program, args) : [];
+  const [marker] = withoutDoubleQuotes(test?.operands[0]?.parts ?? []);
+  return !other && marker?.type === 'Parameter' && isListed('BASH BASH_VERSION', marker.name)
+    ? (test?.operator ?? '-n')
+    : undefined;
 }
 
 /** `(set -o pipefail) 2>/dev/null` tries a feature out where failing does no harm. */

@@ -41,9 +41,11 @@ function isSetting(node: Node): boolean {
   return node.words.length === 0 || /^(?:export|readonly|alias)$/.test(knownText(node.words[0]) ?? '');
 }
 
-/** As in `. ./lib-bash.sh`, which may start the script again in Bash. */
+/** As in `. ./lib-bash.sh`, which may start the script again in Bash. Red Hat's init scripts have a library too. */
 function sourcesBashLibrary(tree: Tree): boolean {
-  return commandsNamed(tree, ['.']).some(({ args: [file] }) => file && /\bbash\b/.test(tree.sourceOf(file)));
+  return commandsNamed(tree, ['.']).some(
+    ({ args: [file] }) => file && /\bbash\b|init\.d\/functions/.test(tree.sourceOf(file)),
+  );
 }
 
 function headerTellsHowToRun({ script, text }: Tree): boolean {

@@ -1,15 +1,20 @@
-import { lastStartingBy } from '@quahog/excerpts';
-import { removeQuotes, type ArrayValue, type Parameter, type Span, type Word, type WordPart } from '@quahog/lexer';
-import { HOLE } from '@quahog/semantic';
-import type { Setting } from '../analysis/assignments.js';
+import { removeQuotes, type ArrayValue, type Node, type Parameter, type Word, type WordPart } from '@quahog/lexer';
+import { HOLE, isKnownText, isPositional, PLAIN_WORD, SOME_TEXT, type Definition } from '@quahog/semantic';
 import type { Tree } from '../engine/tree.js';
 import { isPattern } from '../queries/patterns.js';
 import { isAlternative, listSignOf, type Expansion } from '../queries/splitting.js';
-import { Calls } from './calls.js';
+import { withoutDoubleQuotes } from '../queries/uses.js';
+import { traitsOfBuiltIn } from './names.js';
 import { Printed } from './printed.js';
 import { traitsOfText } from './text.js';
 import { exchange, hasAny, hasOnly, Trait, unionOf, UNSPLITTABLE, type Traits } from './traits.js';
-import { Variables } from './variables.js';
+import { guessFromName } from './usage.js';
+
+const BY_KIND: Partial<Record<Definition['kind'], Traits>> = {
+  input: Trait.Unknown,
+  number: Trait.Plain,
+  unset: Trait.Empty,
+};
 
 const analyse = (tree: Tree) => new Values(tree);
 
@@ -18,22 +23,15 @@ export function valuesIn(tree: Tree): Values {
   return tree.once(analyse);
 }
 
-export class Values {
-  readonly variables: Variables;
-  private readonly calls: Calls;
-  private readonly passed = new Map<unknown, Traits>();
-  private readonly printed = new Printed((word) => this.ofParts(word.parts));
-  /** From each setting of `IFS` on, the stretch in which it names a separator. */
-  private readonly separated: Span[];
+/** How many variables a value is followed through, as in `a=$b; b=$c`. */
+const LONGEST_CHAIN = 12;
 
-  constructor(private readonly tree: Tree) {
-    this.calls = new Calls(tree);
-    this.variables = new Variables(tree, (setting) => this.givenBy(setting));
-    this.separated = this.variables.settingsOf('IFS').map(({ by, start, to }) => {
-      const isSeparator = typeof to !== 'string' && to.some((parts) => /\S/.test(removeQuotes(parts, () => '')));
-      return { start, end: isSeparator ? this.variables.reachOf(by) : start };
-    });
-  }
+export class Values {
+  private readonly given = new Map<Definition, Traits>();
+  private readonly printed = new Printed((word) => this.ofParts(word.parts));
+  private depth = 0;
+
+  constructor(private readonly tree: Tree) {}
 
   of(expansion: Expansion): Traits {
     return expansion.type === 'Parameter' ? this.ofParameter(expansion) : this.printed.byList(expansion.body);
@@ -41,26 +39,61 @@ export class Values {
 
   /** The traits of the items of `$@` or of an array, unless they come from outside the script. */
   ofItemsIn(list: Parameter): Traits | undefined {
-    if (list.subscript) return this.variables.settingsOf(list.name).length > 0 ? this.of(list) : undefined;
-    const passed = this.calls.passedAround(list);
-    if (!passed) return undefined;
-    const traits = this.passed.get(passed) ?? unionOf(passed.flat(), (word) => this.ofItems(word));
-    this.passed.set(passed, traits);
-    return traits || Trait.Unknown;
+    const definitions = this.tree.stateAt(list).definitionsOf(list.subscript ? list.name : '@');
+    if (list.subscript) return definitions.some(({ node }) => node) ? this.of(list) : undefined;
+    const isInFunction = [...this.tree.ancestorsOf(list)].some(({ type }) => type === 'FunctionDefinition');
+    return isInFunction
+      ? unionOf(definitions, (each) => (each.words ? this.givenBy(each, '@') : 0)) || Trait.Unknown
+      : undefined;
   }
 
-  /** Whether the last setting of `IFS` before `offset` names a separator such as `.` or `,`. */
-  hasSeparatorAt(offset: number): boolean {
-    return offset < (this.separated[lastStartingBy(this.separated, offset)]?.end ?? 0);
+  /** Whether `IFS` may name a separator such as `.` or `,`. */
+  hasSeparatorAt(node: Node): boolean {
+    return this.tree
+      .stateAt(node)
+      .definitionsOf('IFS')
+      .some(({ parts = [] }) => /\S/.test(removeQuotes(parts, () => '')));
   }
 
-  private givenBy({ name, by, to }: Setting): Traits {
-    if (typeof to === 'string') return to === 'unknown' ? Trait.Unknown : Trait.Plain;
-    const loop = this.tree.parentOf(by);
-    if ((loop?.type === 'For' || loop?.type === 'Select') && loop.name === by) {
-      return unionOf(loop.words ?? [], (word) => this.ofItems(word));
+  /** What reaches an expansion. That it may be something unknown too is left out: this is a guess of what is meant. */
+  ofVariable(use: Parameter): Traits {
+    const { name } = use;
+    const builtIn = traitsOfBuiltIn(name);
+    if (builtIn === Trait.Plain || this.tree.model.isDeclaredWith(name, 'i')) return Trait.Plain;
+    const definitions = this.tree.stateAt(use).definitionsOf(name);
+    return this.ofDefinitions(definitions, name) || (builtIn ?? Trait.Unknown);
+  }
+
+  private ofDefinitions(definitions: readonly Definition[], name: string): Traits {
+    if (isPositional(name))
+      return unionOf(definitions, ({ words }) => traitsAsWritten(words?.[Number(name) - 1])) | Trait.Unknown;
+    return unionOf(definitions, (definition) => this.givenBy(definition, name));
+  }
+
+  private givenBy(definition: Definition, name: string): Traits {
+    const { kind, node, parts = [], words, before } = definition;
+    if (kind === 'start') {
+      const texts = this.tree.snippet.start?.valuesOf?.(name) ?? [];
+      return unionOf(texts, (text) =>
+        traitsOfText(
+          text.replaceAll(SOME_TEXT, HOLE),
+          isKnownText(text.replaceAll(PLAIN_WORD, '')) ? [] : [Trait.Unknown],
+        ),
+      );
     }
-    return unionOf(to, (parts) => traitsOfJoining(name, parts) ?? this.ofParts(parts)) || Trait.Empty;
+    if (kind !== 'text' && kind !== 'fields') return BY_KIND[kind] ?? 0;
+    if (!this.given.has(definition) && this.depth < LONGEST_CHAIN) {
+      // Set first, because a value may be made of itself.
+      this.given.set(definition, 0);
+      this.depth++;
+      const old = before && node ? this.ofDefinitions(this.tree.stateAt(node).definitionsOf(name), name) : 0;
+      const own = words
+        ? unionOf(words, (word) => this.ofItems(word))
+        : (traitsOfJoining(name, parts) ?? this.ofParts(parts)) || Trait.Empty;
+      this.given.set(definition, own | old);
+      this.depth--;
+    }
+    return this.given.get(definition) ?? Trait.Unknown;
   }
 
   /** The traits of each item that a word becomes, as an argument or in an array. */
@@ -69,7 +102,7 @@ export class Values {
     const traits = this.ofParts(word.parts);
     if (!word.parts.every(({ type }) => /^(?:Literal|Parameter|CommandSubstitution)$/.test(type))) return traits;
     // What was split once does not split again, unless the separators were others then.
-    if (this.separated.length > 0) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
+    if (this.hasSeparatorAt(word)) return hasOnly(traits, UNSPLITTABLE) ? Trait.Plain : Trait.Unknown;
     return hasAny(traits, Trait.Pattern | Trait.Files) ? Trait.Single : Trait.Plain;
   }
 
@@ -99,13 +132,13 @@ export class Values {
   }
 
   private ofParameter(parameter: Parameter): Traits {
-    const { name, prefix, start, operator, operands: [first, second] = [] } = parameter;
+    const { name, prefix, operator, operands: [first, second] = [] } = parameter;
     if (prefix === '#') return Trait.Plain;
-    if (prefix === '!') return this.variables.guess(name, Trait.Unknown) & Trait.List || Trait.Unknown;
+    if (prefix === '!') return guessFromName(this.tree, name, Trait.Unknown) & Trait.List || Trait.Unknown;
     if (isAlternative(parameter)) return this.ofParts(first?.parts ?? []) | Trait.Empty;
-    const traits = /^[1-9]/.test(name)
-      ? this.calls.traitsAt(Number(name), parameter)
-      : this.variables.at(name, start, parameter.subscript !== undefined);
+    // For the items of an array the name tells nothing, since it is the name of them all.
+    const given = this.ofVariable(parameter);
+    const traits = parameter.subscript ? given : guessFromName(this.tree, name, given);
     if (operator?.startsWith('/') && second && /\s/.test(removeQuotes(second.parts, () => ''))) return Trait.List;
     if (!operator || !/[-=]$/.test(operator)) return traits;
     // A default shows what kind of value is expected.
@@ -117,9 +150,19 @@ export class Values {
 
 /** For a value that is put together from others: `list="$list more"`, `list="more $list"` or `all=$*`. */
 function traitsOfJoining(name: string, parts: readonly WordPart[]): Traits | undefined {
-  const inner = parts.flatMap((part) => (part.type === 'DoubleQuoted' ? part.parts : [part]));
+  const inner = withoutDoubleQuotes(parts);
   const parameters = inner.filter((part) => part.type === 'Parameter');
   if (parameters.some(listSignOf)) return Trait.Words;
   const isSpaced = inner.some((part) => 'value' in part && /\s/.test(part.value));
   return isSpaced && parameters.some((parameter) => parameter.name === name) ? Trait.List : undefined;
+}
+
+/** Whether a caller writes out a list or a pattern for `$1` or the like, as in `f "-a -b"`. */
+function traitsAsWritten(word: Word | undefined): Traits {
+  if (!word || word.parts.every(({ type }) => type === 'Literal')) return 0;
+  const traits = traitsOfText(
+    removeQuotes(word.parts, () => HOLE),
+    [Trait.Unknown],
+  );
+  return exchange(traits, Trait.Words, Trait.Unclear) & (Trait.List | Trait.Pattern | Trait.Unclear);
 }

@@ -1,5 +1,6 @@
 import { addTo } from '@quahog/excerpts';
 import type { FunctionDefinition, SimpleCommand, Word } from '@quahog/lexer';
+import { optionChangesIn } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
 import { innermostWordsOf, programNamedBy, setOf } from './commands.js';
 import { perTree } from './per-tree.js';
@@ -47,9 +48,11 @@ export function commandsNamed(tree: Tree, names: Iterable<string | undefined>): 
   return commands;
 }
 
-/** Whether the script reads in another file, which may define functions and set options. */
-export function sourcesFiles(tree: Tree): boolean {
-  return callsOf(tree, '.').length + callsOf(tree, 'source').length > 0;
+/** The long names of the options that a `set` changes, each with the word that has it, or else with `set` itself. */
+export function shellOptionsSetBy({ nameWord, args }: NamedCommand): { name: string; at: Word }[] {
+  const words = new Map(args.map((word) => [knownText(word), word]));
+  const changes = optionChangesIn(args.map((word) => knownText(word) ?? ''));
+  return changes.map(([name]) => ({ name, at: words.get(name) ?? nameWord }));
 }
 
 /** The arguments of each call of a program, also by its path or behind a wrapper such as `sudo`. */

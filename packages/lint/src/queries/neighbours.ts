@@ -1,4 +1,5 @@
-import type { Node } from '@quahog/lexer';
+import { byPosition, lastStartingBy } from '@quahog/excerpts';
+import type { Node, Parameter } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
 import { listsOf } from './commands.js';
 import { perTree } from './per-tree.js';
@@ -37,15 +38,21 @@ export function statementStartedBy(tree: Tree, command: Node): Node {
   return isChain && parent.start === command.start ? statementStartedBy(tree, parent) : command;
 }
 
-/** Whether a condition, `!`, `&&` or `||` takes the status of this command or of one around it, which suspends `-e`. */
-export function isStatusTested(tree: Tree, command: Node): boolean {
-  let inner = command;
-  for (const outer of tree.ancestorsOf(command)) {
-    if (outer.type === 'FunctionDefinition') break;
-    if (outer.type === 'Not' || (outer.type === 'AndOr' && outer.commands.at(-1) !== inner)) return true;
-    const isConditional = outer.type === 'IfClause' || outer.type === 'While' || outer.type === 'Until';
-    if (isConditional && inner.start < (outer.condition.at(-1)?.end ?? 0)) return true;
-    inner = outer;
-  }
-  return false;
+/** The `$?` that gets the status of a statement: one in the first command after it. */
+export function statusReadAfter(tree: Tree, statement: Node): Parameter | undefined {
+  let next = neighbourOf(tree, statement, 1);
+  if (next?.type === 'If') next = next.clauses[0]?.condition[0];
+  if (next?.type === 'AndOr') next = next.commands[0];
+  if (next?.type === 'Case') next = next.subject;
+  if (!next || !/^(?:Word|SimpleCommand|TestCommand|ArithmeticCommand)$/.test(next.type)) return undefined;
+  const reads = statusReadsOf(tree);
+  const read = reads[lastStartingBy(reads, next.start - 1) + 1];
+  return read && read.end <= next.end ? read : undefined;
 }
+
+const statusReadsOf = perTree((tree) =>
+  tree
+    .all('Parameter')
+    .filter(({ name }) => name === '?')
+    .sort(byPosition),
+);

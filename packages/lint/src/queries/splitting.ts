@@ -7,7 +7,7 @@ import {
   type Word,
   type WordPart,
 } from '@quahog/lexer';
-import { DECLARATIONS, declaredName } from '@quahog/semantic';
+import { DECLARATIONS, declaredName, isNumberTest } from '@quahog/semantic';
 import { knownText, type Tree } from '../engine/tree.js';
 import { programNamedBy, programOf, setOf, wordsAround } from './commands.js';
 import { isCaptured, mayBeStored } from './output.js';
@@ -56,7 +56,8 @@ function placeOf(tree: Tree, word: Word): SplitPlace | undefined {
     case 'SimpleCommand':
       return placeInCommand(tree, word, owner);
     case 'Redirect':
-      return owner.operator.startsWith('<<') ? undefined : 'operand';
+      // Only Bash splits the target, and then refuses more than one word.
+      return owner.operator.startsWith('<<') || tree.snippet.shell.runner !== 'bash' ? undefined : 'operand';
     case 'For':
     case 'Select':
       return 'list';
@@ -69,10 +70,8 @@ function placeInCommand(tree: Tree, word: Word, command: SimpleCommand): SplitPl
   const isJoined = word.parts.some(isText);
   const [name, first] = wordsAround(command, word);
   if (word === name) return isJoined ? 'joined' : 'command';
-  if (command.words[0] && DECLARATIONS.has(bareText(command.words[0])) && declaredName(word) !== undefined) {
-    // Older releases of dash split even the assignments that follow `export` and `local`.
-    return tree.snippet.shell.runner === 'bash' ? undefined : 'operand';
-  }
+  if (command.words[0] && DECLARATIONS.has(bareText(command.words[0])) && declaredName(word) !== undefined)
+    return undefined;
 
   const program = programNamedBy(name);
   if ((program === '[' || program === 'test') && isComparedAsNumber(word, command)) return 'number';
@@ -95,7 +94,7 @@ function placeOfPrinted(tree: Tree, command: SimpleCommand): SplitPlace {
 
 function isComparedAsNumber(word: Word, { words }: SimpleCommand): boolean {
   const index = lastStartingBy(words, word.start);
-  return [words[index - 1], words[index + 1]].some((beside) => /^-(?:eq|ne|[lg][te])$/.test(knownText(beside) ?? ''));
+  return [words[index - 1], words[index + 1]].some((beside) => isNumberTest(knownText(beside)));
 }
 
 function isListFormat(format: Word | undefined): boolean {

@@ -1,7 +1,8 @@
 import { addTo, lastStartingBy } from '@quahog/excerpts';
-import type { Node, Parameter, Word } from '@quahog/lexer';
+import type { Node, Parameter, Word, WordPart } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
 import { programOf } from './commands.js';
+import { testsOf } from './tests.js';
 
 /** An expansion of a variable, with what stands around it. */
 export interface Use {
@@ -22,8 +23,23 @@ export function usesOf(tree: Tree, name: string): Use[] {
   });
 }
 
-export function countUses(tree: Tree, name: string): number {
-  return tree.once(indexOf).get(name)?.length ?? 0;
+/** Whether the script allows somewhere for a variable to be empty: with a default, a test or a `case`. */
+export function isGuarded(tree: Tree, name: string): boolean {
+  return tree.once(guardedNames).has(name);
+}
+
+function guardedNames(tree: Tree): ReadonlySet<string> {
+  const words = [
+    ...testsOf(tree).flatMap(({ operands }) => operands),
+    ...tree.all('Case').map(({ subject }) => subject),
+  ];
+  const tested = words.flatMap(({ parts }) => withoutDoubleQuotes(parts)).filter((part) => part.type === 'Parameter');
+  const withDefault = tree.all('Parameter').filter(({ operator = '' }) => /[-=?+]/.test(operator));
+  return new Set([...tested, ...withDefault].map(({ name }) => name));
+}
+
+export function withoutDoubleQuotes(parts: readonly WordPart[]): WordPart[] {
+  return parts.flatMap((part) => (part.type === 'DoubleQuoted' ? part.parts : [part]));
 }
 
 function indexOf(tree: Tree): Map<string, Parameter[]> {

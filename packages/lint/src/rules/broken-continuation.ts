@@ -48,6 +48,7 @@ export const brokenContinuation: Rule = {
       'ls my\\ \\ file\nls a\\ #b',
       'make \\\n  all \\\n  # check\nmake install',
       'make \\\n\nls',
+      'ports=(80 \\  # plain\n  443)',
       '-setup() { :; }\n-setup',
     ],
   },
@@ -56,6 +57,8 @@ export const brokenContinuation: Rule = {
 /** Reports a backslash that escapes a blank where it was meant to escape the end of the line. */
 function checkEscape(tree: Tree, escape: Escaped, report: Report): boolean {
   const { text } = tree;
+  // A line break does not end an array.
+  if (tree.parentOf(tree.parentOf(escape))?.type === 'ArrayValue') return false;
   const line = /^[ \t]$/.test(escape.value) ? lineAt(tree, escape.start) : undefined;
   if (!line || TAKES_BLANK.test(text.slice(Math.max(line.start, escape.start - 16), escape.start))) return false;
   const next = lineAt(tree, escape.start, 1);

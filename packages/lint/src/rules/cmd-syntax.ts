@@ -1,6 +1,5 @@
 import { spanOfMatch } from '@quahog/excerpts';
 import { removeQuotes, type Span } from '@quahog/lexer';
-import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
 import { commandsNamed } from '../queries/named-commands.js';
@@ -61,7 +60,8 @@ function* findAll(tree: Tree): Generator<Found> {
   for (const { node, args } of commandsNamed(tree, ['set', 'SET'])) {
     const name = /^(\w+)=/.exec(removeQuotes(args[0]?.parts ?? [], () => ''))?.[1];
     // `export A=1 || set A=1` is written for both shells.
-    if (name && !settingsByName(tree).has(name)) yield [node, `in sh, \`set\` does not set \`${name}\`; use cross-env`];
+    if (name && tree.model.definitionsOf(name).length === 0)
+      yield [node, `in sh, \`set\` does not set \`${name}\`; use cross-env`];
   }
   const exists = /(?<![^\s(&|])if (?:not )?exist /i.exec(tree.text);
   if (exists) yield [spanOfMatch(exists), 'only cmd.exe has `if exist`; move this to a Node script'];

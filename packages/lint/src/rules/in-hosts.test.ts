@@ -18,6 +18,8 @@ test.each([
   ['unchecked-cd', image('ENV APP=/app\nRUN cd $APP; ./run'), undefined],
   ['unchecked-cd', recipe('cd $(srcdir); git log'), undefined],
   ['unchecked-cd', ['a.sh', 'cd build\nmake'], 'warning'],
+  ['unchecked-cd', ['a.sh', '#!/bin/bash -e\nout=$(cd a; rm -r ./*)'], 'warning'],
+  ['unchecked-cd', ['a.sh', '#!/bin/sh -e\nout=$(cd a; rm -r ./*)'], undefined],
   ['unchecked-cd', recipe('cd a; rm -r ./*'), 'warning'],
   ['unchecked-cd', ['a.sh', '#!/bin/sh -e\ncd a\nrm -r ./*'], undefined],
   ['unchecked-cd', image(`RUN sh -c 'cd a; rm -r ./*'`), 'warning'],

@@ -1,39 +1,40 @@
-import type { CommandSubstitution, WordPart } from '@quahog/lexer';
 import { DECLARATIONS, declaredName } from '@quahog/semantic';
-import { isOptionOn } from '../analysis/shell-options.js';
-import { checksByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import { mayFail } from '../hints/failures.js';
 import { commandsNamed } from '../queries/named-commands.js';
-import { isStatusTested } from '../queries/neighbours.js';
+import { statusReadAfter } from '../queries/neighbours.js';
+import { isGuarded, withoutDoubleQuotes } from '../queries/uses.js';
 
 export const maskedStatus: Rule = {
   summary: '`export name=$(command)` or `local name=$(command)` in a script that should stop when a command fails.',
   reason:
-    'The status of the line is that of `export` or `local`, which succeeds. If the command fails, the script goes on ' +
-    'with an empty value, in spite of `set -e`. Assign first and export afterwards. It is reported only where ' +
-    '`set -e` or the host stops on errors. A command that only asks the machine, such as `date` or `go env`, is not reported. Nor is one ' +
-    'whose failure is an answer, such as `grep`, or a variable that the script tests afterwards. A function counts only if it ' +
-    'has an `exit 1` or the like, or ends in a program that may fail. One from another file does not count.',
+    'The status of the line is that of `export` or `local`, which succeeds. So neither `set -e` nor `$?` sees the command fail, and the script goes on with an empty value. Assign in a command of its own. A command that hardly ever fails, such as `date`, is not reported.',
   severity: 'warning',
-  category: 'suspicious',
+  category: ['suspicious', 'correctness'],
   shellcheck: 2155,
   check(tree, report) {
     for (const { node, name: builtin, args } of commandsNamed(tree, DECLARATIONS)) {
       for (const word of args) {
         const name = declaredName(word);
         // A plain assignment has the status of its last substitution.
-        const last = substitutionsIn(word.parts).at(-1);
-        if (name === undefined || !last || !mayFail(tree, last.body.at(-1))) continue;
-        if (!isOptionOn(tree, 'errexit', node) || isStatusTested(tree, node)) continue;
-        if ((checksByName(tree).get(name)?.at(-1)?.start ?? 0) > word.end) continue;
-        report(word, `\`${builtin}\` hides a failure of this command; assign \`${name}\` in a command of its own`);
+        const last = withoutDoubleQuotes(word.parts).findLast((part) => part.type === 'CommandSubstitution');
+        if (name === undefined || !last) continue;
+        const message = `\`${builtin}\` hides a failure of this command; assign \`${name}\` in a command of its own`;
+        if (statusReadAfter(tree, node) && args.at(-1) === word)
+          report(word, message, undefined, { category: 'correctness' });
+        else if (
+          tree.stateAt(node).stopsOnFailure.sometimes &&
+          mayFail(tree, last.body.at(-1)) &&
+          !isGuarded(tree, name)
+        )
+          report(word, message);
       }
     }
   },
   examples: {
     bad: [
       'set -e\nexport TOKEN="$(./get-token)"',
+      'f() { local id=$(lookup); [ $? = 0 ] || return; }',
       'f() { local id=$(docker create app); }\nset -eu',
       'set -e\nget() { load || exit 1; }\nreadonly A=$(get)',
       'set -eo pipefail\nexport V=v$(git describe | cut -c2-)',
@@ -61,10 +62,3 @@ export const maskedStatus: Rule = {
     ],
   },
 };
-
-function substitutionsIn(parts: readonly WordPart[]): CommandSubstitution[] {
-  return parts.flatMap((part) => {
-    if (part.type === 'DoubleQuoted') return substitutionsIn(part.parts);
-    return part.type === 'CommandSubstitution' ? [part] : [];
-  });
-}

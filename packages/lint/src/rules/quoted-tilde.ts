@@ -1,9 +1,10 @@
-import { replace } from '@quahog/excerpts';
-import { bareText, type Node, type Word } from '@quahog/lexer';
+import { lastStartingBy, replace } from '@quahog/excerpts';
+import type { Node, Word } from '@quahog/lexer';
 import { DECLARATIONS, declaredName, isFileTest } from '@quahog/semantic';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import type { Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { programGiven, programOf, setOf } from '../queries/commands.js';
+import { functionsOf } from '../queries/named-commands.js';
 import { unaryTestOf, usesOf } from '../queries/uses.js';
 
 /** Programs that take their arguments for file names as they stand. */
@@ -25,7 +26,7 @@ A tilde that is only text is not reported: one that is shown, compared, searched
 The same holds for a variable that the script uses only in those ways. The fix is offered where the value is used as a
 file name.`,
   severity: 'warning',
-  category: 'suspicious',
+  category: ['suspicious', 'correctness'],
   shellcheck: 2088,
   check(tree, report) {
     if (!tree.text.includes('~/')) return;
@@ -40,7 +41,9 @@ file name.`,
       if (role === 'text') continue;
       const tilde = { start: part.start + 1, end: part.start + 2 };
       const fix = role === 'path' && part.type === 'DoubleQuoted' ? unsafeFix(replace(tilde, '$HOME')) : undefined;
-      report(part, 'a tilde in quotes is not the home folder; write `$HOME` in double quotes', fix);
+      report(part, 'a tilde in quotes is not the home folder; write `$HOME` in double quotes', fix, {
+        category: role === 'path' ? 'correctness' : 'suspicious',
+      });
     }
   },
   examples: {
@@ -60,6 +63,7 @@ file name.`,
       'a="~/b"; cd "${a/#\\~/$HOME}"',
       'warn() { :; }; warn "~/a"',
       'grep "~/bin" .profile',
+      'upload dist --url-prefix "~/assets"',
     ],
   },
 };
@@ -73,12 +77,9 @@ function variableSetBy(word: Word, owner: Node | undefined): string | undefined 
 }
 
 class Roles {
-  private readonly functions: ReadonlySet<string | undefined>;
   private readonly variables = new Map<string, Role>();
 
-  constructor(private readonly tree: Tree) {
-    this.functions = new Set(tree.all('FunctionDefinition').map(({ name }) => bareText(name)));
-  }
+  constructor(private readonly tree: Tree) {}
 
   ofWord(word: Word, owner: Node | undefined): Role {
     if (isFileTest(unaryTestOf(word, owner))) return 'path';
@@ -86,7 +87,9 @@ class Roles {
     if (owner?.type !== 'SimpleCommand') return owner?.type === 'For' ? 'unclear' : 'text';
     const program = programGiven(owner, word);
     if (word === owner.words[0] || TAKE_PATHS.has(program)) return 'path';
-    const isMessage = this.functions.has(program) || /\s/.test(this.tree.sourceOf(word));
+    // The value of an option, as in `--url-prefix "~/assets"`, need not be a path.
+    if (knownText(owner.words[lastStartingBy(owner.words, word.start) - 1])?.startsWith('-')) return 'text';
+    const isMessage = functionsOf(this.tree).has(program) || /\s/.test(this.tree.sourceOf(word));
     return isMessage || TAKE_TEXT.has(program) ? 'text' : 'unclear';
   }
 

@@ -1,11 +1,10 @@
 import { replace } from '@quahog/excerpts';
 import { isName, type Parameter, type Word } from '@quahog/lexer';
-import { mayBeEmpty } from '../analysis/emptiness.js';
-import { settingsByName } from '../analysis/variable-facts.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
-import { argumentsFor, sourcesFiles } from '../queries/named-commands.js';
-import { countUses } from '../queries/uses.js';
+import { isLikelyEmpty } from '../hints/emptiness.js';
+import { argumentsFor } from '../queries/named-commands.js';
+import { usesOf } from '../queries/uses.js';
 
 /** The root, a folder of the system, or all that is in one of them. */
 const SYSTEM_PATH =
@@ -41,6 +40,8 @@ export const rmOfRoot: Rule = {
       ['rm -r -- "$1/$2"', 'rm -r -- "${1:?}/$2"'],
       'rm -rf "$prefix/lib"',
       'rm -rf "$OUT/$NAME"',
+      'out=build\nunset out\nrm -rf "$out"/*',
+      'pick() { local out=build; }\npick\nrm -rf "$out"/*',
       'out=$(find-output)\nrm -rf "$out"/*',
     ],
     good: [
@@ -57,7 +58,7 @@ export const rmOfRoot: Rule = {
 
 /** Two variables are seldom empty at once, unless the caller has to give both, and gives neither. */
 function mayBeLeftOut(tree: Tree, { name }: Parameter): boolean {
-  return !isName(name) || (countUses(tree, name) === 1 && !settingsByName(tree).has(name) && !sourcesFiles(tree));
+  return !isName(name) || (usesOf(tree, name).length === 1 && tree.model.definitionsOf(name).length === 0);
 }
 
 /** What is left of a word when each variable that may be empty is so. Any other expansion shows as `_`. */
@@ -69,7 +70,7 @@ function whenEmpty(tree: Tree, word: Word): { text: string; variables: Parameter
       // In quotes, a `*` is part of a name.
       if (part.type === 'Literal' && tree.parentOf(part) === word) return part.value;
       if ('value' in part) return part.value.replaceAll('*', '_');
-      if (part.type !== 'Parameter' || !mayBeEmpty(tree, part)) return '_';
+      if (part.type !== 'Parameter' || !isLikelyEmpty(tree, part)) return '_';
       variables.push(part);
       return '';
     })

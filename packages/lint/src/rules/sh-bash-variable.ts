@@ -1,4 +1,4 @@
-import { settingsByName } from '../analysis/variable-facts.js';
+import { isGuarded } from '../queries/uses.js';
 import { bashismRule } from './bashism.js';
 
 /** Each variable that only Bash sets, with what to write in its place. */
@@ -33,8 +33,8 @@ export const shBashVariable = bashismRule({
     for (const at of tree.all('Parameter')) {
       const { name, subscript, operator = '' } = at;
       if (!ADVICE.has(name) || subscript || /[-=+?]/.test(operator)) continue;
-      if (settingsByName(tree).has(name) || tree.snippet.start?.valuesOf?.(name).length) continue;
-      if (name === 'UID' && !/^\}?"? (?:-eq|-ne|!?==?) "?0/.test(tree.text.slice(at.end, at.end + 12))) continue;
+      if (tree.model.definitionsOf(name).length > 0 || tree.snippet.start?.valuesOf?.(name).length) continue;
+      if (name === 'UID' && !isGuarded(tree, name)) continue;
       found({ at, message: `sh does not set \`${name}\`; ${ADVICE.get(name)}`, isInBusyBox: IN_BUSYBOX.has(name) });
     }
   },

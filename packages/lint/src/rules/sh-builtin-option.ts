@@ -1,8 +1,7 @@
 import type { Word } from '@quahog/lexer';
-import { shellOptionsSetBy } from '../analysis/shell-options.js';
 import { NO_CODE } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
-import { commandsNamed, hidesErrors, leadingOptions } from '../queries/named-commands.js';
+import { commandsNamed, hidesErrors, leadingOptions, shellOptionsSetBy } from '../queries/named-commands.js';
 import { testsOf } from '../queries/tests.js';
 import { bashismRule, type Bashism } from './bashism.js';
 

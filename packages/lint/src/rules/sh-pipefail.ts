@@ -1,5 +1,4 @@
-import { shellOptionsSetBy } from '../analysis/shell-options.js';
-import { commandsNamed, hidesErrors } from '../queries/named-commands.js';
+import { commandsNamed, hidesErrors, shellOptionsSetBy } from '../queries/named-commands.js';
 import { bashismRule } from './bashism.js';
 
 export const shPipefail = bashismRule({

@@ -1,6 +1,5 @@
-import { lastStartingBy } from '@quahog/excerpts';
+import { addTo, byPosition, lastStartingBy, SpanSet } from '@quahog/excerpts';
 import type { Hole } from '@quahog/hosts';
-import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
 import { writtenAt } from '../queries/layout.js';
@@ -21,15 +20,22 @@ export const singleDollar: Rule = {
       snippet: { holes = [] },
     } = tree;
     if (host !== 'compose' && host !== 'makefile') return;
-    const passedOn = new Set<string>();
-    for (const hole of holes) {
-      const name = variableAt(tree, hole);
-      const settings = name === undefined ? [] : (settingsByName(tree).get(name) ?? []);
-      const index = lastStartingBy(settings, hole.start);
-      const next = settings[index + 1]?.by;
-      // `PORT=${PORT:-80}` hands the host's value to the script, so later uses may well mean that one.
-      if (name && next && next.start <= hole.start && hole.end <= next.end) passedOn.add(name);
-      if (!name || index < 0 || passedOn.has(name)) continue;
+    const byName = new Map<string, Hole[]>();
+    for (const hole of holes) addTo(byName, variableAt(tree, hole) ?? '', hole);
+    byName.delete('');
+    const literals = byName.size > 0 ? tree.all('Literal').toSorted(byPosition) : [];
+    for (const [name, hole] of [...byName].flatMap(([name, own]) =>
+      isPassedOn(tree, name, own) ? [] : own.map((hole) => [name, hole] as const),
+    )) {
+      const literal = literals[lastStartingBy(literals, hole.start)];
+      if (
+        !literal ||
+        !tree
+          .stateAt(literal)
+          .definitionsOf(name)
+          .some(({ node }) => node)
+      )
+        continue;
       const program = host === 'compose' ? 'Compose' : 'Make';
       const message = `${program} fills this in before the script sets \`${name}\`; write \`$$${name}\``;
       report(hole, message, undefined, { isDoubtful: host === 'compose' && !/[a-z]/.test(name) });
@@ -41,6 +47,12 @@ export const singleDollar: Rule = {
     good: ['for f in *.sql; do load "$$f"; done', 'serve "$PORT"', 'export PATH=$PATH:/app; echo "$PATH"'].map(service),
   },
 };
+
+/** `PORT=${PORT:-80}` hands the host's value to the script, so the other uses may well mean that one. */
+function isPassedOn(tree: Tree, name: string, holes: readonly Hole[]): boolean {
+  const filledIn = new SpanSet(holes);
+  return tree.model.definitionsOf(name).some(({ kind, node }) => kind === 'text' && node && filledIn.overlaps(node));
+}
 
 /** The shell variable that a hole would be if the host left it alone. */
 function variableAt(tree: Tree, hole: Hole): string | undefined {

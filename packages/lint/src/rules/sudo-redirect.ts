@@ -1,11 +1,11 @@
 import { SpanSet } from '@quahog/excerpts';
-import { removeQuotes, type Redirect, type Word } from '@quahog/lexer';
+import type { Redirect, Word } from '@quahog/lexer';
 import { writesOutput } from '@quahog/semantic';
-import { flatten, soleValueOf } from '../analysis/path-origins.js';
-import { settingsByName } from '../analysis/variable-facts.js';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { handedOverPaths, wasNamed } from '../hints/paths.js';
 import { setOf } from '../queries/commands.js';
+import { earlierStepsOf } from '../queries/earlier-steps.js';
 import { commandsNamed, leadingOptions } from '../queries/named-commands.js';
 import { statementStartedBy } from '../queries/neighbours.js';
 import { perTree } from '../queries/per-tree.js';
@@ -23,16 +23,10 @@ const PACKAGE_MANAGERS = setOf('apt apt-get yum dnf apk zypper');
 /** These need no rights of their own, so the `sudo` can only be meant for the redirect. */
 const ONLY_PRINTS = setOf('echo printf');
 
-/** How far back in the file a `chown` is looked for. It may be in an earlier step. */
-const LOOK_BACK = 1000;
-
 export const sudoRedirect: Rule = {
   summary: 'A redirect after `sudo` to a file that only root can open.',
   reason:
-    'The shell opens the file before `sudo` starts, with the rights of the user. The command fails with "Permission ' +
-    'denied" unless the script is root already. Files under system folders such as `/etc` and `/usr` are reported, ' +
-    'and those under `/var`, `/opt` and the like after `sudo echo`. `sudo make >log` is not reported, nor is `sudo -u`, or a file just after a `chown` or `chmod` of it. ' +
-    'Neither is a script that seems to run as root, because it installs packages or writes to a system folder without `sudo` elsewhere.',
+    'The shell opens the file before `sudo` starts, with the rights of the user. So a redirect to a system folder fails with "Permission denied". A script that seems to run as root already is not reported.',
   severity: 'warning',
   category: 'suspicious',
   shellcheck: 2024,
@@ -91,13 +85,9 @@ const runsAsRoot = perTree((tree) => {
     );
 });
 
-/** A variable that is set once shows as its value, and any other expansion as `$`. */
 function pathOf(tree: Tree, { parts }: Word): string {
-  return removeQuotes(parts, (part) => {
-    const [only, another] = (part.type === 'Parameter' && settingsByName(tree).get(part.name)) || [];
-    const value = only && !another ? soleValueOf(only) : undefined;
-    return value ? removeQuotes(flatten(value), () => '$') : '$';
-  });
+  const [only = '', other] = tree.model.textsOf(parts);
+  return other === undefined ? only : '';
 }
 
 function adviceFor(tree: Tree, { operator, target }: Redirect, onlyPrints: boolean): string | undefined {
@@ -108,9 +98,10 @@ function adviceFor(tree: Tree, { operator, target }: Redirect, onlyPrints: boole
   return needsRoot ? `pipe the output to \`sudo tee${operator.endsWith('>>') ? ' -a' : ''}\`` : undefined;
 }
 
+/** Whether a `chown` or `chmod` of the file comes first, here or in an earlier step. */
 function isHandedOver(tree: Tree, { target }: Redirect): boolean {
-  const path = knownText(target);
-  const { start } = tree.locate(target);
-  const lines = tree.file.slice(Math.max(0, start - LOOK_BACK), start).split('\n');
-  return path !== undefined && lines.some((line) => /\bch(?:own|mod) /.test(line) && line.includes(path));
+  return (
+    wasNamed(handedOverPaths, tree, target) ||
+    earlierStepsOf(tree).some((step) => wasNamed(handedOverPaths, step, target, Infinity))
+  );
 }

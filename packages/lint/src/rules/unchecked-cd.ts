@@ -1,47 +1,33 @@
-import { insert, lastStartingBy, SpanSet } from '@quahog/excerpts';
-import type { Node } from '@quahog/lexer';
-import { harmAfter, movesOf } from '../analysis/failed-cd.js';
-import { isKnownFolder } from '../analysis/folders.js';
-import { isOptionOn } from '../analysis/shell-options.js';
+import { insert } from '@quahog/excerpts';
+import type { Node, SimpleCommand, Word } from '@quahog/lexer';
+import { HOLE, type Definition } from '@quahog/semantic';
 import type { Fix } from '../diagnostic.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
-import { commandsNamed, leadingOptions } from '../queries/named-commands.js';
-import { neighbourOf, positionOf } from '../queries/neighbours.js';
-import { perTree } from '../queries/per-tree.js';
+import { Harm, harmOf } from '../hints/folder-changes.js';
+import { isExistingFolder, madeFolders, spellingsOf, wasNamed } from '../hints/paths.js';
+import { commandsNamed, hidesErrors, leadingOptions } from '../queries/named-commands.js';
+import { statusReadAfter } from '../queries/neighbours.js';
+
+/** A path from the root, from the script's own folder, or from one that the environment or the host names. */
+const FIXED_PLACE = new RegExp(String.raw`^(?:[/~${HOLE}]|\$[A-Z_]{2}|\$\((?:pwd|dirname)\))`);
 
 export const uncheckedCd: Rule = {
   summary: 'A `cd` whose failure goes unnoticed, so that the next commands run in the wrong folder.',
-  reason: `A failed \`cd\` prints a message, and the script goes on where it was. The less likely that is, the more harm the
-next commands must do for a finding:
-
-- A folder from outside, as in \`cd "$1"\` or \`cd "$dir"\`, is reported before any program.
-- A relative path, or one that the script works out, is reported before a command such as \`make\` or \`git\`.
-- A fixed absolute path, or a folder beside the script, is reported before \`rm\`.
-- A folder that the script has made, or a base folder such as \`$APP_HOME\`, is reported before \`rm *\`,
-  \`git reset --hard\` or the like.
-- A folder that is sure to exist is not reported: \`..\`, \`$HOME\`, the script's own, or one that it has tested.
-
-Nothing is reported where \`set -e\` or the host stops on errors. Another file may have run \`set -e\`, so in a script
-that sources one only \`rm *\` and the like count. The same holds in a file that only defines functions, unless the
-folder is an argument.`,
+  reason: `A failed \`cd\` lets the next commands run in the wrong folder. The surer the folder is to exist, the more harm
+those commands must do for a finding. Nothing is reported where a failure stops the script.`,
   severity: 'warning',
   category: 'suspicious',
   shellcheck: 2164,
   check(tree, report) {
-    for (const { node, name, args } of commandsNamed(tree, ['cd', 'pushd'])) {
-      const statement = chainEndedBy(tree, node);
-      const next = neighbourOf(tree, statement, 1);
-      if (!next || isOptionOn(tree, 'errexit', node)) continue;
-      const { statusReads, trapsErrors } = factsOf(tree);
+    const moves = commandsNamed(tree, ['cd', 'pushd']).filter(({ node }) => isUnchecked(tree, node));
+    if (moves.length === 0 || trapsErrors(tree)) return;
+    const harms = harmsAfterMoves(tree);
+    for (const { node, name, args } of moves) {
       const folder = args.slice(leadingOptions(args).length).find((word) => knownText(word) !== '--');
-      if (!folder || trapsErrors || isKnownFolder(tree, folder) || statusReads.overlaps(headOf(next))) continue;
-      // What comes after the next `cd` is that one's to answer for.
-      const moves = movesOf(tree);
-      const nextMove = moves[lastStartingBy(moves, node.start) + 1]?.start ?? Infinity;
-      const rest = { start: next.start, end: Math.min(nextMove, positionOf(tree, statement)?.list.at(-1)?.end ?? 0) };
-      if (rest.end <= rest.start || !harmAfter(tree, node, folder).overlaps(rest)) continue;
-      const fix = statement === node ? leaveOnFailure(tree, node) : undefined;
+      if (!folder || isExistingFolder(tree, folder) || (harms.get(node) ?? Harm.None) < leastHarm(tree, node, folder))
+        continue;
+      const fix = chainEndedBy(tree, node) === node ? leaveOnFailure(tree, node) : undefined;
       report(node, `if this \`${name}\` fails, the next commands run in the wrong folder; add \`|| exit\``, fix);
     }
   },
@@ -53,7 +39,9 @@ folder is an argument.`,
       'cd /srv/app\nrm -r build',
       'cd /srv/app\ngit reset --hard',
       'cd "$dir"\nrm -r cache',
-      'cd "$DIR"\n./deploy',
+      'cd "$dir"\n./deploy',
+
+      'enter() { cd "$1"; }\nenter build\nrm -r ./*',
       'f() { cd src; make; }; f',
       'cd build\ncmake ..',
       'mkdir -p "$out"\ncd "$out"\nrm -r ./*',
@@ -64,6 +52,7 @@ folder is an argument.`,
       'cd build || exit\nrm -rf ./*',
       'set -e\ncd build\nmake',
       'cd build && make',
+      'set -e\nrelax() { set +e; }\ncd build\nrm -r ./*',
       'cd build',
       'cp a "$APP_HOME"\ncd "$APP_HOME"\nmake',
       'cd "$dir"\necho "in $PWD"',
@@ -75,7 +64,7 @@ folder is an argument.`,
       'for d in */; do cd "$d"; make; done',
       'f() { cd src; make; }',
       'cd "$SRC/app"\nmake',
-      'cd build\n./run\nrm /tmp/a "$b"',
+      'cd build\nls\nrm /tmp/a "$b"',
       '. ./common.sh\ncd src\nrm a.o',
       'cd /etc/app\nmake',
       'cd "$(dirname "$0")"\nmake',
@@ -86,10 +75,46 @@ folder is an argument.`,
   },
 };
 
-const factsOf = perTree((tree) => ({
-  statusReads: new SpanSet(tree.all('Parameter').filter(({ name }) => name === '?')),
-  trapsErrors: commandsNamed(tree, ['trap']).some(({ args }) => args.some((word) => knownText(word) === 'ERR')),
-}));
+function isUnchecked(tree: Tree, command: SimpleCommand): boolean {
+  const state = tree.stateAt(command);
+  return !state.isTested && !state.stopsOnFailure.sometimes && !statusReadAfter(tree, chainEndedBy(tree, command));
+}
+
+function trapsErrors(tree: Tree): boolean {
+  return commandsNamed(tree, ['trap']).some(({ args }) => args.some((word) => knownText(word) === 'ERR'));
+}
+
+/** For each `cd`, the most harm that a command does in the folder that it leads to. */
+function harmsAfterMoves(tree: Tree): Map<Node | undefined, number> {
+  const harms = new Map<Node | undefined, number>();
+  for (const command of tree.all('SimpleCommand')) {
+    const harm = harmOf(command);
+    for (const { node, kind } of harm === Harm.None ? [] : movesBefore(tree, command)) {
+      if (kind !== 'lost') harms.set(node, Math.max(harms.get(node) ?? harm, harm));
+    }
+  }
+  return harms;
+}
+
+/** Where the way into a function is not known, any `cd` of the script is a guess. */
+function movesBefore(tree: Tree, command: SimpleCommand): readonly Definition[] {
+  return tree
+    .stateAt(command)
+    .definitionsOf('PWD')
+    .filter(({ node }) => node && tree.orderOf(node) < tree.orderOf(command));
+}
+
+function leastHarm(tree: Tree, command: SimpleCommand, folder: Word): number {
+  const paths = spellingsOf(tree, folder.parts);
+  if (paths.some((path) => /^\$\d/.test(path))) return Harm.Changes;
+  // Another file may have run `set -e`.
+  const mayStop = tree.stateAt(command).stopsOnFailure.isUnknown;
+  if (mayStop || hidesErrors(command) || wasNamed(madeFolders, tree, folder)) return Harm.Sweeps;
+  const followsExisting = movesBefore(tree, command).some(
+    ({ node }) => node?.type === 'SimpleCommand' && node.words[1] && isExistingFolder(tree, node.words[1]),
+  );
+  return followsExisting || paths.every((path) => FIXED_PLACE.test(path)) ? Harm.Removes : Harm.Changes;
+}
 
 function mayBeSourced({ snippet, text }: Tree): boolean {
   return snippet.origin?.host === 'shell-script' && !text.startsWith('#!');
@@ -99,11 +124,6 @@ function mayBeSourced({ snippet, text }: Tree): boolean {
 function chainEndedBy(tree: Tree, command: Node): Node {
   const parent = tree.parentOf(command);
   return parent?.type === 'AndOr' && parent.commands.at(-1) === command ? parent : command;
-}
-
-/** The part of a statement that runs first, and so still sees the status of the one before. */
-function headOf(statement: Node): Node {
-  return statement.type === 'If' ? (statement.clauses[0]?.condition[0] ?? statement) : statement;
 }
 
 function leaveOnFailure(tree: Tree, command: Node): Fix | undefined {

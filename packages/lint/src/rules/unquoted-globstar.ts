@@ -1,8 +1,7 @@
-import type { SimpleCommand } from '@quahog/lexer';
-import { DECLARATIONS } from '@quahog/semantic';
+import type { Node, SimpleCommand } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
-import { isUtility, programNamedBy, programOf, setOf } from '../queries/commands.js';
+import { isUtility, programNamedBy, setOf } from '../queries/commands.js';
 import { activeText } from '../queries/patterns.js';
 import { quotePattern } from '../queries/quoting-fix.js';
 
@@ -27,13 +26,13 @@ Linux, and is reported.`,
   severity: 'warning',
   category: 'suspicious',
   check(tree, report) {
-    if (!tree.text.includes('**/') || knowsGlobstar(tree)) return;
+    if (!tree.text.includes('**/')) return;
     for (const owner of [...tree.all('SimpleCommand'), ...tree.all('For')]) {
       const matcherStart = owner.type === 'SimpleCommand' ? startOfMatcher(owner) : Infinity;
       for (const word of owner.words ?? []) {
         const text = activeText(word);
         // No file is named `--files=…` or `!…`, so such a pattern reaches the program as it is.
-        if (!/(?:^|\/)\*\*\//.test(text) || /^[-!]|^[^/]*=/.test(text)) continue;
+        if (!/(?:^|\/)\*\*\//.test(text) || /^[-!]|^[^/]*=/.test(text) || knowsGlobstar(tree, owner)) continue;
         // Double quotes, because cmd.exe runs package scripts too and knows no others.
         if (word.start > matcherStart) report(word, `${PROBLEM}; quote the pattern`, quotePattern(tree, word, '"'));
         else report(word, `${PROBLEM}; use \`find\`, or quote the pattern if the program can expand it`);
@@ -58,22 +57,12 @@ Linux, and is reported.`,
 };
 
 /** Whether the shell may expand `**` to any depth, or expands no pattern at all. */
-function knowsGlobstar(tree: Tree): boolean {
-  const shellOptions = tree.snippet.start?.options ?? [];
-  if (shellOptions.includes('globstar') || shellOptions.includes('noglob')) return true;
-  if (tree.snippet.shell.runner === 'bash' && isLibrary(tree)) return true;
-  return tree.all('SimpleCommand').some((command) => {
-    const program = programOf(command);
-    return (program === 'shopt' || program === 'set') && /globstar|noglob|\s-[a-eg-z]*f/.test(tree.sourceOf(command));
-  });
-}
-
-/** A file that only defines functions and variables runs with the options of the script that sources it. */
-function isLibrary({ script }: Tree): boolean {
-  return script.body.every((node) =>
-    node.type === 'SimpleCommand'
-      ? node.words.length === 0 || DECLARATIONS.has(programOf(node))
-      : node.type === 'FunctionDefinition' || node.type === 'Comment',
+function knowsGlobstar(tree: Tree, command: Node): boolean {
+  const [globstar, noglob] = ['globstar', 'noglob'].map((name) => tree.stateAt(command).option(name));
+  return Boolean(
+    globstar?.sometimes ||
+    noglob?.sometimes ||
+    (globstar?.isUnknown && tree.snippet.shell.runner === 'bash' && tree.host === 'shell-script'),
   );
 }
 

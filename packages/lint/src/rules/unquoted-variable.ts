@@ -1,7 +1,7 @@
 import type { Parameter } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
-import { adviceOnValue } from '../hints/advice.js';
+import { adviceOnValue, isSureToSplit } from '../hints/advice.js';
 import { quoteExpansion } from '../queries/quoting-fix.js';
 import { isAlternative, listSignOf } from '../queries/splitting.js';
 
@@ -15,20 +15,10 @@ export const unquotedVariable: Rule = {
   summary: 'An unquoted variable, whose value is split at spaces and matched against file names.',
   reason: `With \`dir="my app"\`, \`rm -r $dir/build\` removes \`my\` and \`app/build\`. Double quotes keep the value whole.
 
-A value that cannot split is not reported: the script or its file sets it to a number or to one plain word, or a test
-compares it as a number. Neither is one that is meant to split:
-
-- a list that the file builds or loops over, such as \`flags="-c -z"\` or \`ENV TOOLS="curl jq"\`;
-- a name for a list or for options, such as \`$packages\`, \`$CFLAGS\` or \`$JAVA_OPTS\`. A plural alone is not enough
-  for a path, so \`rm $logs\` is reported, without a fix;
-- a flag that is empty at times, or a pattern such as \`*.log\`;
-- a command name, also behind \`sudo\` or \`timeout\`;
-- the words of \`for\` and \`set --\`, and any value while \`IFS\` is a separator such as \`,\`.
-
-The fix is offered only where the text shows one value. Its place may show that (\`cd $x\`, \`$x/build\`), or what it is
-set to (\`x=$(mktemp)\`), or its name (\`$config_file\`). An argument that may be empty on purpose gets no fix.`,
+A value that cannot split is not reported, nor is one that is meant to, such as \`flags="-c -z"\` or \`$CFLAGS\`. A path
+that is known to hold a space is a finding of correctness. The fix is offered only where the text shows one value.`,
   severity: 'warning',
-  category: 'style',
+  category: ['style', 'correctness'],
   shellcheck: 2086,
   check(tree, report) {
     // Bun's own shell never splits a variable.
@@ -37,7 +27,12 @@ set to (\`x=$(mktemp)\`), or its name (\`$config_file\`). An argument that may b
       const advice = listSignOf(node) || isAlternative(node) ? undefined : adviceOnValue(tree, node);
       if (!advice || setsDefault(tree, node)) continue;
       const message = `\`$${node.name}\` is split at spaces and matched against file names; ${REMEDIES[advice]}`;
-      report(node, message, advice === 'quote' ? quoteExpansion(tree, node) : undefined);
+      const fix = advice === 'quote' ? quoteExpansion(tree, node) : undefined;
+      if (fix && isSureToSplit(tree, node))
+        report(node, `\`$${node.name}\` holds a space, and falls apart here; put it in double quotes`, fix, {
+          category: 'correctness',
+        });
+      else report(node, message, fix);
     }
   },
   examples: {

@@ -5,7 +5,7 @@ import { union, type Definition } from '../state/definition.js';
 import type { State } from '../state/state.js';
 import { isListed } from '../wrappers/options.js';
 import { runBuiltin } from './builtins.js';
-import { declaredName } from './declarations.js';
+import { declaredName, noteKeyedArrays } from './declarations.js';
 import { expandParts, expandRedirects, expandSubscript } from './expansions.js';
 import { either, type Outcome, type Pass } from './pass.js';
 import { referTo } from './references.js';
@@ -15,6 +15,7 @@ const SPECIAL_BUILTINS = '. : break continue eval exec exit export readonly retu
 
 export function runCommand(pass: Pass, node: SimpleCommand): Outcome {
   const { assignments, words, redirects } = node;
+  noteKeyedArrays(pass, words);
   for (const word of words) expandParts(pass, word.parts, declaredName(word));
   expandRedirects(pass, redirects);
   const before = pass.state;
@@ -44,9 +45,9 @@ function runAssignment(pass: Pass, node: Assignment): readonly Definition[] {
   expandSubscript(pass, name, node);
   expandParts(pass, value.parts, name);
   const { state } = pass;
- const before = operator === '+=' ? state : undefined;
- pass.assign(name, { kind: 'text', node, parts: value.parts, before, isElement: !!subscript }, !subscript);
- return state.get(name);
+  const before = operator === '+=' ? state : undefined;
+  pass.assign(name, { kind: 'text', node, parts: value.parts, before, isElement: !!subscript }, !subscript);
+  return state.get(name);
 }
 
 function runWords(pass: Pass, node: SimpleCommand, [first, ...args]: readonly Word[], seesFunctions: boolean): Outcome {
@@ -70,5 +71,7 @@ function runWords(pass: Pass, node: SimpleCommand, [first, ...args]: readonly Wo
   }
   pass.functions.expose(args);
   const runOther = () => runBuiltin(pass, name, args, node) ?? either(pass.state);
-  return seesFunctions && pass.functions.byName.has(name) ? pass.functions.call(name, args, node, runOther) : runOther();
+  return seesFunctions && pass.functions.byName.has(name)
+    ? pass.functions.call(name, args, node, runOther)
+    : runOther();
 }

@@ -1,13 +1,21 @@
-import type { Node, SimpleCommand, Word } from '@quahog/lexer';
+import { bareText, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
 import { isKnown, tailOf, type Argument } from '../arguments/argument.js';
 import { sourceOf } from '../arguments/source.js';
 import { keyOf } from '../state/state.js';
+import { DECLARATIONS } from '../wrappers/builtins.js';
 import type { Pass } from './pass.js';
 import { evaluateText, referToNamed } from './references.js';
 
 /** The name that an argument of `export`, `local` or `declare` assigns to, if it is written plainly. */
 export function declaredName({ parts: [first] }: Word): string | undefined {
   return first?.type === 'Literal' ? /^([A-Za-z_]\w*)(?:\+?=|\[)/.exec(first.value)?.[1] : undefined;
+}
+
+/** The subscripts in `declare -A map=([key]=1)` are text, which has to be known before they are expanded. */
+export function noteKeyedArrays(pass: Pass, [name, option, ...args]: readonly Word[]): void {
+  if (!name || !option || !DECLARATIONS.has(bareText(name))) return;
+  if (![option, ...args].some((word) => /^-\w*A/.test(bareText(word) ?? ''))) return;
+  for (const word of args) pass.addAttributes(declaredName(word) ?? '', 'A');
 }
 
 /** `export`, `readonly`, `local`, `declare` and `typeset`. */
@@ -30,9 +38,10 @@ export function runDeclaration(pass: Pass, builtin: string, args: readonly Argum
     }
     if (isLocal) declareLocal(pass, name, node);
     if (equals >= 0) assignDeclared(pass, name, letters, argument, equals, node);
-    if (/[Ailnru]/.test(letters)) pass.attributes.set(name, [...new Set(letters + (pass.attributes.get(name) ?? ''))].join(''));
+    pass.addAttributes(name, letters);
     if (letters.includes('r')) pass.define(keyOf('readonly', name), { kind: 'on', node });
-    if (unexports || letters.includes('x')) pass.define(keyOf('exported', name), { kind: unexports ? 'off' : 'on', node });
+    if (unexports || letters.includes('x'))
+      pass.define(keyOf('exported', name), { kind: unexports ? 'off' : 'on', node });
   }
 }
 
@@ -40,13 +49,22 @@ function declareLocal(pass: Pass, name: string, node: Node): void {
   const key = keyOf('local', name);
   if (pass.state.isSurelyOn(key)) return;
   // A new local is unset in Bash, and keeps the outer value in dash. In a loop it may be there from the round before.
-  const isFresh = pass.isBash && !pass.scope.locals.has(name) && pass.scope.loops.length === 0 && !pass.state.frame.outer;
+  const isFresh =
+    pass.isBash && !pass.scope.locals.has(name) && pass.scope.loops.length === 0 && !pass.state.frame.outer;
   pass.scope.locals.add(name);
   pass.define(key, { kind: 'on', node });
+  pass.define(keyOf('readonly', name), { kind: 'off', node });
   pass.define(name, { kind: 'unset', node }, isFresh);
 }
 
-function assignDeclared(pass: Pass, name: string, letters: string, argument: Argument, equals: number, node: Node): void {
+function assignDeclared(
+  pass: Pass,
+  name: string,
+  letters: string,
+  argument: Argument,
+  equals: number,
+  node: Node,
+): void {
   const { word } = argument;
   const [head, ...tail] = word?.parts ?? [];
   const lead = head?.type === 'Literal' ? /^\w+\+?=/.exec(head.value)?.[0] : undefined;
@@ -57,11 +75,17 @@ function assignDeclared(pass: Pass, name: string, letters: string, argument: Arg
     // The target may be any variable, which is then assigned to under another name.
     else pass.forget(node);
   }
-  if (letters.includes('i')) evaluateText(pass, sourceOf({ ...value, value: value.unmatched ?? value.value }), 0, value.value.length, node);
+  if (letters.includes('i'))
+    evaluateText(pass, sourceOf({ ...value, value: value.unmatched ?? value.value }), 0, value.value.length, node);
   // With `-g`, a local of the same name stays as it is.
   if (letters.includes('g')) pass.scope.globals.add(name);
-  if (head?.type !== 'Literal' || lead === undefined) return pass.assign(name, { kind: 'input', node: word ?? node }, false);
+  if (head?.type !== 'Literal' || lead === undefined)
+    return pass.assign(name, { kind: 'input', node: word ?? node }, false);
   const parts = [{ ...head, start: head.start + lead.length, value: head.value.slice(lead.length) }, ...tail];
   const before = lead.endsWith('+=') ? pass.state : undefined;
-  pass.assign(name, { kind: 'text', node: word ?? node, parts, before }, !letters.includes('g') || !pass.scope.locals.has(name));
+  pass.assign(
+    name,
+    { kind: 'text', node: word ?? node, parts, before },
+    !letters.includes('g') || !pass.scope.locals.has(name),
+  );
 }

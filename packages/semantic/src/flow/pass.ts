@@ -47,8 +47,7 @@ export class Scope {
   /** The variables that are assigned at some place where they may not be local. */
   readonly globals = new Set<string>();
 
-  constructor(readonly isInFunction: boolean,
-  ) {}
+  constructor(readonly isInFunction: boolean) {}
 }
 
 /** One forward pass over a script: where it stands, and all that it has found. */
@@ -90,6 +89,10 @@ export class Pass {
     return this.attributes.get(name)?.includes(letter) === true;
   }
 
+  addAttributes(name: string, letters: string): void {
+    this.attributes.set(name, [...new Set(letters + (this.attributes.get(name) ?? ''))].join(''));
+  }
+
   /** With `isCertain` off, the old definitions still reach too. */
   define(key: string, definition: Definition, isCertain = true): void {
     addTo(this.definitions, key, definition);
@@ -105,12 +108,12 @@ export class Pass {
   }
 
   /** A test of `$1` is kept under that name, and says nothing of the new list. */
-setArguments(definition: Definition): void {
-this.define('@', definition);
-for (const position of POSITIONS) this.state = this.state.set(position, [UNKNOWN_CHANGE]);
-}
+  setArguments(definition: Definition): void {
+    this.define('@', definition);
+    for (const position of POSITIONS) this.state = this.state.set(position, [UNKNOWN_CHANGE]);
+  }
 
-noteWrite(name: string): void {
+  noteWrite(name: string): void {
     if (this.scope.isInFunction && !this.state.isSurelyOn(keyOf('local', name))) this.scope.globals.add(name);
   }
 
@@ -134,7 +137,7 @@ noteWrite(name: string): void {
   fork(run: () => Outcome): State {
     const { state, scope } = this;
     this.state = state.enter();
-    this.scope = new Scope( scope.isInFunction);
+    this.scope = new Scope(scope.isInFunction);
     const end = settled(run());
     [this.state, this.scope] = [state, scope];
     return end;
@@ -145,5 +148,3 @@ noteWrite(name: string): void {
 export function settled({ succeeded, failed }: Outcome): State {
   return succeeded.join(failed);
 }
-
-

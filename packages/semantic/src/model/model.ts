@@ -1,4 +1,4 @@
-import { isName, type CommandSubstitution, type Node, type Parameter, type Script, type Statement, type WordPart } from '@quahog/lexer';
+import { isName, type Node, type Script, type WordPart } from '@quahog/lexer';
 import type { Source } from '../arguments/source.js';
 import { Pass } from '../flow/pass.js';
 import type { Reference } from '../flow/references.js';
@@ -46,7 +46,8 @@ export class Model {
     return new Point({ state: this.pass.state, isTested: false, order: Infinity }, this.lookups);
   }
 
-  stateAt(node: Statement | Parameter | CommandSubstitution): Point {
+  /** For a statement, an expansion of a variable, or a command substitution. */
+  stateAt(node: Node): Point {
     const visit = this.pass.visits.get(node);
     return visit ? new Point(visit, this.lookups) : this.end;
   }

@@ -1,20 +1,17 @@
 import { isName, type Node, type SourceLimits, type Word } from '@quahog/lexer';
 import { expectEnv, quote, readEnv, word, type Env } from '@quahog/quote';
-import type { FoundCalls } from '@quahog/semantic';
+import { isKeptByShell, type FoundCalls, type Model } from '@quahog/semantic';
 import type { Plan } from '../../transform/plan.js';
 import { editTree } from '../../transform/transform.js';
 import { editCalls } from '../line-ends.js';
 import { applyInRoot } from '../text-edits.js';
-import { associativeArrays } from './builtins.js';
 import { contextOf, hasBraces } from './contexts.js';
-import { mentions } from './mentions.js';
-import type { Mention } from './names.js';
+import { modelsOf, referencesOf, type Named } from './references.js';
 import { inlinedWords, type Values } from './spelling.js';
 import { expansionOf, type Lookup } from './values.js';
 
-/** Variables that the shell sets by itself, whatever its environment holds. */
-const SET_BY_SHELL =
-  /^(?:_|BASH(?:PID|OPTS|_\w+)|EPOCH(?:REALTIME|SECONDS)|FUNCNAME|IFS|LINENO|MAPFILE|OPTARG|OPTIND|PIPESTATUS|PPID|S?RANDOM|REPLY|SECONDS)$/;
+/** The shell sets these as it starts, whatever its environment holds. */
+const SET_AT_START = /^(?:BASHOPTS|BASH_\w+|IFS)$/;
 
 /** Writes the values of `env` in place of their variables, wherever the result is sure to mean the same to Bash. */
 export function inlineVariables(source: string, env: Env, options: SourceLimits = {}): string {
@@ -23,37 +20,38 @@ export function inlineVariables(source: string, env: Env, options: SourceLimits 
 }
 
 function inlineIn(found: FoundCalls, env: Env): string {
-  const all = mentions(found);
-  const changing = changingNames(found, all, env);
+  const models = modelsOf(found);
+  const all = referencesOf(models, found);
+  const changing = changingNames(models, all, env);
   const lookup: Lookup = (name) => {
-    const value = isName(name) && !changing.has(name) && !SET_BY_SHELL.test(name) ? readEnv(env, name) : undefined;
+    const isFixed = isName(name) && !changing.has(name) && !isKeptByShell(name) && !SET_AT_START.test(name);
+    const value = isFixed ? readEnv(env, name) : undefined;
     // `quote` refuses what no shell text can carry.
     if (value?.includes('\0')) quote(value);
     return value;
   };
 
-  const numbers = all.flatMap((mention) => {
-    const isOwn = mention.role === 'number' && mention.source.outer === found.root;
-    const text = isOwn ? lookup(mention.name) : undefined;
-    return text !== undefined && /^\d+$/.test(text) ? [{ ...mention, text }] : [];
+  const numbers = (models[0]?.references ?? []).flatMap((reference) => {
+    const text = reference.role === 'number' ? lookup(reference.name) : undefined;
+    return text !== undefined && /^\d+$/.test(text) ? [{ ...reference, text }] : [];
   });
   const values: Values = {
     valueOf: (parameter, isQuoted) => expansionOf(parameter, lookup, isQuoted),
     splitsAtBlanks: !changing.has('IFS'),
   };
-  return inlineParameters(applyInRoot(found.root, numbers), values, found);
+  const hasKeyedArrays = models.some((model) => model.references.some(({ name }) => model.isDeclaredWith(name, 'A')));
+  return inlineParameters(applyInRoot(found.root, numbers), values, hasKeyedArrays, found.limits);
 }
 
 /** The variables to which the source itself may give another value. */
-function changingNames({ calls }: FoundCalls, all: readonly Mention[], env: Env): Set<string> {
-  const isWritten = ({ name, role }: Mention) => role === 'write' || (role === 'default' && !readEnv(env, name));
+function changingNames(models: readonly Model[], all: readonly Named[], env: Env): Set<string> {
+  const isWritten = ({ name, role }: Named) => role === 'write' || (role === 'default' && !readEnv(env, name));
   const names = new Set(all.filter(isWritten).map(({ name }) => name));
-  if (calls.some(({ name }) => /^(?:cd|pushd|popd)$/.test(name.value))) names.add('PWD').add('OLDPWD');
+  if (models.some((model) => model.definitionsOf('PWD').length > 0)) names.add('PWD');
   return names;
 }
 
-function inlineParameters(source: string, values: Values, { calls, limits }: FoundCalls): string {
-  const hasKeyedArrays = associativeArrays(calls).size > 0;
+function inlineParameters(source: string, values: Values, hasKeyedArrays: boolean, limits: SourceLimits): string {
   const braced = new Set<Node>();
   const vanished = new Map<Node, number>();
   const visit = (node: Node, ancestors: readonly Node[], plan: Plan) => {

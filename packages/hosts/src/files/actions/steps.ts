@@ -1,15 +1,13 @@
 import type { YamlFile } from '@quahog/excerpts';
 import { holesBetween } from '../../snippets/holes.js';
 import type { LintShell, Snippet } from '../../snippets/snippet.js';
-import { addValue, environmentOf } from '../../snippets/variables.js';
+import { environmentOf, type ValuesOf } from '../../snippets/variables.js';
 import { Contexts, PLAIN_VARIABLE } from './contexts.js';
 import type { Context } from './evaluate.js';
+import { Exported } from './exported.js';
 import { textsOf } from './expressions.js';
 import { machinesOf, type Machine } from './machine.js';
 import { eitherShell, shellOf } from './shells.js';
-
-/** `echo "NAME=value" >> "$GITHUB_ENV"` sets a variable for the steps that follow. */
-const SETS_VARIABLE = /\becho (["']?)(\w+)=(.{0,200}?)\1 *>> *"?\$\{?GITHUB_ENV\b/g;
 
 /** One job, or the `runs` of a composite action. */
 interface Job {
@@ -17,8 +15,7 @@ interface Job {
   machines: Machine[];
   /** From `defaults.run.shell`. */
   shell: string;
-  /** What the steps write to `$GITHUB_ENV`. */
-  exported: Map<string, string[]>;
+  exported: Exported;
   /** The latest of its steps that has been read. */
   last?: Snippet;
 }
@@ -42,7 +39,7 @@ export class Steps {
     for (const node of [...jobs, yaml.get(root, 'runs')]) {
       const shell = [node, root].map((scope) => yaml.text(yaml.get(scope, 'defaults', 'run', 'shell'))).find(Boolean);
       const machines = machinesOf(yaml, node, this.contexts.of(node), this.assumed);
-      this.readList(yaml.get(node, 'steps'), { node, machines, shell: shell ?? '', exported: new Map() });
+      this.readList(yaml.get(node, 'steps'), { node, machines, shell: shell ?? '', exported: new Exported() });
     }
     return [...this.snippets.values()];
   }
@@ -62,7 +59,8 @@ export class Steps {
     const run = yaml.get(step, 'run');
     if (yaml.text(run) === undefined) return;
     const scopes = [step, job.node, this.root];
-    const context = withExported(contexts.of(job.node, scopes), job);
+    const exported = job.exported.soFar();
+    const context = withExported(contexts.of(job.node, scopes), exported);
     const [named, condition = ''] = ['shell', 'if'].map((key) => yaml.text(yaml.get(step, key)));
     const { options, ...shell } = shellOf(
       { shell: named || job.shell, condition, context },
@@ -76,34 +74,33 @@ export class Steps {
     if (!excerpt) return;
 
     const { text } = excerpt;
-    for (const [, , name = '', value = ''] of text.matchAll(SETS_VARIABLE)) {
-      for (const each of textsOf(value, context)) addValue(job.exported, name, each);
-    }
+
     const start = {
       options,
-      valuesOf: environmentOf((name) => this.valuesOf(name, step, job, context), PLAIN_VARIABLE),
+      valuesOf: environmentOf((name) => this.valuesOf(name, scopes, exported, context), PLAIN_VARIABLE),
       definitionsOf: (path: string) => contexts.definitionsOf(path, job.node, scopes),
     };
     job.last = { excerpt, holes: holesBetween(text, '${{', '}}'), shell, start, origin: { previous: job.last } };
+    job.exported.add(job.last, context);
     snippets.set(run, job.last);
   }
 
   /** The innermost `env` counts. What a step writes to `$GITHUB_ENV` outranks all but a step's own. */
-  private valuesOf(name: string, step: unknown, { node, exported }: Job, context: Context): string[] {
+  private valuesOf(name: string, scopes: readonly unknown[], exported: ValuesOf, context: Context): string[] {
     const { yaml } = this;
-    const owners = [step, node, this.root, yaml.get(node, 'container')];
+    const owners = [...scopes, yaml.get(scopes[1], 'container')];
     const [own, ...outer] = owners.map((owner) => yaml.text(yaml.get(owner, 'env', name)));
     if (own !== undefined) return textsOf(own, context);
     const written = outer.find((value) => value !== undefined);
-    return [...(written === undefined ? [] : textsOf(written, context)), ...(exported.get(name) ?? [])];
+    return [...(written === undefined ? [] : textsOf(written, context)), ...exported(name)];
   }
 }
 
 /** What earlier steps write to `$GITHUB_ENV` shows in the `env` context too. */
-function withExported(context: Context, { exported }: Job): Context {
+function withExported(context: Context, exported: ValuesOf): Context {
   return (path) => {
     const name = path.startsWith('env.') ? path.slice('env.'.length) : '';
-    return [...context(path), ...(exported.get(name.toUpperCase()) ?? exported.get(name) ?? [])];
+    return [...context(path), ...new Set([...exported(name.toUpperCase()), ...exported(name)])];
   };
 }
 

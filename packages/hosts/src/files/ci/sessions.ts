@@ -1,17 +1,23 @@
-import { addValue, environmentOf, type ValuesOf } from '../../snippets/variables.js';
-import { effectsOf } from '../gitlab/effects.js';
+import { addTo } from '@quahog/excerpts';
+import type { Model } from '@quahog/semantic';
+import { modelOf, valuesLeftBy } from '../../snippets/hand-over.js';
+import { environmentOf, MOST_VALUES, type ValuesOf } from '../../snippets/variables.js';
 
 /** The variables that some scripts set, where one shell runs them all. They are parsed only if a rule asks. */
 export function variablesSetBy(scripts: () => readonly string[], predefined: RegExp): ValuesOf {
-  let variables: Map<string, string[]> | undefined;
-  return environmentOf((name) => (variables ??= collect(scripts())).get(name) ?? [], predefined);
+  let models: Map<string, Model[]> | undefined;
+  const setters = (name: string) => (models ??= byVariable(scripts().map((script) => modelOf(script)))).get(name) ?? [];
+  return environmentOf(
+    (name) =>
+      setters(name)
+        .slice(0, MOST_VALUES)
+        .flatMap((model) => valuesLeftBy(model, name)),
+    predefined,
+  );
 }
 
-function collect(scripts: readonly string[]): Map<string, string[]> {
-  const variables = new Map<string, string[]>();
-  for (const script of scripts) {
-    for (const [name, values] of effectsOf(script).variables)
-      for (const value of values) addValue(variables, name, value);
-  }
-  return variables;
+function byVariable(models: readonly Model[]): Map<string, Model[]> {
+  const setters = new Map<string, Model[]>();
+  for (const model of models) for (const name of model.variableNames) addTo(setters, name, model);
+  return setters;
 }

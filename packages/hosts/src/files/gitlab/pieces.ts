@@ -1,10 +1,13 @@
 import { concatenate, isNull, slice, standIn, type Excerpt, type YamlFile } from '@quahog/excerpts';
-import { HOLE } from '@quahog/semantic';
+import { HOLE, type Model } from '@quahog/semantic';
 import { isMap, isScalar, isSeq } from 'yaml';
+import { isForWindows } from '../../snippets/foreign.js';
+import { modelOf } from '../../snippets/hand-over.js';
 import { maskHoles } from '../../snippets/holes.js';
 import type { Snippet } from '../../snippets/snippet.js';
-import { effectsOf, type Effects } from './effects.js';
 import { inputsIn, type Jobs } from './jobs.js';
+
+export const RUNNER_OPTIONS = ['errexit', 'pipefail'];
 
 const READ_AS_MAP = 'YAML reads this item as a map because of its `: `, and GitLab refuses that; quote the whole item';
 
@@ -15,11 +18,20 @@ export class Piece {
   readonly inner = new Set<Piece>();
   /** Its own lines, with a hole for each other item. */
   excerpt: Excerpt | undefined;
-  private knownEffects: Effects | undefined;
+  private knownModel: Model | undefined;
+  private knownToBeForWindows: boolean | undefined;
 
-  get effects(): Effects {
+  get model(): Model {
+    return (this.knownModel ??= modelOf(this.masked, { options: RUNNER_OPTIONS }));
+  }
+
+  get isForWindows(): boolean {
+    return (this.knownToBeForWindows ??= isForWindows(this.masked));
+  }
+
+  private get masked(): string {
     const text = this.excerpt?.text ?? '';
-    return (this.knownEffects ??= effectsOf(maskHoles(text, inputsIn(text))));
+    return maskHoles(text, inputsIn(text));
   }
 }
 

@@ -1,10 +1,11 @@
 import { optionsAfter } from '@quahog/semantic';
+import { optionsLeftBy, valuesLeftBy } from '../../snippets/hand-over.js';
 import { maskHoles } from '../../snippets/holes.js';
 import { parseWithinLimits } from '../../snippets/layers.js';
 import type { Snippet, SnippetShell } from '../../snippets/snippet.js';
 import { environmentOf } from '../../snippets/variables.js';
 import { inputsIn } from './jobs.js';
-import type { Piece } from './pieces.js';
+import { RUNNER_OPTIONS, type Piece } from './pieces.js';
 import { commonShellOf } from './shell.js';
 
 /** One shell that the runner starts for a job. */
@@ -20,11 +21,6 @@ export interface Session {
 /** The predefined paths, numbers, tokens and Git names, none of which holds a blank or a pattern. */
 const PLAIN_VARIABLE =
   /^CI_(?:COMMIT_(?:SHA|SHORT_SHA|BRANCH|TAG|REF_NAME)|DEFAULT_BRANCH|REGISTRY(?:_IMAGE|_USER|_PASSWORD)?|PROJECT_(?:DIR|NAME|NAMESPACE|PATH)|SERVER_HOST|JOB_TOKEN|\w+_(?:I?ID|SLUG|URL))$/;
-
-const RUNNER_OPTIONS = [
-  ['errexit', true],
-  ['pipefail', true],
-] as const;
 
 /** Aliases let a small file stand for any amount of script. These limits keep the work in step with its size. */
 const MOST_SESSIONS = 32;
@@ -61,22 +57,23 @@ export class Sessions {
       const earlier = [...new Set(sessions.flatMap((session) => this.piecesBefore(piece, session)))];
       const valuesOf = (name: string) => [
         ...sessions.flatMap((session) => session.valuesOf(name)),
-        ...earlier.flatMap(({ effects }) => effects.variables.get(name) ?? []),
+        ...earlier.flatMap(({ model }) => valuesLeftBy(model, name)),
       ];
-      const isForWindows = joined.some((session) => this.piecesOf(session).some(({ effects }) => effects.isForWindows));
+      const isForWindows = joined.some((session) => this.piecesOf(session).some((each) => each.isForWindows));
       return {
         excerpt: piece.excerpt,
         holes: inputsIn(piece.excerpt.text),
         shell: { runner, isGuessed, mayBeForeign: runner !== 'unknown' && (mayBeForeign || isForWindows) },
         start: {
           options: optionsAfter([
-            ...RUNNER_OPTIONS,
-            ...earlier.flatMap(({ effects }) => [...effects.options].slice(0, MOST_PIECES)),
+            ...RUNNER_OPTIONS.map((name) => [name, true] as const),
+            ...earlier.flatMap(({ model }) => optionsLeftBy(model).slice(0, MOST_PIECES)),
           ]),
           valuesOf: environmentOf(valuesOf, PLAIN_VARIABLE),
         },
         origin: {
-          isFragment: joined.length > 0 && piece.effects.isBroken && joined.some((session) => this.parses(session)),
+          isFragment:
+            joined.length > 0 && piece.model.script.errors.length > 0 && joined.some((session) => this.parses(session)),
         },
       };
     });

@@ -1,0 +1,15 @@
+import { Model, nameIn, type FoundCalls, type Reference } from '@quahog/semantic';
+
+export type Named = Omit<Reference, 'node'>;
+
+export function modelsOf({ scripts }: FoundCalls): Model[] {
+  return scripts.map(({ tree, source }) => new Model(tree, source, { isBash: true }));
+}
+
+/** Every place where a variable is named: in the source, in the scripts inside it, and in the arguments of `env`. */
+export function referencesOf(models: readonly Model[], { assignments }: FoundCalls): Named[] {
+  const forWrappers = assignments
+    .flatMap((word) => nameIn(word) ?? [])
+    .map((named): Named => ({ ...named, role: 'write' }));
+  return [...models.flatMap(({ references }) => references), ...forWrappers];
+}
