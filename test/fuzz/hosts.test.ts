@@ -48,6 +48,11 @@ const FRAMES = [
   ['azure-pipelines.yml', 'steps: &x\n- bash: ', '\n'],
   ['.travis.yml', 'script: &x\n- ', '\n'],
   ['bitbucket-pipelines.yml', 'pipelines: &x\n step:\n  script:\n  - ', '\n'],
+  ['Makefile.am', 'a := $(shell ', ')\n'],
+  ['.pre-commit-hooks.yaml', '- language: system\n  entry: ', '\n'],
+  ['.drone.yml', 'steps: &x\n- commands:\n  - ', '\n'],
+  ['Taskfile.yml', 'tasks: &x\n a:\n  cmds:\n  - ', '\n'],
+  ['a.yml', 'containers: &x\n- command:\n  - sh\n  - -c\n  - ', '\n', 'kubernetes'],
   ['a.md', '> ```sh\n> ', '\n> ```\n', 'markdown'],
 ];
 

@@ -1,3 +1,4 @@
+import { lintFile } from '@quahog/lint';
 import { HOLE } from '@quahog/semantic';
 import { expect, test } from 'vitest';
 import { shellOf, snippetsOf, testSamples } from './samples.js';
@@ -108,4 +109,15 @@ test('the runner stops at an error, unless an earlier script turns that off', ()
 test('aliases that stand for a huge script are not expanded', () => {
   const levels = Array.from({ length: 40 }, (_, n) => `.l${n + 1}: &l${n + 1} [*l${n}, *l${n}]\n`).join('');
   expect(snippetsOf(`.l0: &l0 [if a; then]\n${levels}j: { script: *l40 }`, PATH)).toHaveLength(1);
+});
+
+test.each([
+  ['[a \\, b]', ['\\']],
+  ['[x, a |, b]', ['|']],
+  ["['a # b |', c]", []],
+  ["['a ${{ job.inputs.b }}']", []],
+])('the syntax errors in the items %s', (items, places) => {
+  const text = `a:\n  script: ${items}\n`;
+  const found = lintFile(text, PATH).filter(({ rule }) => rule === 'syntax-error');
+  expect(found.map(({ start, end }) => text.slice(start, end))).toEqual(places);
 });

@@ -1,24 +1,7 @@
-import { commandsIn } from '@quahog/codemod';
 import { hostOf, readerFor } from '@quahog/hosts';
 import { fixFile, lintFile } from '@quahog/lint';
 import { describe, expect, test } from 'vitest';
-
-/** Each command as `shell: source`, with `?` for a hole and `!` where it may be for another shell. */
-function listed(text, path, options) {
-  return commandsIn(text, path, options).map(
-    ({ shell, source, mayBeForeign }) => `${shell}${mayBeForeign ? '!' : ''}: ${source.replace(/\ue000./g, '?')}`,
-  );
-}
-
-function reads(path, cases, options) {
-  test.each(cases)('%j', (text, ...commands) => {
-    expect(listed(text, path, options)).toEqual(commands);
-    expect(listed(`\ufeff${text.replaceAll('\n', '\r\n')}`, path, options)).toEqual(commands);
-  });
-}
-
-const findings = (text, path, options) =>
-  lintFile(text, path, options).map(({ rule, severity }) => `${severity} ${rule}`);
+import { findings, reads } from './samples.js';
 
 describe('Makefile', () => {
   reads('Makefile', [
@@ -227,6 +210,22 @@ describe('Travis CI', () => {
       ...['bash: b', 'bash: c', 'bash: d', 'bash: e'],
     ],
   ]);
+
+  reads('.travis.yml', [['jobs:\n  - script: a\n', 'bash: a']]);
+
+  test.each([
+    ['install: ["cd $1; rm -r *"]', true],
+    ['install: [cd $1, rm -r *]', false],
+    ['script: [cd $1, rm -r *]', true],
+    ['script: [set -e, cd $1, rm -r *]', false],
+    ['install: set -e\njobs: { include: [{ script: [cd $1, rm -r *] }] }', false],
+  ])('whether %j goes on after a failed cd', (text, goesOn) => {
+    expect(findings(text, '.travis.yml').includes('warning unchecked-cd')).toBe(goesOn);
+  });
+
+  test('an item that YAML takes for a map is no command', () => {
+    expect(findings('script:\n  - echo "a: b"\n  - secure: c\n', '.travis.yml')).toEqual(['error syntax-error']);
+  });
 
   test('variables last from item to item', () => {
     const text = 'env: { global: [A_DIR=a] }\ninstall: export B_DIR=b\nscript: rm -r $A_DIR $B_DIR $C_DIR\n';

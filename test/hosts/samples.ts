@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { commandsIn } from '@quahog/codemod';
 import { readerFor, type FileOptions, type Snippet } from '@quahog/hosts';
 import { lintFile } from '@quahog/lint';
 
@@ -31,3 +32,21 @@ export function snippetsOf(text: string, path: string, options?: FileOptions): S
 export function shellOf({ shell: { runner, isGuessed, mayBeForeign } }: Snippet): string {
   return mayBeForeign ? 'foreign' : `${runner}${isGuessed ? '?' : ''}`;
 }
+
+/** Each command as `shell: source`, with `?` for a hole and `!` where it may be for another shell. */
+function listed(text, path, options) {
+  return commandsIn(text, path, options).map(
+    ({ shell, source, mayBeForeign }) => `${shell}${mayBeForeign ? '!' : ''}: ${source.replace(/\ue000./g, '?')}`,
+  );
+}
+
+export function reads(path, cases, options) {
+  test.each(cases)('%j', (text, ...commands) => {
+    expect(listed(text, path, options)).toEqual(commands);
+    expect(listed(`\ufeff${text.replaceAll('\n', '\r\n')}`, path, options)).toEqual(commands);
+  });
+}
+
+export const findings = (text, path, options) =>
+  lintFile(text, path, options).map(({ rule, severity }) => `${severity} ${rule}`);
+

@@ -1,17 +1,19 @@
 // A look at one end of a file, which may be too large to read whole.
+import { formatOf } from '@quahog/excerpts';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decode, encode } from '../io/encoding.js';
 
 const SHEBANG_BYTES = 256;
+const YAML_BYTES = 65_536;
 const HEADER_BYTES = 2048;
 const TAIL_BYTES = 4096;
 
 /** A file's bytes if they have been read, or else its path. */
 export type Sampled = Buffer | string;
 
-/** Enough of a file to hold a shebang. */
-export function headOf(file: Sampled): string {
-  return decode(sampleOf(file, SHEBANG_BYTES, 'start')).text;
+/** Enough of a file to tell its kind: a shebang, or all of most YAML files. */
+export function headOf(path: string): string {
+  return decode(sampleOf(path, formatOf(path) === 'yaml' ? YAML_BYTES : SHEBANG_BYTES, 'start')).text;
 }
 
 /** Enough of a file to hold the comments that say where it comes from. */

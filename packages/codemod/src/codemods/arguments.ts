@@ -71,6 +71,8 @@ export function removeArgument(
       const isMatch: boolean = !isValue && isKnown(word) && matches(word.value);
       if (isValue || isMatch || isAttached) removed.add(word);
       isValue = withValue && isMatch && equals < 0;
+      // Any later `--` is an operand, or belongs to another program.
+      if (word.value === '--') break;
     }
     const kept = [call.name, ...call.args].filter((word) => !removed.has(word));
     return planOf([...removed].map(removalOf), kept.map(comparableValue));

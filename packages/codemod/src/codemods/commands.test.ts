@@ -153,3 +153,7 @@ test('the options of ssh and of a container end before the program', () => {
 test.each(['npm exec jest', 'dotenv jest'])('an option is not added where %s would not pass it on', (source) => {
   expect(() => addArgument(source, 'jest', '--ci')).toThrow(expect.objectContaining({ code: 'unquotable' }));
 });
+
+test('only the first `--` belongs to the command', () => {
+  expect(removeArgument('npm run a -- -- b', ['npm', 'run'], '--')).toBe('npm run a -- b');
+});

@@ -52,6 +52,8 @@ describe('task runners', () =>
       'dotenv -e .env -c -v A=1 -- a; dotenv -c test b; dotenv -f x run -- c; dotenv list',
       'dotenv a dotenv b dotenv c dotenv',
     ],
+    ['dotenvx run -fk x --no-native -- a; yarn -s cross-env A=1 b', 'dotenvx a yarn cross-env b'],
+    [`npx --legacy-peer-deps --no-audit --tag=x --any=y a; bun exec 'b; c'`, 'npx a bun b c'],
     ['dotenvx run -f x -- a; env-cmd -f x b', 'dotenvx a env-cmd b'],
     ['c8 --all -r text --clean false a; c8 report; nyc --no-clean --reporter=x b; nyc merge', 'c8 a c8 nyc b nyc'],
     ['uv run --with x --no-sync a; uv tool run b; uvx c; uv run -m d; uv sync', 'uv a uv b uvx c uv uv'],

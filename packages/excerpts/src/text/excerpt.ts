@@ -1,5 +1,5 @@
 import type { Span } from '@quahog/lexer';
-import { insert, joinTouching, type TextEdit } from './edits.js';
+import { insert, joinTouching, replace, type TextEdit } from './edits.js';
 import { lastStartingBy, spanOfMatch } from './spans.js';
 
 /** Text taken out of a file, through any number of layers of escapes, that knows its way back. */
@@ -152,12 +152,17 @@ export function decoded(
   meaningOf: (match: string) => string,
   encode?: Encode,
 ): Excerpt {
+  const meanings = Array.from(outer.text.matchAll(pattern), (match) => replace(spanOfMatch(match), meaningOf(match[0])));
+  return respelled(outer, meanings, encode);
+}
+
+/** `outer` with other text for some of its ranges, which are in order. */
+export function respelled(outer: Excerpt, spellings: readonly TextEdit[], encode?: Encode): Excerpt {
   const builder = new ExcerptBuilder(outer);
   let at = 0;
-  for (const match of outer.text.matchAll(pattern)) {
-    const span = spanOfMatch(match);
-    builder.copy(at, span.start).decode(meaningOf(match[0]), span);
-    at = span.end;
+  for (const { start, end, text } of spellings) {
+    builder.copy(at, start).decode(text, { start, end });
+    at = end;
   }
   return builder.copy(at, outer.text.length).build(encode);
 }

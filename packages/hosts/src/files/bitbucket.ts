@@ -1,8 +1,8 @@
-import { flatten, YamlFile } from '@quahog/excerpts';
-import { holesBetween, maskHoles } from '../snippets/holes.js';
-import { hasSyntaxError } from '../snippets/layers.js';
+import { flatten, YamlFile, type Excerpt } from '@quahog/excerpts';
+import { holesBetween } from '../snippets/holes.js';
 import type { LintShell, Snippet } from '../snippets/snippet.js';
-import { variablesSetBy } from './ci/sessions.js';
+import { environmentOf } from '../snippets/variables.js';
+import { inOneShell, refusedMap } from './ci/items.js';
 import { shellOfImage } from './docker/images.js';
 import type { Host } from './host.js';
 
@@ -13,7 +13,7 @@ export const bitbucketPipelines: Host = {
   paths: /(?:^|\/)bitbucket-pipelines\.ya?ml$/,
   read(file, assumed) {
     const yaml = new YamlFile(file);
-    return yaml.roots.flatMap((root) => stepsIn(yaml, root).flatMap((step) => readStep(yaml, [step, root], assumed)));
+    return yaml.roots.flatMap((root) => stepsIn(yaml, root).flatMap((step) => readStep(file, yaml, [step, root], assumed)));
   },
 };
 
@@ -32,7 +32,7 @@ function stepsIn(yaml: YamlFile, root: unknown): unknown[] {
 }
 
 /** One shell runs the items of a list and stops at the first that fails. An item that is a map is a pipe. */
-function readStep(yaml: YamlFile, [step, root]: readonly unknown[], assumed: LintShell | undefined): Snippet[] {
+function readStep(file: Excerpt, yaml: YamlFile, [step, root]: readonly unknown[], assumed: LintShell | undefined): Snippet[] {
   // A runner on Windows has PowerShell.
   if (yaml.oneOrMany(yaml.get(step, 'runs-on')).some((label) => yaml.text(label) === 'windows')) return [];
   const image = yaml.get(step, 'image') ?? yaml.get(root, 'image');
@@ -41,17 +41,13 @@ function readStep(yaml: YamlFile, [step, root]: readonly unknown[], assumed: Lin
   return ['script', 'after-script'].flatMap((key) => {
     const list = yaml.get(step, key);
     const items = yaml.claim(list, 'scripts') ? flatten(yaml, list) : [];
-    const textOf = (item: unknown) => withoutTemplates(yaml.text(item) ?? '');
-    const start = { options: ['errexit'], valuesOf: variablesSetBy(() => items.map(textOf), PLAIN_VARIABLE) };
-    const isWhole = !hasSyntaxError(items.map(textOf).join('\n'));
-    return items.flatMap((item) => {
-      const excerpt = yaml.take(item);
-      if (!excerpt) return [];
-      const isFragment = isWhole && hasSyntaxError(textOf(item));
-      return { excerpt, holes: templatesIn(excerpt.text), shell, start, origin: { isFragment } };
-    });
+    const start = { options: ['errexit'], valuesOf: environmentOf(() => [], PLAIN_VARIABLE) };
+    const strings = items.filter((item) => yaml.text(item) !== undefined);
+    const scripts = strings
+      .flatMap((item) => yaml.excerpt(item) ?? [])
+      .map((excerpt) => ({ excerpt, holes: holesBetween(excerpt.text, '${{', '}}'), shell, start }));
+    // An item that an alias shares is reported once, but counts for each list.
+    const own = inOneShell(scripts).filter((_, index) => yaml.claim(strings[index]));
+    return [...own, ...items.flatMap((item) => refusedMap(file, yaml, item) ?? [])];
   });
 }
-
-const templatesIn = (text: string) => holesBetween(text, '${{', '}}');
-const withoutTemplates = (text: string) => maskHoles(text, templatesIn(text));

@@ -3,6 +3,7 @@ import { shebangWordsOf, shellStartedBy } from '../snippets/interpreters.js';
 import type { Snippet } from '../snippets/snippet.js';
 import { HOOK_NAMES, readHookMap } from './git-hooks/hook-map.js';
 import { readLefthookJobs } from './git-hooks/lefthook-jobs.js';
+import { readEntries } from './git-hooks/pre-commit-entries.js';
 import { readStagedTasks } from './git-hooks/staged-tasks.js';
 import type { FileFacts, Host } from './host.js';
 
@@ -35,6 +36,11 @@ export const lintStaged: Host = {
 export const simpleGitHooks: Host = {
   paths: /(?:^|\/)\.?simple-git-hooks\.json$/,
   read: (file, assumed, facts) => readConfig(file, facts, (data, root) => readHookMap(data, root, assumed)),
+};
+
+export const preCommit: Host = {
+  paths: /(?:^|\/)\.pre-commit-(?:config|hooks)\.ya?ml$/,
+  read: (file) => readEntries(openData(file, 'yaml')),
 };
 
 function readConfig(

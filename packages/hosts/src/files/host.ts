@@ -1,4 +1,4 @@
-import type { Excerpt } from '@quahog/excerpts';
+import type { Excerpt, YamlFile } from '@quahog/excerpts';
 import type { LintShell, ScriptShell, Shell, Snippet } from '../snippets/snippet.js';
 
 /** What other files of a project say about a file. */
@@ -13,6 +13,10 @@ export interface ProjectSettings {
 export interface Host {
   /** Tested against a path with forward slashes. Absent where a file is read this way only on request. */
   paths?: RegExp;
+  /** What the text of a YAML file under any other name has, if it is of this kind. */
+  signs?: readonly RegExp[];
+  /** A closer look at a file that has the signs. */
+  confirms?(yaml: YamlFile): boolean;
   /** `file` has no byte-order mark. `shell` stands in for the one that is usual where the file names none. */
   read(file: Excerpt, shell?: LintShell, facts?: FileFacts): Snippet[];
 }

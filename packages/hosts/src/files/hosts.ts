@@ -1,4 +1,4 @@
-import { fileExcerpt, formatOf, guessFormat, openData } from '@quahog/excerpts';
+import { fileExcerpt, formatOf, guessFormat, openData, YamlFile } from '@quahog/excerpts';
 import { expectString, ShellError } from '@quahog/lexer';
 import type { FileKind } from '../snippets/file-kind.js';
 import { markForeign } from '../snippets/foreign.js';
@@ -9,11 +9,13 @@ import { bitbucketPipelines } from './bitbucket.js';
 import { circleci } from './circleci.js';
 import { compose } from './compose.js';
 import { dockerfile } from './dockerfile.js';
-import { husky, lefthook, lintStaged, simpleGitHooks } from './git-hooks.js';
+import { husky, lefthook, lintStaged, preCommit, simpleGitHooks } from './git-hooks.js';
 import { githubActions } from './github-actions.js';
 import { gitlabCi } from './gitlab-ci.js';
 import type { FileFacts, Host, ProjectSettings } from './host.js';
+import { cirrus, devcontainer, drone, readTheDocs, taskfile } from './keyed/kinds.js';
 import { expectKeys, withKeys, type CommandKeys } from './keys.js';
+import { kubernetes } from './kubernetes.js';
 import { makefile } from './makefile.js';
 import { markdown } from './markdown.js';
 import { packageJson } from './package-json.js';
@@ -45,6 +47,13 @@ const HOSTS: Readonly<Record<FileKind, Host>> = {
   lefthook,
   'lint-staged': lintStaged,
   'simple-git-hooks': simpleGitHooks,
+  'pre-commit': preCommit,
+  devcontainer,
+  readthedocs: readTheDocs,
+  cirrus,
+  drone,
+  taskfile,
+  kubernetes,
   markdown,
   json: ONLY_KEYS,
   yaml: ONLY_KEYS,
@@ -53,15 +62,32 @@ const HOSTS: Readonly<Record<FileKind, Host>> = {
 export const HOST_NAMES = Object.keys(HOSTS) as readonly FileKind[];
 
 /**
- * The kind of a file, by its path or else by the shebang in `text`, of which the first line is enough. With `keys`, any
- * other file is JSON or YAML.
+ * The kind of a file, by its path or else by its text: a shebang, or the keys of YAML. With `keys`, any other file is
+ * JSON or YAML.
  */
 export function hostOf(path: string, text = '', keys?: CommandKeys): FileKind | undefined {
   const slashed = withForwardSlashes(path);
   const named = HOST_NAMES.find((name) => HOSTS[name].paths?.test(slashed));
   if (named) return named;
   if (shellNamed(shebangOf(text)) && !OTHER_SHELL_PATH.test(path)) return 'shell-script';
+  const shown = formatOf(path) === 'yaml' ? HOST_NAMES.find((name) => shows(text, HOSTS[name])) : undefined;
+  if (shown) return shown;
   return keys && Object.keys(keys).length > 0 ? guessFormat(path, text) : undefined;
+}
+
+/** Helm's templates have the same keys, but are no YAML yet, even where they parse. */
+const TEMPLATE_VALUE = /(?:^|[:-] ) *\{\{/m;
+
+/** Few files have all the signs, so few are parsed. One that does not parse is of no kind. */
+function shows(text: string, { signs, confirms = () => true }: Host): boolean {
+  const file = fileExcerpt(text);
+  if (!signs?.every((sign) => sign.test(file.text)) || TEMPLATE_VALUE.test(text)) return false;
+  try {
+    return confirms(new YamlFile(file));
+  } catch (error) {
+    if (error instanceof ShellError) return false;
+    throw error;
+  }
 }
 
 export interface FileOptions extends ProjectSettings {

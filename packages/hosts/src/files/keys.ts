@@ -2,6 +2,9 @@ import { SpanSet, type DataFile } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import type { Snippet } from '../snippets/snippet.js';
 import { argumentSnippets } from './docker/arguments.js';
+import { lineSnippets } from './docker/command-line.js';
+import { runningOn, UNKNOWN_SYSTEM } from './docker/images.js';
+import { ANY, matchesOf, type Step } from './keyed/paths.js';
 
 const RUNNERS = ['sh', 'bash', 'split'] as const;
 type KeyRunner = (typeof RUNNERS)[number];
@@ -24,21 +27,14 @@ export function withKeys(known: readonly Snippet[], data: DataFile, keys: Comman
   const placeOf = ({ excerpt }: Snippet): Span => excerpt.locate({ start: 0, end: excerpt.text.length });
   const taken = new SpanSet(known.map(placeOf));
   const found = Object.entries(keys).flatMap(([path, runner]) =>
-    nodesAt(data, path).flatMap((node) => commandsAt(data, node, runner)),
+    matchesOf(data, stepsOf(path)).flatMap(({ node }) => commandsAt(data, node, runner)),
   );
   return [...known, ...found.filter((snippet) => !taken.overlaps(placeOf(snippet)))];
 }
 
 /** A `*` is any key or index, and `\.` is a dot within a key. */
-function nodesAt(data: DataFile, path: string): readonly unknown[] {
-  return path.split(/(?<!\\)\./).reduce((nodes, step, depth) => {
-    const key = step.replaceAll('\\.', '.');
-    const children = nodes.flatMap((node) => {
-      if (key === '*') return [...data.items(node), ...data.values(node, `${depth} ${path}`)];
-      return data.isList(node) && /^\d+$/.test(key) ? [data.items(node)[Number(key)]] : [data.get(node, key)];
-    });
-    return [...new Set(children)];
-  }, data.roots);
+function stepsOf(path: string): Step[] {
+  return path.split(/(?<!\\)\./).map((step) => (step === '*' ? ANY : step.replaceAll('\\.', '.')));
 }
 
 /** A list holds one command for a shell in each item. With no shell, it holds the arguments of one command. */
@@ -46,6 +42,8 @@ function commandsAt(data: DataFile, node: unknown, runner: KeyRunner): Snippet[]
   if (!data.claim(node, 'keys')) return [];
   const items = data.oneOrMany(node);
   const excerpts = items.flatMap((item) => data.take(item) ?? []);
-  if (runner !== 'split' || !data.isList(node)) return excerpts.map((excerpt) => ({ excerpt, shell: { runner } }));
-  return excerpts.length === items.length ? argumentSnippets(excerpts) : [];
+  if (runner !== 'split') return excerpts.map((excerpt) => ({ excerpt, shell: { runner } }));
+  if (excerpts.length < items.length) return [];
+  const snippets = data.isList(node) ? argumentSnippets(excerpts) : excerpts.flatMap((line) => lineSnippets(line));
+  return snippets.map((snippet) => runningOn(UNKNOWN_SYSTEM, snippet));
 }

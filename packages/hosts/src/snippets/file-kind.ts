@@ -14,6 +14,13 @@ export type FileKind =
   | 'azure-pipelines'
   | 'travis'
   | 'bitbucket-pipelines'
+  | 'pre-commit'
+  | 'devcontainer'
+  | 'readthedocs'
+  | 'cirrus'
+  | 'drone'
+  | 'taskfile'
+  | 'kubernetes'
   | 'markdown'
   | 'json'
   | 'yaml';

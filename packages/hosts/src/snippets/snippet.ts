@@ -70,6 +70,8 @@ export interface Origin {
   heading?: number;
   /** The step, `RUN` or recipe line that runs just before this one, in a shell of its own. */
   previous?: Snippet | undefined;
+  /** The items that the same shell goes on to, even if this one fails. */
+  following?: readonly string[];
   /** Set where the text is a string that a command of another snippet runs, as `sh -c` does. */
   isNested?: boolean;
   /** Set where the host may add arguments at the end of the text, as `npm run` does. */

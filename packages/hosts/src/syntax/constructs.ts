@@ -25,6 +25,7 @@ const CONSTRUCTS = {
   '`$(( … ))`': ofType('ArithmeticExpansion'),
   '`<(…)`': ofType('ProcessSubstitution'),
   "`$'…'`": ofType('AnsiCQuoted'),
+  'single quotes': ofType('SingleQuoted'),
   'an array': ofType('ArrayValue'),
   'a comment': ofType('Comment'),
   'a here-document': ofType('HereDocument'),

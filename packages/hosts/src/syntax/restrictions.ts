@@ -60,6 +60,11 @@ const RESTRICTIONS: readonly Restriction[] = [
     reason: (construct) => `${construct} is filled in before the shell starts, if a variable has that name`,
   },
   {
+    holdsFor: ({ origin }) => origin?.host === 'readthedocs',
+    lacks: ['single quotes'],
+    reason: (construct) => `Read the Docs puts the whole command in ${construct}, so no others reach the shell`,
+  },
+  {
     holdsFor: ({ origin }) => origin?.takesArguments === true,
     lacks: ['a compound command at the end'],
     reason: (construct) => `arguments may be added to this script, and cannot follow ${construct}`,

@@ -3,7 +3,7 @@ import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import { HOLE, type Definition } from '@quahog/semantic';
 import type { Fix } from '../diagnostic.js';
 import { unsafeFix, type Rule } from '../engine/rule.js';
-import { knownText, type Tree } from '../engine/tree.js';
+import { knownText, Tree } from '../engine/tree.js';
 import { Harm, harmOf } from '../hints/folder-changes.js';
 import { isExistingFolder, madeFolders, spellingsOf, wasNamed } from '../hints/paths.js';
 import { commandsNamed, hidesErrors, leadingOptions } from '../queries/named-commands.js';
@@ -19,8 +19,12 @@ those commands must do for a finding. Nothing is reported where a failure stops 
   severity: 'warning',
   category: 'suspicious',
   shellcheck: 2164,
-  check(tree, report) {
-    const moves = commandsNamed(tree, ['cd', 'pushd']).filter(({ node }) => isUnchecked(tree, node));
+  check(own, report) {
+    if (commandsNamed(own, ['cd', 'pushd']).length === 0) return;
+    const tree = withFollowingItems(own);
+    const moves = commandsNamed(tree, ['cd', 'pushd']).filter(
+      ({ node }) => node.start < own.text.length && isUnchecked(tree, node),
+    );
     if (moves.length === 0 || trapsErrors(tree)) return;
     const harms = harmsAfterMoves(tree);
     for (const { node, name, args } of moves) {
@@ -74,6 +78,14 @@ those commands must do for a finding. Nothing is reported where a failure stops 
     ],
   },
 };
+
+/** Travis goes on to the next items after a failure, in the same shell. */
+function withFollowingItems(tree: Tree): Tree {
+  const { following = [] } = tree.snippet.origin ?? {};
+  if (following.length === 0) return tree;
+  const joined = new Tree([tree.text, ...following].join('\n'), tree.snippet, { limits: { maxLength: Infinity } });
+  return joined.script.errors.length === 0 ? joined : tree;
+}
 
 function isUnchecked(tree: Tree, command: SimpleCommand): boolean {
   const state = tree.stateAt(command);

@@ -22,8 +22,9 @@ export const dotenv: Wrapper = (args, name) => {
 };
 
 export const dotenvx = subcommands(['run'], {
-  flags: '-o --overload --strict -q --quiet -v --verbose -d --debug',
-  values: '-e --env -f --env-file --convention -l --log-level',
+  flags: '-o --overload --strict -q --quiet -v --verbose -d --debug --redact',
+  values: '-e --env -f --file --env-file -fk --env-keys-file -fv --env-vault-file --convention --ignore -l --log-level',
+  takesAny: true,
   inert: '-h --help -V --version',
 });
 

@@ -1,7 +1,7 @@
 import { UNKNOWN } from '../arguments/source.js';
 import { impliedArgument, type Argument } from '../arguments/argument.js';
 import { uncertainty, type Launch, type Wrapper } from './launch.js';
-import { isListed } from './options.js';
+import { isListed, readOptions, type OptionSyntax } from './options.js';
 import { BUN_COMMANDS, orPackageProgram, PNPM_COMMANDS, YARN_COMMANDS } from './package-programs.js';
 import { afterOptions, prefix, type PrefixSyntax } from './prefix.js';
 import { subcommands, type SubcommandSyntax } from './subcommands.js';
@@ -10,8 +10,11 @@ const HELP = '-h --help -v --version';
 
 const NPM_EXEC: PrefixSyntax = {
   flags: `-q --quiet -s --silent -y --no --no-install --offline --prefer-offline --prefer-online --ignore-scripts \
---workspaces --include-workspace-root`,
-  values: '-c --call --package -w --workspace --prefix --registry --cache --userconfig --loglevel',
+--workspaces --include-workspace-root -f --force -d --verbose --legacy-peer-deps --strict-peer-deps --engine-strict \
+--foreground-scripts --install-links --prefer-dedupe --audit --fund --progress --timing --json --if-present`,
+  values: `-c --call --package -w --workspace --prefix --registry --cache --userconfig --loglevel --node-options \
+--script-shell --omit --include --before --tag --globalconfig --proxy --https-proxy --cafile`,
+  takesAny: true,
   optional: '--yes',
   inert: HELP,
   scripts: '-c --call',
@@ -70,7 +73,13 @@ const NPM: SubcommandSyntax = {
   separates: withoutOwnOptions,
 };
 
-export const bun = orPackageProgram(subcommands(['x'], BUNX), {
+const bunX = subcommands(['x'], BUNX);
+
+/** `bun exec` gives its first argument to Bun's own shell. */
+const bunExec: Wrapper = (args, name) =>
+  args[0]?.value === 'exec' && args[1] ? [{ type: 'script', words: [args[1]] }] : bunX(args, name);
+
+export const bun = orPackageProgram(bunExec, {
   flags: '-b --bun --silent --if-present --no-install --watch --hot --smol --workspaces',
   values: '--cwd -F --filter --env-file --shell -r --preload',
   commands: BUN_COMMANDS,
@@ -80,7 +89,7 @@ export const bun = orPackageProgram(subcommands(['x'], BUNX), {
 export const npm = throughShell(subcommands(['exec', 'exe', 'x'], NPM));
 
 const pnpmExec = subcommands(['exec', 'dlx', 'recursive exec', 'multi exec', 'm exec'], PNPM);
-export const pnpm = orPackageProgram(orInstalledWrapper(pnpmExec), {
+export const pnpm = orPackageProgram(orInstalledWrapper(pnpmExec, PNPM), {
   ...PNPM,
   commands: PNPM_COMMANDS,
   runsPrograms: false,
@@ -90,7 +99,7 @@ export const pnpm = orPackageProgram(orInstalledWrapper(pnpmExec), {
 const yarnForEach = subcommands(['workspaces foreach exec'], YARN_FOREACH);
 const yarnOnce = subcommands(['exec', 'dlx', 'workspace * exec', 'workspace * dlx'], YARN);
 const yarnExec = throughShell((args, name) => (args[0]?.value === 'workspaces' ? yarnForEach : yarnOnce)(args, name));
-export const yarn = orPackageProgram(orInstalledWrapper(yarnExec), {
+export const yarn = orPackageProgram(orInstalledWrapper(yarnExec, YARN), {
   ...YARN,
   flags: `${YARN.flags} -T --top-level -B --binaries-only --inspect --inspect-brk`,
   commands: YARN_COMMANDS,
@@ -106,12 +115,14 @@ export const run: Wrapper = (args, name, pkg) =>
 const INSTALLED_WRAPPERS = 'c8 concurrently cross-env cross-env-shell dotenv dotenvx env-cmd nodemon nyc';
 
 /** Even with the scripts not known, `yarn cross-env …` and `pnpm c8 …` most likely start a dependency's program. */
-function orInstalledWrapper(manager: Wrapper): Wrapper {
+function orInstalledWrapper(manager: Wrapper, syntax: OptionSyntax): Wrapper {
   return (args, name) => {
-    const words = args.slice(name.value.endsWith('yarn') && args[0]?.value === 'run' ? 1 : 0);
+    const { rest = [], uncertainties } = readOptions(args, syntax);
+    const isRun = name.value.endsWith('yarn') && rest[0]?.value === 'run';
+    const words = isRun ? (readOptions(rest.slice(1), syntax).rest ?? []) : rest;
     // With no arguments, it is more likely a script that is named after its tool.
     const startsWrapper = words.length > 1 && isListed(INSTALLED_WRAPPERS, words[0]?.value ?? '');
-    return startsWrapper ? afterOptions(words, [], {}) : manager(args, name);
+    return startsWrapper ? [...uncertainties, ...afterOptions(words, [], {})] : manager(args, name);
   };
 }
 

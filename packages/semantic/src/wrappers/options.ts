@@ -18,6 +18,8 @@ export interface OptionSyntax {
   inert?: string;
   /** Whole arguments that are options in an older style, such as the `-5` of `nice`. */
   legacy?: RegExp;
+  /** Whether any `--name=value` and any `--no-name` is an option, as for npm, which has hundreds. */
+  takesAny?: boolean;
   /** Whether options may follow operands. */
   permutes?: boolean;
 }
@@ -66,7 +68,7 @@ export function readOptions(args: readonly Argument[], syntax: OptionSyntax, las
         if (!value && isListed('true false', args[index]?.value ?? '')) index++;
       } else if (isListed(syntax.unlessOption, name)) {
         if (!value && args[index]?.value.startsWith('-') === false) index++;
-      } else if (!isListed(syntax.optional, name) && (value || !isListed(syntax.flags, name))) {
+      } else if (!isListed(syntax.optional, name) && !isSelfContained(option, syntax) && (value || !isListed(syntax.flags, name))) {
         read.uncertainties.push(uncertainty(word, isKnown(word) ? 'unknown-option' : 'argument'));
         return read;
       }
@@ -77,16 +79,24 @@ export function readOptions(args: readonly Argument[], syntax: OptionSyntax, las
   return { ...read, rest: [...operands, ...args.slice(index)] };
 }
 
+function isSelfContained({ name, value }: Option, { takesAny = false }: OptionSyntax): boolean {
+  return takesAny && name.startsWith('--') && (value !== undefined || name.startsWith('--no-'));
+}
+
 function isOption({ value }: Argument, { legacy }: OptionSyntax): boolean {
   return (value.startsWith('-') && value !== '-') || legacy?.test(value) === true;
 }
 
-/** The options in one argument: `--name=value`, or letters of which the first that takes a value takes the rest. */
+/** The options in one argument: `--name=value`, a listed `-name`, or letters of which the first that takes a value takes the rest. */
 function* optionsIn(word: Argument, { values, optional }: OptionSyntax): Generator<Option> {
   const { value: text } = word;
   if (text.startsWith('--')) {
     const equals = text.indexOf('=');
     yield equals < 0 ? { name: text } : { name: text.slice(0, equals), value: tailOf(word, equals + 1) };
+    return;
+  }
+  if (isListed(values, text)) {
+    yield { name: text };
     return;
   }
   for (let index = 1; index < text.length; index++) {

@@ -28,7 +28,7 @@ export const container: Wrapper = (args, name) => {
 /** The options of Docker's and Compose's `run` and `exec` that take no value. Most others take one. */
 const CONTAINER_FLAGS = `--build --detach --init --interactive --no-deps --no-healthcheck --no-TTY --no-tty \
 --oom-kill-disable --privileged --publish-all --quiet --quiet-pull --read-only --remove-orphans --replace --rm \
---service-ports --sig-proxy --tty --use-aliases`;
+--service-ports --sig-proxy --tty --use-aliases --use-api-socket --disable-content-trust --dry-run --quiet-build`;
 
 /** Where the container's options end. This is sure enough to keep an edit away from the program's arguments. */
 function likelyImageIn(args: readonly Argument[]): Launch[] {

@@ -1,13 +1,14 @@
 import type { YamlFile } from '@quahog/excerpts';
 import { holesBetween } from '../../snippets/holes.js';
-import type { LintShell, Snippet } from '../../snippets/snippet.js';
+import { amend, type LintShell, type Snippet, type SnippetStart } from '../../snippets/snippet.js';
 import { environmentOf, type ValuesOf } from '../../snippets/variables.js';
 import { Contexts, PLAIN_VARIABLE } from './contexts.js';
 import type { Context } from './evaluate.js';
 import { Exported } from './exported.js';
 import { textsOf } from './expressions.js';
+import { inputSnippets, runnerUsedBy } from './inputs.js';
 import { machinesOf, type Machine } from './machine.js';
-import { eitherShell, shellOf } from './shells.js';
+import { eitherShell, shellOf, type StepShell } from './shells.js';
 
 /** One job, or the `runs` of a composite action. */
 interface Job {
@@ -20,10 +21,19 @@ interface Job {
   last?: Snippet;
 }
 
-/** The `run` steps of one workflow or action. A step that jobs share through an alias is read once. */
+/** What a step starts with. */
+interface StepState {
+  context: Context;
+  start: SnippetStart;
+  /** What a value of `shell` gives on the machines where the step runs. */
+  shellNamed(name: string): StepShell;
+}
+
+/** The commands in the steps of one workflow or action. A step that jobs share through an alias is read once. */
 export class Steps {
   private readonly contexts: Contexts;
   private readonly snippets = new Map<unknown, Snippet>();
+  private readonly inputs: Snippet[] = [];
 
   constructor(
     private readonly yaml: YamlFile,
@@ -41,7 +51,7 @@ export class Steps {
       const machines = machinesOf(yaml, node, this.contexts.of(node), this.assumed);
       this.readList(yaml.get(node, 'steps'), { node, machines, shell: shell ?? '', exported: new Exported() });
     }
-    return [...this.snippets.values()];
+    return [...this.snippets.values(), ...this.inputs];
   }
 
   private readList(steps: unknown, job: Job): void {
@@ -50,39 +60,54 @@ export class Steps {
     if (!yaml.claim(steps, kindOf(job))) return;
     for (const step of yaml.items(steps)) {
       this.readStep(step, job);
+      this.readInputs(step, job);
       yaml.following(step, () => this.readList(yaml.get(step, 'parallel'), job));
     }
   }
 
   private readStep(step: unknown, job: Job): void {
-    const { yaml, contexts, snippets } = this;
+    const { yaml, snippets } = this;
     const run = yaml.get(step, 'run');
     if (yaml.text(run) === undefined) return;
-    const scopes = [step, job.node, this.root];
-    const exported = job.exported.soFar();
-    const context = withExported(contexts.of(job.node, scopes), exported);
-    const [named, condition = ''] = ['shell', 'if'].map((key) => yaml.text(yaml.get(step, key)));
-    const { options, ...shell } = shellOf(
-      { shell: named || job.shell, condition, context },
-      job.machines,
-      this.assumed,
-    );
+    const { context, start, shellNamed } = this.stateOf(step, job);
+    const { options, ...shell } = shellNamed(yaml.text(yaml.get(step, 'shell')) || job.shell);
 
     const shared = snippets.get(run);
     if (shared) return void snippets.set(run, { ...shared, shell: eitherShell(shared.shell, shell) });
     const excerpt = yaml.excerpt(run);
     if (!excerpt) return;
 
-    const { text } = excerpt;
-
-    const start = {
-      options,
-      valuesOf: environmentOf((name) => this.valuesOf(name, scopes, exported, context), PLAIN_VARIABLE),
-      definitionsOf: (path: string) => contexts.definitionsOf(path, job.node, scopes),
-    };
-    job.last = { excerpt, holes: holesBetween(text, '${{', '}}'), shell, start, origin: { previous: job.last } };
+    const holes = holesBetween(excerpt.text, '${{', '}}');
+    job.last = { excerpt, holes, shell, start: { ...start, options }, origin: { previous: job.last } };
     job.exported.add(job.last, context);
     snippets.set(run, job.last);
+  }
+
+  private readInputs(step: unknown, job: Job): void {
+    const { yaml } = this;
+    const runner = runnerUsedBy(yaml.text(yaml.get(step, 'uses')));
+    if (!runner) return;
+    const { start, shellNamed } = this.stateOf(step, job);
+    const shell = runner.shell(yaml.text(yaml.get(step, 'with', 'shell')), shellNamed);
+    for (const value of runner.inputs.flatMap((name) => yaml.take(yaml.get(step, 'with', name)) ?? [])) {
+      for (const snippet of inputSnippets(value, runner, shell)) this.inputs.push(amend(snippet, { start }));
+    }
+  }
+
+  private stateOf(step: unknown, job: Job): StepState {
+    const { yaml, contexts } = this;
+    const scopes = [step, job.node, this.root];
+    const exported = job.exported.soFar();
+    const context = withExported(contexts.of(job.node, scopes), exported);
+    const condition = yaml.text(yaml.get(step, 'if')) ?? '';
+    return {
+      context,
+      start: {
+        valuesOf: environmentOf((name) => this.valuesOf(name, scopes, exported, context), PLAIN_VARIABLE),
+        definitionsOf: (path) => contexts.definitionsOf(path, job.node, scopes),
+      },
+      shellNamed: (shell) => shellOf({ shell, condition, context }, job.machines, this.assumed),
+    };
   }
 
   /** The innermost `env` counts. What a step writes to `$GITHUB_ENV` outranks all but a step's own. */

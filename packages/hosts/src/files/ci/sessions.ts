@@ -4,7 +4,7 @@ import { modelOf, valuesLeftBy } from '../../snippets/hand-over.js';
 import { environmentOf, MOST_VALUES, type ValuesOf } from '../../snippets/variables.js';
 
 /** The variables that some scripts set, where one shell runs them all. They are parsed only if a rule asks. */
-export function variablesSetBy(scripts: () => readonly string[], predefined: RegExp): ValuesOf {
+export function variablesSetBy(scripts: () => readonly string[], predefined?: RegExp): ValuesOf {
   let models: Map<string, Model[]> | undefined;
   const setters = (name: string) => (models ??= byVariable(scripts().map((script) => modelOf(script)))).get(name) ?? [];
   return environmentOf(

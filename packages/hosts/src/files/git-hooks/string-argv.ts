@@ -1,4 +1,4 @@
-import { ExcerptBuilder, refusing, type Excerpt } from '@quahog/excerpts';
+import { refusing, respelled, type Excerpt, type TextEdit } from '@quahog/excerpts';
 
 /** A word that starts with a quote ends with that quote. In any other, quotes hold blanks together but are kept. */
 const WORD = /"[^"]*"|'[^']*'|[^\s"'](?:[^\s"']|"[^"]*"|'[^']*')*/g;
@@ -9,12 +9,8 @@ const WORD = /"[^"]*"|'[^']*'|[^\s"'](?:[^\s"']|"[^"]*"|'[^']*')*/g;
  */
 export function inPosixSpelling(line: Excerpt): Excerpt {
   const { text } = line;
-  const builder = new ExcerptBuilder(line);
-  let copied = 0;
-  const respell = (at: number, spelling: string) => {
-    builder.copy(copied, at).decode(spelling, { start: at, end: at + 1 });
-    copied = at + 1;
-  };
+  const spellings: TextEdit[] = [];
+  const respell = (start: number, spelling: string) => spellings.push({ start, end: start + 1, text: spelling });
 
   for (const { 0: word, index: start } of text.matchAll(WORD)) {
     const isQuoted = /^["']/.test(word);
@@ -24,5 +20,5 @@ export function inPosixSpelling(line: Excerpt): Excerpt {
     const end = start + word.length;
     if (isQuoted && /\S/.test(text.charAt(end))) respell(end - 1, `${word.charAt(0)} `);
   }
-  return builder.copy(copied, text.length).build(refusing(/\\["'\\]/));
+  return respelled(line, spellings, refusing(/\\["'\\]/));
 }

@@ -1,15 +1,16 @@
-import { concatenate, isNull, slice, standIn, type Excerpt, type YamlFile } from '@quahog/excerpts';
+import { concatenate, isNull, standIn, type Excerpt, type YamlFile } from '@quahog/excerpts';
 import { HOLE, type Model } from '@quahog/semantic';
-import { isMap, isScalar, isSeq } from 'yaml';
+import { isScalar, isSeq } from 'yaml';
 import { isForWindows } from '../../snippets/foreign.js';
 import { modelOf } from '../../snippets/hand-over.js';
 import { maskHoles } from '../../snippets/holes.js';
-import type { Snippet } from '../../snippets/snippet.js';
+import type { Refusal, Snippet } from '../../snippets/snippet.js';
+import { refusedMap } from '../ci/items.js';
 import { inputsIn, type Jobs } from './jobs.js';
 
 export const RUNNER_OPTIONS = ['errexit', 'pipefail'];
 
-const READ_AS_MAP = 'YAML reads this item as a map because of its `: `, and GitLab refuses that; quote the whole item';
+const OPEN_END = /^[^#]*\s(\\|&&|\|\|?)$/;
 
 /** A list or a string of a script, as it is written in one place. The runner joins such pieces into one script. */
 export class Piece {
@@ -27,6 +28,20 @@ export class Piece {
 
   get isForWindows(): boolean {
     return (this.knownToBeForWindows ??= isForWindows(this.masked));
+  }
+
+  /** The runner puts an `echo` before each item. An item that asks for more gets that, and not the next item. */
+  get openEnds(): Refusal[] {
+    let next = 0;
+    return this.items.slice(0, -1).flatMap((item) => {
+      const text = typeof item === 'string' ? item : HOLE;
+      const end = next + text.trimEnd().length;
+      next += text.length + 1;
+      const operator = OPEN_END.exec(text.trimEnd().split('\n').at(-1) ?? '')?.[1];
+      if (!operator) return [];
+      const message = `the runner puts an \`echo\` between items, so \`${operator}\` does not join them; make them one item`;
+      return { start: end - operator.length, end, message };
+    });
   }
 
   private get masked(): string {
@@ -68,20 +83,12 @@ export class Pieces {
       piece.items.push(own?.text ?? inner ?? HOLE);
       if (inner) piece.inner.add(inner);
       if (own) return [own, standIn('\n', own.locate({ start: own.text.length, end: own.text.length }))];
-      this.refuseMap(item);
+      const refused = refusedMap(this.file, yaml, item, false);
+      if (refused) this.refused.push(refused);
       return [standIn(`${HOLE}\n`, yaml.placeOf(item))];
     });
     const hasOwnLines = node.items.some((item) => isScalar(item) && !item.anchor);
     piece.excerpt = first && hasOwnLines ? concatenate(first, others) : undefined;
     return piece;
-  }
-
-  /** In `- curl -H "Token: a"` the quotes do not start the item, so they are not YAML's. */
-  private refuseMap(item: unknown): void {
-    if (!isMap(item) || item.flow || !item.range) return;
-    const [start, end] = item.range;
-    const excerpt = slice(this.file, start, start + this.file.text.slice(start, end).trimEnd().length);
-    const refusals = [{ start: 0, end: excerpt.text.length, message: READ_AS_MAP }];
-    this.refused.push({ excerpt, shell: { runner: 'unknown' }, refusals });
   }
 }

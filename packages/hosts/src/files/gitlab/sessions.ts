@@ -63,6 +63,7 @@ export class Sessions {
       return {
         excerpt: piece.excerpt,
         holes: inputsIn(piece.excerpt.text),
+        refusals: runner === 'unknown' || mayBeForeign || piece.isForWindows ? [] : piece.openEnds,
         shell: { runner, isGuessed, mayBeForeign: runner !== 'unknown' && (mayBeForeign || isForWindows) },
         start: {
           options: optionsAfter([

@@ -1,0 +1,113 @@
+// The kinds of file that need no reader of their own.
+import { escaping, type DataFile } from '@quahog/excerpts';
+import { HOLE, startedWith } from '@quahog/semantic';
+import { hasSyntaxError } from '../../snippets/layers.js';
+import { amend } from '../../snippets/snippet.js';
+import type { Host } from '../host.js';
+import { keyedHost, type Setting } from './keyed-host.js';
+import { ANY, DEEP } from './paths.js';
+
+const LIFECYCLE = /^(?:initialize|onCreate|updateContent|post(?:Create|Start|Attach))Command$/;
+
+/** A string goes to `/bin/sh -c`, and a list to no shell. A map holds several of either, which run side by side. */
+export const devcontainer = keyedHost({
+  paths: /(?:^|\/)(?:\.?devcontainer|devcontainer-feature)\.json$/,
+  keys: [[LIFECYCLE], [LIFECYCLE, /^/]],
+  list: 'arguments',
+  shell: ({ assumed }) => ({ runner: assumed ?? 'sh' }),
+  // `initializeCommand` runs outside the container, and a feature may add any shell to it.
+  image: () => undefined,
+  environment: ['remoteEnv', 'containerEnv'],
+  template: {
+    marks: /\$\{(?:(?:env|localEnv|containerEnv|templateOption):[^{}]*|(?:local|container)WorkspaceFolder(?:Basename)?|devcontainerId)\}/g,
+  },
+});
+
+export const readTheDocs = keyedHost({
+  paths: /(?:^|\/)\.?readthedocs\.ya?ml$/,
+  keys: [
+    ['build', 'commands'],
+    ['build', 'jobs', ANY],
+    ['build', 'jobs', 'build', /^/],
+  ],
+  list: 'commands',
+  // Its images are all Ubuntu's.
+  shell: ({ assumed }) => ({ runner: assumed ?? 'sh' }),
+  plainVariables: /^READTHEDOCS_(?:OUTPUT|VIRTUALENV_PATH|REPOSITORY_PATH|PROJECT|LANGUAGE|VERSION(?:_TYPE)?)$/,
+});
+
+/** Drone fills in `${NAME}` before it reads the YAML, and leaves `$NAME` to the shell. */
+export const drone = keyedHost({
+  paths: /(?:^|\/)\.drone\.ya?ml$/,
+  keys: [[/^(?:steps|services|pipeline)$/, ANY, 'commands']],
+  list: 'one shell',
+  shell: ({ nearest, assumed }) => (nearest('platform', 'os') === 'windows' ? undefined : { runner: assumed ?? 'sh' }),
+  options: () => ['errexit'],
+  image: ({ nearest }) => nearest('image'),
+  environment: ['environment'],
+  plainVariables: /^DRONE_(?:BRANCH|TAG|COMMIT(?:_SHA|_BRANCH)?|BUILD_NUMBER|REPO(?:_NAME)?|WORKSPACE)$/,
+  template: {
+    marks: /\$\$|\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}/g,
+    encode: escaping((text) => text.replace(/\$\$|\$(?=\{)/g, (dollars) => dollars + dollars)),
+  },
+});
+
+/** The agent takes Bash where there is one, and otherwise sh. On Windows it takes cmd. */
+export const cirrus = keyedHost({
+  paths: /(?:^|\/)\.cirrus\.ya?ml$/,
+  keys: [[/(?:task|pipe|docker_builder)$/, DEEP, /^(?:\w*_)?script$/]],
+  list: 'one shell',
+  shell({ data, scopes, nearest, assumed }) {
+    const named = nearest('env', 'CIRRUS_SHELL');
+    const isWindows = scopes.some((scope) => data.get(scope, 'windows_container')) || nearest('platform') === 'windows';
+    const mayBeForeign = named ? !/(?:^|\/)(?:ba)?sh$/.test(named) : isWindows || mayRunOnWindows(data, scopes);
+    return { runner: assumed ?? 'bash', isGuessed: !assumed, mayBeForeign };
+  },
+  options: () => ['errexit', 'pipefail'],
+  environment: ['env', 'environment'],
+  plainVariables: /^CIRRUS_(?:BRANCH|TAG|OS|CHANGE_IN_REPO|WORKING_DIR|(?:BUILD|TASK)_ID|REPO_\w+)$/,
+});
+
+function mayRunOnWindows(data: DataFile, scopes: readonly unknown[]): boolean {
+  return scopes.some(
+    (scope) =>
+      ['compute_engine_instance', 'gce_instance', 'ec2_instance'].some((key) => data.text(data.get(scope, key, 'platform')) === 'windows') ||
+      data.text(data.get(scope, 'persistent_worker', 'labels', 'os')) === 'windows' ||
+      data.items(data.get(scope, 'matrix')).some((row) => data.get(row, 'windows_container')),
+  );
+}
+
+const TASK_COMMANDS = /^(?:cmds?|status|preconditions)$/;
+
+/** Task has a shell of its own, which has Bash's syntax, on every system. Each command is a template of Go. */
+const tasks = keyedHost({
+  paths: /(?:^|\/)[Tt]askfile(?:\.[\w-]+)?\.ya?ml$/,
+  keys: [
+    ['tasks', ANY],
+    ['tasks', ANY, TASK_COMMANDS],
+    ['tasks', DEEP, /^(?:cmd|defer|if|sh)$/],
+    [/^(?:vars|env)$/, ANY, 'sh'],
+  ],
+  list: 'commands',
+  // Under `vars` and `env`, a key such as `cmd` only names a variable.
+  shell: ({ data, scopes: [map, owner] }) =>
+    ['vars', 'env'].some((key) => data.get(owner, key) === map) ? undefined : { runner: 'bash' },
+  options: (setting) => ['errexit', ...taskOptions(setting)],
+  environment: ['env'],
+  template: { marks: /\{\{(?:"(?:[^"\\\n]|\\.){0,200}"|`[^`]{0,200}`|[^"`]){0,1000}?\}\}/g },
+});
+
+function taskOptions({ data, scopes }: Setting): string[] {
+  const names = scopes.flatMap((scope) => ['set', 'shopt'].flatMap((key) => data.items(data.get(scope, key))));
+  return startedWith(names.flatMap((node) => data.text(node) ?? []).flatMap((name) => (name.length > 1 ? ['-o', name] : `-${name}`)));
+}
+
+export const taskfile: Host = {
+  ...tasks,
+  // A template may supply any syntax, or take one of two branches.
+  read: (...args) =>
+    tasks.read(...args).map((snippet) => {
+      const { text } = snippet.excerpt;
+      return amend(snippet, { origin: { isFragment: text.includes(HOLE) && hasSyntaxError(text) } });
+    }),
+};
