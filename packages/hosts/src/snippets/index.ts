@@ -7,3 +7,4 @@ export * from './variables.js';
 export * from './workflow-expression.js';
 export * from './nested.js';
 export * from './holes.js';
+export * from './hand-over.js';

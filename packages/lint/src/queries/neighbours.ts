@@ -1,8 +1,8 @@
-import { byPosition, lastStartingBy } from '@quahog/excerpts';
 import type { Node, Parameter } from '@quahog/lexer';
 import type { Tree } from '../engine/tree.js';
 import { listsOf } from './commands.js';
 import { perTree } from './per-tree.js';
+import { parametersIn } from './uses.js';
 
 /** Where a statement stands in its list. Comments are left out. */
 export interface ListPosition {
@@ -45,14 +45,5 @@ export function statusReadAfter(tree: Tree, statement: Node): Parameter | undefi
   if (next?.type === 'AndOr') next = next.commands[0];
   if (next?.type === 'Case') next = next.subject;
   if (!next || !/^(?:Word|SimpleCommand|TestCommand|ArithmeticCommand)$/.test(next.type)) return undefined;
-  const reads = statusReadsOf(tree);
-  const read = reads[lastStartingBy(reads, next.start - 1) + 1];
-  return read && read.end <= next.end ? read : undefined;
+  return parametersIn(tree, next).find(({ name }) => name === '?');
 }
-
-const statusReadsOf = perTree((tree) =>
-  tree
-    .all('Parameter')
-    .filter(({ name }) => name === '?')
-    .sort(byPosition),
-);

@@ -1,7 +1,8 @@
-import { addTo, lastStartingBy } from '@quahog/excerpts';
-import type { Node, Parameter, Word, WordPart } from '@quahog/lexer';
+import { addTo, byPosition, lastStartingBy } from '@quahog/excerpts';
+import type { Node, Parameter, Span, Word, WordPart } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
 import { programOf } from './commands.js';
+import { perTree } from './per-tree.js';
 import { testsOf } from './tests.js';
 
 /** An expansion of a variable, with what stands around it. */
@@ -55,4 +56,12 @@ export function unaryTestOf(word: Word, owner: Node | undefined): string | undef
   if (owner?.type !== 'SimpleCommand' || (program !== '[' && program !== 'test')) return undefined;
   const before = knownText(owner.words[lastStartingBy(owner.words, word.start) - 1]);
   return before?.length === 2 && before.startsWith('-') ? before : undefined;
+}
+
+const inOrder = perTree((tree) => tree.all('Parameter').toSorted(byPosition));
+
+/** The expansions of variables in a range. */
+export function parametersIn(tree: Tree, { start, end }: Span): Parameter[] {
+  const all = inOrder(tree);
+  return all.slice(lastStartingBy(all, start - 1) + 1, lastStartingBy(all, end - 1) + 1);
 }

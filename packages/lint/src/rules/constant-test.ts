@@ -1,10 +1,11 @@
 import { surround } from '@quahog/excerpts';
 import { removeQuotes, type Word } from '@quahog/lexer';
 import { HOLE, type Test } from '@quahog/semantic';
-import { unsafeFix, type Report, type Rule } from '../engine/rule.js';
+import { NO_CODE, unsafeFix, type Report, type Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
 import { isPattern } from '../queries/patterns.js';
 import { testsOf } from '../queries/tests.js';
+import { withoutDoubleQuotes } from '../queries/uses.js';
 
 /** Text that a build step or a template engine replaces: `@NAME@`, `%name%`, `__NAME__`, `{{ name }}` or `<name>`. */
 const PLACEHOLDER = /@\w+@|%\w+%|__\w+__|\{[{%\w]|<[%\w]|\(\(|PLACEHOLDER|REPLACE|CHANGE_?ME/;
@@ -30,7 +31,10 @@ export const constantTest: Rule = {
       } = question;
       if (!word || (operator !== undefined && operator !== '-n' && operator !== '-z')) continue;
       if (fixedPartOf(word) !== '') checkFixed(question, word, report);
-      else if (
+      else if (isSwitchInWords(tree, word)) {
+        const message = 'this asks whether the value is empty, and `false` is not; compare it with `true`';
+        report(word, message, undefined, { shellcheck: NO_CODE });
+      } else if (
         operator === '-n' &&
         node.type === 'SimpleCommand' &&
         (mayVanish(word) || isBareExpression(tree, word))
@@ -49,6 +53,7 @@ export const constantTest: Rule = {
       '[ -z "name" ]',
       '[[ -n "${a}}" ]]',
       '[ DEBUG ]',
+      ': "${VERBOSE:=false}"\n[[ $VERBOSE ]]',
       '[ false ] || [ 0 ]',
       '[ "$a"="b" ]',
       '[[ $a==b || -f c ]]',
@@ -83,6 +88,15 @@ function checkFixed({ operator }: Test, word: Word, report: Report): void {
   const advice = /^\w+$/.test(value ?? '') ? `did you mean \`$${value}\`?` : 'its word is never empty';
   const shellcheck = !operator && value !== undefined ? 2078 : 2157;
   report(word, `${verdict}; ${advice}`, undefined, { shellcheck });
+}
+
+/** Whether a word is never empty, and is `false` or the like at times. */
+function isSwitchInWords(tree: Tree, { parts }: Word): boolean {
+  const [use, other] = withoutDoubleQuotes(parts);
+  if (use?.type !== 'Parameter' || other || use.operator || use.prefix) return false;
+  const { definitions, texts, mayBeEmpty } = tree.stateAt(use).variable(use.name);
+  // What a host gives may be overridden.
+  return !mayBeEmpty && texts.includes('false') && definitions.some(({ node }) => node);
 }
 
 /** The text of a word without its expansions and holes. */

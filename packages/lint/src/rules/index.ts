@@ -1,20 +1,27 @@
 import type { Rule } from '../engine/rule.js';
+import { arrayAsString } from './array-as-string.js';
 import { assignmentBeforeCd } from './assignment-before-cd.js';
 import { backquotes } from './backquotes.js';
 import { brokenContinuation } from './broken-continuation.js';
+import { brokenPipe } from './broken-pipe.js';
 import { byteOrderMark } from './byte-order-mark.js';
 import { carriageReturn } from './carriage-return.js';
 import { cmdSyntax } from './cmd-syntax.js';
 import { constantTest } from './constant-test.js';
 import { foldedLines } from './folded-lines.js';
+import { hiddenFailure } from './hidden-failure.js';
 import { joinedArray } from './joined-array.js';
+import { lostCd } from './lost-cd.js';
+import { lostVariable } from './lost-variable.js';
 import { malformedExecForm } from './malformed-exec-form.js';
 import { maskedStatus } from './masked-status.js';
 import { misplacedShebang } from './misplaced-shebang.js';
+import { missingDollar } from './missing-dollar.js';
 import { needlessQuotes } from './needless-quotes.js';
 import { operatorWithoutShell } from './operator-without-shell.js';
 import { overwrittenInput } from './overwritten-input.js';
 import { quotedTilde } from './quoted-tilde.js';
+import { readonlyAssignment } from './readonly-assignment.js';
 import { redirectOrder } from './redirect-order.js';
 import { rmOfRoot } from './rm-of-root.js';
 import { shAmpersandRedirect } from './sh-ampersand-redirect.js';
@@ -23,8 +30,8 @@ import { shArithmetic } from './sh-arithmetic.js';
 import { shArray } from './sh-array.js';
 import { shBashVariable } from './sh-bash-variable.js';
 import { shBraceExpansion } from './sh-brace-expansion.js';
-import { shBuiltin } from './sh-builtin.js';
 import { shBuiltinOption } from './sh-builtin-option.js';
+import { shBuiltin } from './sh-builtin.js';
 import { shDollarQuotes } from './sh-dollar-quotes.js';
 import { shDoubleBrackets } from './sh-double-brackets.js';
 import { shDoubleEquals } from './sh-double-equals.js';
@@ -38,16 +45,20 @@ import { shSource } from './sh-source.js';
 import { shSyntax } from './sh-syntax.js';
 import { shTrapSignal } from './sh-trap-signal.js';
 import { singleDollar } from './single-dollar.js';
+import { singleQuotedVariable } from './single-quoted-variable.js';
 import { sudoRedirect } from './sudo-redirect.js';
 import { syntaxError } from './syntax-error.js';
 import { typographicCharacter } from './typographic-character.js';
 import { uncheckedCd } from './unchecked-cd.js';
+import { undefinedFunction } from './undefined-function.js';
+import { undefinedVariable } from './undefined-variable.js';
 import { unquotedArray } from './unquoted-array.js';
 import { unquotedFindPattern } from './unquoted-find-pattern.js';
 import { unquotedGlobstar } from './unquoted-globstar.js';
 import { unquotedStar } from './unquoted-star.js';
 import { unquotedSubstitution } from './unquoted-substitution.js';
 import { unquotedVariable } from './unquoted-variable.js';
+import { unreachableHandler } from './unreachable-handler.js';
 import { unseenAssignment } from './unseen-assignment.js';
 import { untrustedExpression } from './untrusted-expression.js';
 import { variableWithoutShell } from './variable-without-shell.js';
@@ -55,25 +66,33 @@ import { versionRedirect } from './version-redirect.js';
 import { windowsAssignment } from './windows-assignment.js';
 import { windowsIncompatible } from './windows-incompatible.js';
 import { windowsSingleQuotes } from './windows-single-quotes.js';
+import { wrongStatus } from './wrong-status.js';
 
 /** Every built-in rule, by name. */
 export const RULES: Readonly<Record<string, Rule>> = {
+  'array-as-string': arrayAsString,
   'assignment-before-cd': assignmentBeforeCd,
   backquotes,
   'broken-continuation': brokenContinuation,
+  'broken-pipe': brokenPipe,
   'byte-order-mark': byteOrderMark,
   'carriage-return': carriageReturn,
   'cmd-syntax': cmdSyntax,
   'constant-test': constantTest,
   'folded-lines': foldedLines,
+  'hidden-failure': hiddenFailure,
   'joined-array': joinedArray,
+  'lost-cd': lostCd,
+  'lost-variable': lostVariable,
   'malformed-exec-form': malformedExecForm,
   'masked-status': maskedStatus,
   'misplaced-shebang': misplacedShebang,
+  'missing-dollar': missingDollar,
   'needless-quotes': needlessQuotes,
   'operator-without-shell': operatorWithoutShell,
   'overwritten-input': overwrittenInput,
   'quoted-tilde': quotedTilde,
+  'readonly-assignment': readonlyAssignment,
   'redirect-order': redirectOrder,
   'rm-of-root': rmOfRoot,
   'sh-ampersand-redirect': shAmpersandRedirect,
@@ -97,16 +116,20 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'sh-syntax': shSyntax,
   'sh-trap-signal': shTrapSignal,
   'single-dollar': singleDollar,
+  'single-quoted-variable': singleQuotedVariable,
   'sudo-redirect': sudoRedirect,
   'syntax-error': syntaxError,
   'typographic-character': typographicCharacter,
   'unchecked-cd': uncheckedCd,
+  'undefined-function': undefinedFunction,
+  'undefined-variable': undefinedVariable,
   'unquoted-array': unquotedArray,
   'unquoted-find-pattern': unquotedFindPattern,
   'unquoted-globstar': unquotedGlobstar,
   'unquoted-star': unquotedStar,
   'unquoted-substitution': unquotedSubstitution,
   'unquoted-variable': unquotedVariable,
+  'unreachable-handler': unreachableHandler,
   'unseen-assignment': unseenAssignment,
   'untrusted-expression': untrustedExpression,
   'variable-without-shell': variableWithoutShell,
@@ -114,4 +137,5 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'windows-assignment': windowsAssignment,
   'windows-incompatible': windowsIncompatible,
   'windows-single-quotes': windowsSingleQuotes,
+  'wrong-status': wrongStatus,
 };

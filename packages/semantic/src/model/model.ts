@@ -77,6 +77,10 @@ export class Model {
     return [...this.pass.definitions.keys()].filter(isName);
   }
 
+  get functionNames(): string[] {
+    return [...this.pass.functions.byName.keys()];
+  }
+
   /** The options that the script turns on or off anywhere. */
   get optionNames(): string[] {
     const prefix = keyOf('option', '');
