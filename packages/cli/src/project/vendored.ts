@@ -1,5 +1,5 @@
 /** Also as a word in a longer name, such as `__fixtures__` or `e2e-fixtures`. An ordinary `test` folder is not one. */
-const FIXTURE_FOLDER = /(?:^|[/._-])(?:fixtures?|test[_-]?data)(?:[._-][^/]*)?\/|(?:^|\/)__snapshots__\//i;
+const FIXTURE_FOLDER = /(?:^|[/._-])(?:fixtures?|test[_-]?data|syntax-tests)(?:[._-][^/]*)?\/|(?:^|\/)__snapshots__\//i;
 export const VENDOR_FOLDER = /(?:^|\/)(?:_?vendor(?:ed|s)?|third[_-]?party|3rd[_-]?party|bower_components)\//i;
 
 /** A fixture may be wrong on purpose, and an edit to vendored code is lost with its next update. */

@@ -28,7 +28,7 @@ export function isLikelyEmpty(tree: Tree, use: Parameter, steps = LONGEST_CHAIN)
   return definitions.some((definition) => {
     const { kind, parts, words, isChecked } = definition;
     const { texts, mayBeUnset } = tree.model.valueGivenBy(definition, name);
-    if (isChecked || kind === 'input') return !isChecked;
+    if (isChecked || kind === 'input') return !isChecked && definition.node?.type !== 'For';
     if (kind === 'start' && !mayBeUnset) return texts.includes('');
     const given = kind === 'fields' && isPositional(name) ? words?.[Number(name) - 1]?.parts : parts;
     if (!given) return mayBeUnset && !state.option('nounset').sometimes;

@@ -24,6 +24,8 @@ export const mayRunOnlyInBash = perTree((tree): boolean => {
     isSourced(tree) ||
     sourcesBashLibrary(tree) ||
     headerTellsHowToRun(tree) ||
+    tree.repository?.path.endsWith('.bash') ||
+    editsInPlaceAsOnMacOs(tree) ||
     (runs(WHERE_SH_IS_BASH) && !runs(WHERE_SH_IS_DASH))
   );
 });
@@ -45,6 +47,13 @@ function isSetting(node: Node): boolean {
 function sourcesBashLibrary(tree: Tree): boolean {
   return commandsNamed(tree, ['.']).some(
     ({ args: [file] }) => file && /\bbash\b|init\.d\/functions/.test(tree.sourceOf(file)),
+  );
+}
+
+/** Only the `sed` of BSD takes an empty argument after `-i`. */
+function editsInPlaceAsOnMacOs(tree: Tree): boolean {
+  return commandsNamed(tree, ['sed']).some(
+    ({ args: [option, suffix] }) => knownText(option) === '-i' && knownText(suffix) === '',
   );
 }
 

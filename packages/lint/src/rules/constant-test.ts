@@ -95,7 +95,8 @@ function isSwitchInWords(tree: Tree, { parts }: Word): boolean {
   const [use, other] = withoutDoubleQuotes(parts);
   if (use?.type !== 'Parameter' || other || use.operator || use.prefix) return false;
   const { definitions, texts, mayBeEmpty } = tree.stateAt(use).variable(use.name);
-  // What a host gives may be overridden.
+  // A loop may be left with `break`, and what a host gives may be overridden.
+  if ([...tree.ancestorsOf(use)].some(({ type }) => type === 'While')) return false;
   return !mayBeEmpty && texts.includes('false') && definitions.some(({ node }) => node);
 }
 

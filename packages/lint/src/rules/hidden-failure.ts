@@ -1,7 +1,8 @@
 import type { Node, SimpleCommand } from '@quahog/lexer';
+import { isListed } from '@quahog/semantic';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
-import { nameWordOf, programNamedBy, programOf, setOf } from '../queries/commands.js';
+import { innermostWordsOf, programNamedBy, programOf, setOf } from '../queries/commands.js';
 import { hidesErrors } from '../queries/named-commands.js';
 import { neighbourOf, statusReadAfter } from '../queries/neighbours.js';
 import { usesOf } from '../queries/uses.js';
@@ -33,7 +34,7 @@ export const hiddenFailure: Rule = {
         report(first, '`set -e` ignores a failure before `&&`, so the script goes on; give each command its own line');
     }
     for (const pipeline of BUILDS.has(tree.host) ? tree.all('Pipeline') : []) {
-      const [first, last] = [pipeline.commands[0], pipeline.commands.at(-1)];
+      const [first, last] = pipeline.commands.slice(-2);
       if (!doesWork(first) || last?.type !== 'SimpleCommand' || programOf(last) !== 'tee') continue;
       const { sometimes, isUnknown } = tree.stateAt(pipeline).option('pipefail');
       if (sometimes || isUnknown || usesOf(tree, 'PIPESTATUS').length > 0 || tree.snippet.shell.isGuessed) continue;
@@ -59,7 +60,8 @@ export const hiddenFailure: Rule = {
 
 function doesWork(statement: Node | undefined): statement is SimpleCommand {
   if (statement?.type !== 'SimpleCommand' || hidesErrors(statement)) return false;
-  const name = nameWordOf(statement);
+  const [name, task] = innermostWordsOf(statement);
+  if (isListed('update clean', knownText(task) ?? '')) return false;
   return DO_WORK.has(programNamedBy(name)) || knownText(name)?.startsWith('./') === true;
 }
 

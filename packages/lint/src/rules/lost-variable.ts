@@ -59,8 +59,8 @@ function missesPipelineValue(tree: Tree, { name, node }: Reference): boolean {
     if (kind !== 'lost' || !by || tree.orderOf(by) > tree.orderOf(node)) return false;
     // The variable of a loop in the pipeline only borrows the name, and so does one of a function that it calls.
     const isBorrowed = by.type === 'For' || (by.type === 'SimpleCommand' && tree.stateAt(by).isTested);
-    const isInPipeline = [...tree.ancestorsOf(by)].some(({ type }) => type === 'Pipeline');
-    return isInPipeline && !(isBorrowed && hasOwnValue);
+    const pipeline = [...tree.ancestorsOf(by)].find(({ type }) => type === 'Pipeline');
+    return pipeline !== undefined && node.start >= pipeline.end && !(isBorrowed && hasOwnValue);
   });
 }
 

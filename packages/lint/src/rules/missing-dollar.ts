@@ -7,6 +7,7 @@ import { isInCapitals, isWellKnownVariable } from '../hints/environment.js';
 import { nameWordOf, programNamedBy, programOf, setOf } from '../queries/commands.js';
 import { namesInFile } from '../queries/mentions.js';
 import { testsOf } from '../queries/tests.js';
+import { parametersIn } from '../queries/uses.js';
 import { isSetAt, readsOf } from '../queries/variables.js';
 
 const TAKE_PATHS = setOf('cat cd chmod chown cp ln ls mkdir mv rm rmdir source . touch');
@@ -95,7 +96,9 @@ function findInBraces(tree: Tree, found: Found): void {
     for (const match of literal.value.matchAll(/(?<![{%#^])\{([A-Za-z_]\w{2,})\}(?!\})/g)) {
       const [at, name = ''] = [spanOfMatch(match, literal.start), match[1]];
       if (/[$\\]/.test(tree.text.charAt(at.start - 1)) || !isSetAt(tree, literal, name)) continue;
-      if (!tree.once(placeholdersIn).has(name)) found(at, name);
+      // In `ATTRS{name}=="$name"` the author has written both on purpose.
+      const isRead = parametersIn(tree, command).some((use) => use.name === name && !use.braced);
+      if (!isRead && !tree.once(placeholdersIn).has(name)) found(at, name);
     }
   }
 }

@@ -16,7 +16,7 @@ const SUBCOMMANDS = setOf(
 );
 
 const EXPANDS_LATER =
-  /^(?:eval|trap|alias|envsubst|printf|[ef]?grep|rg|[gm]?awk|perl|xargs|find|ssh|su|docker|kubectl|(?:ba|da|z)?sh)$/;
+  /^(?:eval|trap|alias|compgen|complete|envsubst|printf|[ef]?grep|rg|[gm]?awk|perl|xargs|find|ssh|su|docker|kubectl|(?:ba|da|z)?sh)$/;
 
 export const singleQuotedVariable: Rule = {
   summary: "A variable in single quotes, as in `git tag 'v$version'`, where the shell does not expand it.",
@@ -85,5 +85,9 @@ function certaintyOf(tree: Tree, word: Word, owner: Node, before: string, after 
   if (program === 'sed') return /^s(.)(?:(?!\1).)*\1/.test(before) ? 'likely' : undefined;
   if (program === 'echo') return isCaptured(tree, owner) || mayBeStored(tree, owner) ? undefined : 'likely';
   const isAlone = before === '' && after === '' && word.parts.length === 1;
-  return isAlone && !EXPANDS_LATER.test(program ?? 'eval') ? 'likely' : undefined;
+  return isAlone &&
+    !wordsAround(owner, word).some((each) => knownText(each) === '-c') &&
+    !EXPANDS_LATER.test(program ?? 'eval')
+    ? 'likely'
+    : undefined;
 }

@@ -57,7 +57,9 @@ function checkSpelling(tree: Tree, word: Word, name: string, report: Report): vo
   const { models, isComplete } = sourcedBy(tree);
   const defined = [tree.model, ...models].flatMap(({ functionNames }) => functionNames);
   if (defined.includes(name)) return;
-  const meant = nearestName(name, defined) ?? defined.find((other) => differsInOneWord(name, other));
+  // An unread file may well define a function of the same family.
+  const meant =
+    nearestName(name, defined) ?? (isComplete ? defined.find((other) => differsInOneWord(name, other)) : undefined);
   const isElsewhere = meant === undefined || isNamedElsewhere(tree, name);
   if (isElsewhere) return;
   // A file with no shebang gets functions from whoever sources it.

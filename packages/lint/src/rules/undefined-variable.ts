@@ -1,11 +1,11 @@
-import type { Model, Reference } from '@quahog/semantic';
+import { declaredName, type Model, type Reference } from '@quahog/semantic';
 import { NO_CODE, type Report, type Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
 import { isInCapitals, isWellKnownVariable } from '../hints/environment.js';
 import { isNamedElsewhere, namesInFile } from '../queries/mentions.js';
 import { sourcedBy } from '../queries/sourced-files.js';
 import { nearestName } from '../queries/spelling.js';
-import { isGuarded } from '../queries/uses.js';
+import { isGuarded, usesOf } from '../queries/uses.js';
 import { isGivenByHost, isSetAt, rangeOf, readsOf } from '../queries/variables.js';
 
 /** A file with more of them gets its variables from somewhere else. That also keeps the search for near names linear. */
@@ -62,18 +62,26 @@ function checkName(tree: Tree, name: string, read: Reference, report: Report): v
   const mayBeOptional = isGuarded(tree, name);
   // A file that is only sourced gets variables from whoever sources it, and a string may be a part of anything.
   const standsAlone = tree.host === 'shell-script' ? tree.text.startsWith('#!') : tree.host !== 'markdown';
-  if (!advice && (isInCapitals(name) || mayBeOptional || !isComplete || !standsAlone)) return;
+  if (isInCapitals(name) ? !advice || mayBeOptional : !advice && (mayBeOptional || !isComplete || !standsAlone)) return;
   const isElsewhere = isNamedElsewhere(tree, name);
   if (isElsewhere) return;
 
   const isInDocument = [...tree.ancestorsOf(read.node)].some(({ type }) => type === 'HereDocument');
   const escape = isInDocument ? `; write \`\\$${name}\` to keep it as text` : '';
-  const isSure = isComplete && (advice ? !mayBeOptional || !isInCapitals(name) : isElsewhere === false);
+  const isSure = isComplete && (advice !== undefined || (isElsewhere === false && !mayBeSetting(tree, read)));
   const shellcheck = !isInCapitals(name) ? 2154 : NO_CODE;
   report(rangeOf(read), `\`${name}\` is never set${advice ? `; ${advice}` : escape}`, undefined, {
     shellcheck,
     isDoubtful: !isSure,
   });
+}
+
+/** A user may be meant to set it, as in `local level=$__level` or `export level`. */
+function mayBeSetting(tree: Tree, { name, node }: Reference): boolean {
+  const isCopied = usesOf(tree, name).some(
+    ({ word, owner }) => owner?.type === 'Assignment' || (word && declaredName(word)),
+  );
+  return isCopied || name.startsWith('_') || node.type === 'SimpleCommand';
 }
 
 function adviceOn(tree: Tree, name: string, { node }: Reference, sourced: readonly Model[]): string | undefined {

@@ -1,7 +1,7 @@
 import type { Node, Parameter, SimpleCommand, Statement } from '@quahog/lexer';
 import { isListed, writesOutput } from '@quahog/semantic';
 import type { Rule } from '../engine/rule.js';
-import type { Tree } from '../engine/tree.js';
+import { knownText, type Tree } from '../engine/tree.js';
 import { programOf } from '../queries/commands.js';
 import { neighbourOf, positionOf, statusReadAfter } from '../queries/neighbours.js';
 import { parametersIn, withoutDoubleQuotes } from '../queries/uses.js';
@@ -10,7 +10,7 @@ export const wrongStatus: Rule = {
   summary: 'A `$?` that holds the status of an `echo` or of a condition, and not that of the command.',
   reason: 'Every command sets `$?` anew, and after `if ! command` it is 0. Save the status in a variable first.',
   severity: 'error',
-  category: 'correctness',
+  category: ['correctness', 'suspicious'],
   check(tree, report) {
     for (const use of tree.all('Parameter')) {
       const statement = use.name === '?' ? statementAround(tree, use) : undefined;
@@ -31,10 +31,13 @@ export const wrongStatus: Rule = {
         (condition.type === 'Not' || testsStatus(tree, condition)) &&
         !hasCommandBefore(statement, use)
       ) {
-        report(
-          use,
-          'this is the status of the condition above, which is 0 here; save the one that you mean in a variable',
-        );
+        // A wrong number in a message does little harm.
+        const isKept = statement.type === 'SimpleCommand' && isListed('exit return', programOf(statement) ?? 'exit');
+        const category =
+          isKept && (condition.type === 'Not' || !asksForSuccess(condition)) ? 'correctness' : 'suspicious';
+        const message =
+          'this is the status of the condition above, which is 0 here; save the one that you mean in a variable';
+        report(use, message, undefined, { category });
       }
     }
   },
@@ -83,6 +86,15 @@ function isTestCommand(node: Node): boolean {
 
 function testsStatus(tree: Tree, condition: Node): boolean {
   return isTestCommand(condition) && parametersIn(tree, condition).some(({ name }) => name === '?');
+}
+
+/** After `[ $? -eq 0 ]`, the status is 0 either way. */
+function asksForSuccess(condition: Node): boolean {
+  const texts = condition.type === 'SimpleCommand' ? condition.words.map(knownText) : [];
+  return (
+    condition.type !== 'SimpleCommand' ||
+    (texts.includes('0') && texts.some((text) => isListed('= == -eq', text ?? '')))
+  );
 }
 
 function hasCommandBefore(statement: Node, use: Parameter): boolean {

@@ -1,4 +1,4 @@
-import { parse } from '@quahog/ast';
+import { parse, walkSteps } from '@quahog/ast';
 import { wholeText } from '@quahog/excerpts';
 import { expectString, ShellError, type Node, type SimpleCommand, type SourceLimits } from '@quahog/lexer';
 import { argumentOf, isKnown, type Argument } from '../arguments/argument.js';
@@ -8,7 +8,6 @@ import type { DynamicReason } from '../wrappers/dynamic-reason.js';
 import type { Interpreter, Launch, Package } from '../wrappers/launch.js';
 import { time } from '../wrappers/system.js';
 import { baseName, MAX_WRAPPERS, wrapperNamed } from '../wrappers/table.js';
-import { walkWithAncestors } from './ancestors.js';
 import { definedName, Functions } from './functions.js';
 import { inputOf, type Input } from './input.js';
 import type { Call, FoundCalls, FoundScript, Site, Uncertainty } from './types.js';
@@ -61,7 +60,7 @@ class CallFinder implements FoundCalls {
     const { source, tree } = script;
     this.scripts.push(script);
     const functions = new Functions(tree);
-    walkWithAncestors(tree, (node, ancestors) => {
+    const enter = (node: Node, _parent: unknown, ancestors: readonly Node[]) => {
       const { start, end } = node;
       if (node.type === 'FunctionDefinition') functions.define(node, ancestors.at(-1));
       else if (node.type === 'Invalid') this.uncertainty({ source, start, end }, 'invalid', outer);
@@ -70,7 +69,8 @@ class CallFinder implements FoundCalls {
         const isFunction = (name: string) => functions.has(name, ancestors) || outer.isFunction(name);
         this.simpleCommand(siteOf(source, node, ancestors), { ...outer, isFunction });
       }
-    });
+    };
+    walkSteps(tree, { enter });
     for (const { start, end } of tree.errors) this.uncertainty({ source, start, end }, 'invalid', outer);
   }
 

@@ -1,5 +1,3 @@
-export * from './ancestors.js';
-
 export { functionsIn } from './functions.js';
 export * from './look-through.js';
 

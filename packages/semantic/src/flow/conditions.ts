@@ -4,7 +4,7 @@ import { argumentOf, countOf } from '../arguments/argument.js';
 import { asChecked } from '../state/definition.js';
 import type { State } from '../state/state.js';
 import { calculate, expandParts } from './expansions.js';
-import { either, POSITIONS, type Outcome, type Pass } from './pass.js';
+import { either, POSITIONS, runChain, type Outcome, type Pass } from './pass.js';
 import { referToNamed } from './references.js';
 import { isFileTest, isNumberTest, testOf, testsIn, type Test } from './tests.js';
 
@@ -14,7 +14,8 @@ export function runTest(pass: Pass, name: string, args: readonly Word[], node: S
   for (const test of tests) referToTested(pass, test);
   const count = (text: string) => args.filter((word) => staticValue(word) === text).length;
   const [nots, ands, ors] = [count('!'), count('-a'), count('-o')];
-  if (tests.length !== ands + ors + 1 || (tests.length > 1 && (nots > 0 || (ands > 0 && ors > 0)))) return either(pass.state);
+  if (tests.length !== ands + ors + 1 || (tests.length > 1 && (nots > 0 || (ands > 0 && ors > 0))))
+    return either(pass.state);
   const { succeeded, failed } = tests.reduce((outcome, test) => {
     const next = outcomeOf(test, ands > 0 ? outcome.succeeded : outcome.failed);
     return ands > 0 ? { ...next, failed: pass.state } : ors > 0 ? { ...next, succeeded: pass.state } : next;
@@ -30,12 +31,9 @@ export function runCondition(pass: Pass, node: Condition): Outcome {
     return { succeeded: failed, failed: succeeded };
   }
   if (node.type === 'LogicalTest') {
-    const [goesOn, stops] = node.operator === '&&' ? (['succeeded', 'failed'] as const) : (['failed', 'succeeded'] as const);
-    return node.operands.reduce((outcome, operand) => {
-      pass.state = outcome[goesOn];
-      const next = runCondition(pass, operand);
-      return { ...next, [stops]: outcome[stops].join(next[stops]) };
-    }, { ...either(pass.state), [stops]: pass.state.unreached() });
+    const { operator, operands } = node;
+    const operators = operands.slice(1).map(() => operator);
+    return runChain(pass, operators, (index) => runCondition(pass, operands[index] as Condition));
   }
   const test = testOf(node);
   if (!test) return either(pass.state);

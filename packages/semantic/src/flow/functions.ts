@@ -1,9 +1,16 @@
 import { parse, staticValue, walk } from '@quahog/ast';
 import { addTo, wholeText } from '@quahog/excerpts';
-import { removeQuotes, ShellError, type FunctionDefinition, type Script, type SimpleCommand, type Word } from '@quahog/lexer';
+import {
+  removeQuotes,
+  ShellError,
+  type FunctionDefinition,
+  type Script,
+  type SimpleCommand,
+  type Word,
+} from '@quahog/lexer';
 import { HOLE } from '../arguments/source.js';
 import { ENTRY, UNKNOWN_CHANGE, type Definition } from '../state/definition.js';
-import { Frame, keyOf, State, TESTED, type Binding } from '../state/state.js';
+import { Frame, joinAll, keyOf, State, TESTED, type Binding } from '../state/state.js';
 import { isListed } from '../wrappers/options.js';
 import { either, Pass, POSITIONS, Scope, settled, type Outcome } from './pass.js';
 import { run } from './statements.js';
@@ -51,9 +58,9 @@ export class Functions {
     const bodies = this.byName.get(name) ?? [];
     const before = pass.state;
     if (bodies.length > MOST_VERSIONS) {
-this.callAny();
-return runOther();
-}
+      this.callAny();
+      return runOther();
+    }
     const entry = this.entryState({ kind: 'fields', node, words: args });
     const ends = bodies.map((body) => {
       body.frame.entries.push(entry);
@@ -63,7 +70,7 @@ return runOther();
     const key = keyOf('function', name);
     const isNeverRemoved = !pass.definitions.get(key)?.some(({ kind }) => kind === 'off');
     const isDefined = before.isSurelyOn(key) || (isNeverRemoved && this.outermost?.isSurelyOn(key));
-    return either(ends.reduce((a, b) => a.join(b), isDefined ? before.unreached() : settled(runOther())));
+    return either(joinAll(isDefined ? before.unreached() : settled(runOther()), ends));
   }
 
   callAny(): void {
@@ -136,8 +143,8 @@ return runOther();
     const own = new Scope(true);
     [pass.state, pass.scope, pass.isTested] = [new State(body.frame), own, false];
     const last = settled(run(pass, body.node.body));
-    let end = own.returns.reduce((a, b) => a.join(b), last);
- for (const key of ['@', ...POSITIONS]) end = end.set(key, undefined);
+    let end = joinAll(last, own.returns);
+    for (const key of ['@', ...POSITIONS]) end = end.set(key, undefined);
     for (const name of own.locals) {
       end = end.set(name, own.globals.has(name) ? [ENTRY, UNKNOWN_CHANGE] : undefined);
       for (const kind of ['local', 'readonly', 'exported'] as const) end = end.set(keyOf(kind, name), undefined);

@@ -1,9 +1,18 @@
 import { staticValue } from '@quahog/ast';
-import { fixedText, type ArithmeticFor, type For, type Node, type Select, type Until, type While, type Word } from '@quahog/lexer';
+import {
+  fixedText,
+  type ArithmeticFor,
+  type For,
+  type Node,
+  type Select,
+  type Until,
+  type While,
+  type Word,
+} from '@quahog/lexer';
 import { argumentOf, countOf } from '../arguments/argument.js';
 import { HOLE } from '../arguments/source.js';
 import type { Definition } from '../state/definition.js';
-import type { State } from '../state/state.js';
+import { joinAll } from '../state/state.js';
 import { calculate, expandParts } from './expansions.js';
 import { either, settled, type Loop, type Outcome, type Pass } from './pass.js';
 import { assignNamed } from './references.js';
@@ -23,13 +32,13 @@ export function runLoop(pass: Pass, node: LoopNode): Outcome {
   const loop: Loop = { breaks: [], continues: [] };
   const earlierJumps = pass.scope.loops.flatMap(({ breaks, continues }) => [breaks, continues]);
   const jumps = [pass.scope.returns, ...earlierJumps].map((states) => ({ states, known: states.length }));
- pass.scope.loops.push(loop);
+  pass.scope.loops.push(loop);
 
   pass.state = head;
   const { succeeded, failed: ended } = startRound(pass, node);
   pass.state = succeeded;
   const end = settled(runList(pass, node.body));
- pass.state = loop.continues.reduce(joined, end);
+  pass.state = joinAll(end, loop.continues);
   if (node.type === 'ArithmeticFor') calculate(pass, node.update, node);
   pass.scope.loops.pop();
 
@@ -38,14 +47,12 @@ export function runLoop(pass: Pass, node: LoopNode): Outcome {
   const atHead = before.join(before.followedBy(again));
   // What leaves the loop for an outer one, or returns, has gone through any number of rounds too.
   for (const { states, known } of jumps) {
-    const added = states.splice(known);
-    if (added.length > 0) states.push(atHead.followedBy(added.reduce(joined)));
+    const [first, ...others] = states.splice(known);
+    if (first) states.push(atHead.followedBy(joinAll(first, others)));
   }
   const runsOnce = node.type === 'For' && node.words?.some(givesField);
-  return either(atHead.followedBy(loop.breaks.reduce(joined, runsOnce ? again : ended)));
+  return either(atHead.followedBy(joinAll(runsOnce ? again : ended, loop.breaks)));
 }
-
-const joined = (a: State, b: State) => a.join(b);
 
 /** `succeeded` goes into the body, and `failed` ends the loop. */
 function startRound(pass: Pass, node: LoopNode): Outcome {
@@ -61,7 +68,8 @@ function startRound(pass: Pass, node: LoopNode): Outcome {
       return either(pass.state);
     default: {
       const { type, words } = node;
-      const definition: Definition & { node: Node } = type === 'For' && words ? { kind: 'fields', node, words } : { kind: 'input', node };
+      const definition: Definition & { node: Node } =
+        type === 'For' && words ? { kind: 'fields', node, words } : { kind: 'input', node };
       assignNamed(pass, argumentOf(pass.source, node.name), definition);
       return { succeeded: pass.state, failed: type === 'For' ? head : head.join(pass.state) };
     }

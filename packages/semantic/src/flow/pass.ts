@@ -2,7 +2,7 @@ import { addTo } from '@quahog/excerpts';
 import type { Node, Script } from '@quahog/lexer';
 import type { Source } from '../arguments/source.js';
 import { union, UNKNOWN_CHANGE, type Definition } from '../state/definition.js';
-import { Clock, Frame, keyOf, State } from '../state/state.js';
+import { Clock, Frame, joinAll, keyOf, State } from '../state/state.js';
 import { Functions } from './functions.js';
 import type { Reference } from './references.js';
 import { runList } from './statements.js';
@@ -17,8 +17,31 @@ export function either(state: State): Outcome {
   return { succeeded: state, failed: state };
 }
 
-export function joinOutcomes(a: Outcome, b: Outcome): Outcome {
-  return { succeeded: a.succeeded.join(b.succeeded), failed: a.failed.join(b.failed) };
+export function joinOutcomes(first: Outcome, others: readonly Outcome[]): Outcome {
+  const joined = (status: keyof Outcome) =>
+    joinAll(
+      first[status],
+      others.map((outcome) => outcome[status]),
+    );
+  return { succeeded: joined('succeeded'), failed: joined('failed') };
+}
+
+/** Runs steps with `&&` or `||` between them. Each starts in the states that have the status which its operator asks for. */
+export function runChain(
+  pass: Pass,
+  operators: readonly ('&&' | '||')[],
+  runStep: (index: number) => Outcome,
+): Outcome {
+  let last = runStep(0);
+  const passedOver: Record<keyof Outcome, State[]> = { succeeded: [], failed: [] };
+  const take = (status: keyof Outcome) => joinAll(last[status], passedOver[status].splice(0).reverse());
+  operators.forEach((operator, index) => {
+    const [wanted, other] = operator === '&&' ? (['succeeded', 'failed'] as const) : (['failed', 'succeeded'] as const);
+    pass.state = take(wanted);
+    passedOver[other].push(last[other]);
+    last = runStep(index + 1);
+  });
+  return { succeeded: take('succeeded'), failed: take('failed') };
 }
 
 /** The positional parameters of which a test is remembered. */
@@ -76,8 +99,7 @@ export class Pass {
     readonly isBash: boolean,
   ) {
     this.functions = new Functions(this, script);
-    this.state = settled(runList(this, script.body));
-    this.state = this.scope.returns.reduce((end, state) => end.join(state), this.state);
+    this.state = joinAll(settled(runList(this, script.body)), this.scope.returns);
     this.functions.finish();
   }
 

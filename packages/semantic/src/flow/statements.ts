@@ -1,12 +1,22 @@
 import { staticValue } from '@quahog/ast';
-import { bareText, fixedText, isName, type AndOr, type Case, type If, type Pipeline, type SimpleCommand, type Statement } from '@quahog/lexer';
+import {
+  bareText,
+  fixedText,
+  isName,
+  type AndOr,
+  type Case,
+  type If,
+  type Pipeline,
+  type SimpleCommand,
+  type Statement,
+} from '@quahog/lexer';
 import { argumentOf } from '../arguments/argument.js';
-import { keyOf, type State } from '../state/state.js';
+import { joinAll, keyOf, type State } from '../state/state.js';
 import { runCommand } from './commands.js';
 import { knownFilled, runCondition } from './conditions.js';
 import { calculate, expandParts, expandRedirects, possibly } from './expansions.js';
 import { runLoop } from './loops.js';
-import { either, joinOutcomes, settled, type Outcome, type Pass } from './pass.js';
+import { either, joinOutcomes, runChain, settled, type Outcome, type Pass } from './pass.js';
 import { assignNamed } from './references.js';
 
 export function runList(pass: Pass, statements: readonly Statement[]): Outcome {
@@ -83,17 +93,10 @@ function runCompound(pass: Pass, node: Exclude<Statement, SimpleCommand>): Outco
 }
 
 function runAndOr(pass: Pass, { commands, operators }: AndOr): Outcome {
-  let outcome = either(pass.state);
-  commands.forEach((command, index) => {
-    const operator = operators[index - 1];
-    pass.state = operator === '||' ? outcome.failed : outcome.succeeded;
-    const { succeeded, failed } = index < operators.length ? pass.testing(() => run(pass, command)) : run(pass, command);
-    outcome = {
-      succeeded: operator === '||' ? outcome.succeeded.join(succeeded) : succeeded,
-      failed: operator === '&&' ? outcome.failed.join(failed) : failed,
-    };
+  return runChain(pass, operators, (index) => {
+    const runStep = () => runList(pass, commands.slice(index, index + 1));
+    return index < operators.length ? pass.testing(runStep) : runStep();
   });
-  return outcome;
 }
 
 function runIf(pass: Pass, { clauses, otherwise = [] }: If): Outcome {
@@ -104,13 +107,13 @@ function runIf(pass: Pass, { clauses, otherwise = [] }: If): Outcome {
     pass.state = failed;
     return outcome;
   });
-  return branches.reduce(joinOutcomes, runList(pass, otherwise));
+  return joinOutcomes(runList(pass, otherwise), branches);
 }
 
 function runCase(pass: Pass, { subject, items }: Case): Outcome {
   expandParts(pass, subject.parts);
   let unmatched = pass.state;
-  let outcome = either(unmatched.unreached());
+  const ends: State[] = [];
   let fallsThrough: State | undefined;
   for (const item of items) {
     if (item.type === 'Comment') continue;
@@ -126,9 +129,9 @@ function runCase(pass: Pass, { subject, items }: Case): Outcome {
     const end = settled(runList(pass, item.body));
     fallsThrough = item.terminator === ';&' ? end : undefined;
     if (item.terminator === ';;&') unmatched = unmatched.join(end);
-    outcome = joinOutcomes(outcome, either(end));
+    ends.push(end);
   }
-  return joinOutcomes(outcome, either(unmatched));
+  return either(joinAll(unmatched, ends));
 }
 
 /** Each command has a subshell, so what it assigns is lost. Bash can be told to run the last one itself. */

@@ -127,7 +127,11 @@ export class State {
     const ended = changes.isReached ? this : this.unreached();
     const called = changes.calledSince > 0 ? ended.afterUnknownCall() : ended;
     return changes.bindings.reduce(
-      (state, { key }) => state.set(key, withEntry(changes.get(key), () => this.get(key))),
+      (state, { key }) =>
+        state.set(
+          key,
+          withEntry(changes.get(key), () => this.get(key)),
+        ),
       changes.unknownSince > 0 ? called.afterUnknown() : called,
     );
   }
@@ -139,4 +143,14 @@ function joinBindings(a: Binding | undefined, b: Binding | undefined): Binding {
     definitions: union(a?.definitions ?? [ENTRY], b?.definitions ?? [ENTRY]),
     time: Math.min(a?.time ?? 0, b?.time ?? 0),
   };
+}
+
+/** Joins neighbours first. One after the other, each join would go through all that the earlier ones have changed. */
+export function joinAll(first: State, others: readonly State[]): State {
+  const states = [first, ...others];
+  const joinRange = (start: number, end: number): State => {
+    const middle = (start + end) >> 1;
+    return end - start === 1 ? (states[start] ?? first) : joinRange(start, middle).join(joinRange(middle, end));
+  };
+  return joinRange(0, states.length);
 }
