@@ -11,5 +11,5 @@ export default [
     // Control characters are this project's subject matter.
     rules: { 'no-control-regex': 'off' },
   },
-  { files: ['shell-quote/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['shell-quote/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 ];

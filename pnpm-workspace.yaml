@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - editors/*
   - playground
 onlyBuiltDependencies:
   - esbuild

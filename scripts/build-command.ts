@@ -1,6 +1,7 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { licensesOf } from './licenses.js';
 
 /** A function that takes long to load, and that most runs never call, is loaded by its first call. */
 function loadedOnFirstCall(name: string): Plugin {
@@ -63,16 +64,4 @@ export async function buildCommand(outDir: string, grammar: Plugin): Promise<voi
   // Earlier releases had the command at this path.
   writeFileSync(join(outDir, 'cli.js'), "#!/usr/bin/env node\nimport './cli.cjs';\n");
   for (const name of ['cli.cjs', 'cli.js']) chmodSync(join(outDir, name), 0o755);
-}
-
-/** The licence of each package in a bundle. */
-export function licensesOf({ inputs }: Metafile): string {
-  const folders = Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const notices = [...new Set(folders)].map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} is bundled, but has no licence file.`);
-    return `${name} ${version}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
-  });
-  return notices.sort().join('\n\n');
 }
