@@ -1,5 +1,5 @@
 // `npm run check:imports`: imports point one way, between packages and between the folders of each.
-const LAYERS = ['lexer', 'ast', 'quote', 'compat', 'excerpts', 'semantic', 'hosts', 'codemod', 'lint', 'eslint', 'cli'];
+const LAYERS = ['lexer', 'ast', 'quote', 'compat', 'excerpts', 'semantic', 'hosts', 'codemod', 'lint', 'cli', 'eslint'];
 
 export default {
   forbidden: [

@@ -216,6 +216,9 @@ importers:
       '@quahog/ast':
         specifier: workspace:*
         version: link:../ast
+      '@quahog/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@quahog/excerpts':
         specifier: workspace:*
         version: link:../excerpts

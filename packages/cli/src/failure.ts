@@ -1,5 +1,6 @@
-import { ShellError, type ErrorCode } from '@quahog/lexer/basics';
+import { lineLocator, ShellError, type ErrorCode } from '@quahog/lexer/basics';
 import { getSystemErrorMap } from 'node:util';
+import { visible } from './io/visible.js';
 
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_BAD_USAGE = 2;
@@ -30,6 +31,16 @@ export class Failure extends Error {
   ) {
     super(message);
   }
+}
+
+export function positionOf({ source, start }: NonNullable<FailureDetails['place']>): string {
+  const { line, column } = lineLocator(source.text)(start);
+  return `${visible(source.name)}:${line}:${column}`;
+}
+
+/** One line, for an editor, which cannot show a frame of source. */
+export function describeWithPlace({ message, details: { place, hint } }: Failure): string {
+  return `${place ? `${positionOf(place)}: ` : ''}${message}${hint ? `. ${hint}` : ''}`;
 }
 
 export type Hints = Partial<Record<ErrorCode, string>>;

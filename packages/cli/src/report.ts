@@ -1,5 +1,5 @@
-import { lineLocator, ShellError } from '@quahog/lexer/basics';
-import { EXIT_BAD_INPUT, Failure, inTermsOfFlags, type FailureDetails } from './failure.js';
+import { ShellError } from '@quahog/lexer/basics';
+import { EXIT_BAD_INPUT, Failure, inTermsOfFlags, positionOf, type FailureDetails } from './failure.js';
 import { colorsFor } from './io/colors.js';
 import { framesOf } from './io/frame.js';
 import { visible } from './io/visible.js';
@@ -20,9 +20,4 @@ export function report(error: unknown): void {
 function detailsOf(error: unknown): FailureDetails {
   if (error instanceof Failure) return error.details;
   return error instanceof ShellError ? { code: error.code } : {};
-}
-
-export function positionOf({ source, start }: NonNullable<FailureDetails['place']>): string {
-  const { line, column } = lineLocator(source.text)(start);
-  return `${visible(source.name)}:${line}:${column}`;
 }

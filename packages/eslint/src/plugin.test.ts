@@ -1,7 +1,10 @@
 import { Linter } from 'eslint';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import typescript from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
 import { only, reported } from '../../../test/support/eslint.js';
+import { inScratchFolder } from '../../../test/support/programs.js';
 import plugin from './index.js';
 
 const IMPORTS = "import { exec, execSync } from 'node:child_process'; import { quote, sh } from 'quahog';\n";
@@ -40,6 +43,28 @@ describe('lint-command', () => {
     expect(reported(`${IMPORTS}exec('[[ -f a ]] && b $c $@')`, config)).toEqual(['$@']);
     expect(() => reported('', only('lint-command', { rules: { nothing: 'off' } }))).toThrow(/additional properties/);
   });
+
+  const CONFIG = JSON.stringify({
+    rules: { backquotes: 'off', 'of-a-plugin': 'error' },
+    ignore: ['old'],
+    overrides: [{ files: ['*.mjs'], rules: { 'no-date': 'off' } }],
+    patterns: { 'no-date': { match: 'date', message: 'no' } },
+  });
+
+  test.each([
+    [CONFIG, 'src/a.js', {}, ['no-date']],
+    [CONFIG, 'src/a.mjs', {}, []],
+    [CONFIG, 'old/a.js', {}, []],
+    [CONFIG, 'a.js', { rules: { backquotes: 'error' } }, ['backquotes', 'no-date']],
+    ['{ "rules": 1 }', 'a.js', {}, ['bad-config', 'backquotes']],
+  ])('follows quahog.config.json (%#)', (config, file, options, rules) =>
+    inScratchFolder((cwd) => {
+      mkdirSync(join(cwd, '.git'));
+      writeFileSync(join(cwd, 'quahog.config.json'), config);
+      const messages = new Linter({ cwd }).verify(`${IMPORTS}exec('a=\`date\`')`, only('lint-command', options), file);
+      expect(messages.map(({ message }) => /\[(\S+)\]$/.exec(message)[1])).toEqual(rules);
+    }),
+  );
 
   test('applies safe fixes, and suggests the others', () => {
     const { output, messages } = new Linter().verifyAndFix(

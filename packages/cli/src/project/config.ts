@@ -34,6 +34,11 @@ export function readConfig(path: string): Config {
   return configOf(JsonValue.read(path, 'the config', 'bad-config'), resolve(dirname(path)));
 }
 
+export function readNearestConfig(folder: string, disk: Disk): Config | undefined {
+  const found = disk.nearest(CONFIG_NAME, folder);
+  return found === undefined ? undefined : readFoundConfig(found, disk);
+}
+
 /** An error shows a line of the file, so a repository must not get to point at one outside itself. */
 export function readFoundConfig(found: string, disk: Disk): Config {
   const path = pathFrom('', found);

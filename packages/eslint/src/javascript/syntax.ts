@@ -33,6 +33,7 @@ export function parentOf(node: JsNode): JsNode | undefined {
 /** The name in `.name`, `['name']` or `{ name: … }`. */
 export function keyOf(key: JsNode, isComputed = false): string | undefined {
   if (key.type === 'Literal') return String(key.value);
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
   return key.type === 'Identifier' && !isComputed ? key.name : undefined;
 }
 

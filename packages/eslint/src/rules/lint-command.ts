@@ -1,11 +1,15 @@
+import { configuredRulesOf, describeWithPlace, Failure } from '@quahog/cli';
 import { ShellError } from '@quahog/lexer';
 import { findingsInSnippet, RULE_NAMES, settingsOf, type Diagnostic, type LintOptions } from '@quahog/lint';
 import type { Rule } from 'eslint';
+import { resolve } from 'node:path';
 import { NAMED_SCHEMA, onCommands, type Command, type NamedOptions } from '../commands/index.js';
 import type { Draft } from '../javascript/drafts.js';
 import { isShTemplate } from '../javascript/origins.js';
 import type { JsNode } from '../javascript/syntax.js';
 import { snippetOf } from './snippet.js';
+
+type Settings = ReturnType<typeof settingsOf>;
 
 const SEVERITIES = Object.fromEntries(RULE_NAMES.map((name) => [name, { enum: ['off', 'warning', 'error'] }]));
 
@@ -31,7 +35,6 @@ export const lintCommand: Rule.RuleModule = {
 
   create(context) {
     const options = (context.options[0] ?? {}) as LintOptions & NamedOptions;
-    const settings = settingsOf(options);
     const file = context.sourceCode.text;
     /** An `sh` template that is given to `exec` is read once, for the shell of that call. */
     const claimed = new Set<JsNode>();
@@ -44,7 +47,7 @@ export const lintCommand: Rule.RuleModule = {
       return part.quasi;
     }
 
-    function check(command: Command, { parts, isExact }: Draft, call: JsNode): void {
+    function check(command: Command, { parts, isExact }: Draft, call: JsNode, settings: Settings): void {
       const draft = { parts: parts.map(openShTemplate), isExact };
       const snippet = snippetOf(context, command, draft, call, options.shell);
       if (!snippet) return;
@@ -61,11 +64,14 @@ export const lintCommand: Rule.RuleModule = {
     return {
       ...onCommands(context, options, (command, node) => found.push([command, node])),
       'Program:exit'() {
+        const [[, first] = []] = found;
+        const settings = first && settingsFor(context, options, first);
+        if (!settings) return;
         const calls = found.filter(([, node]) => node.type === 'CallExpression');
         const templates = found.filter(([, node]) => node.type !== 'CallExpression');
         for (const [command, node] of [...calls, ...templates]) {
           try {
-            if (!claimed.has(node)) for (const draft of command.drafts) check(command, draft, node);
+            if (!claimed.has(node)) for (const draft of command.drafts) check(command, draft, node, settings);
           } catch (error) {
             if (!(error instanceof ShellError)) throw error;
             context.report({ node, messageId: 'finding', data: { message: error.message, rule: error.code } });
@@ -75,6 +81,21 @@ export const lintCommand: Rule.RuleModule = {
     };
   },
 };
+
+/**
+ * The rule's options outrank quahog.config.json. That is read anew for each file with a command, since an editor keeps
+ * ESLint running. A fault in it is reported at `node`.
+ */
+function settingsFor(context: Rule.RuleContext, options: LintOptions, node: JsNode): Settings | undefined {
+  try {
+    const configured = configuredRulesOf(resolve(context.cwd, context.filename));
+    return configured && settingsOf({ ...options, ...configured, rules: { ...configured.rules, ...options.rules } });
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    context.report({ node, messageId: 'finding', data: { message: describeWithPlace(error), rule: 'bad-config' } });
+    return settingsOf(options);
+  }
+}
 
 function report(context: Rule.RuleContext, { rule, message, start, end, fix }: Diagnostic): void {
   const { sourceCode } = context;

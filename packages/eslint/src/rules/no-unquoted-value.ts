@@ -4,9 +4,16 @@ import { Tree } from '@quahog/lint';
 import type { Rule } from 'eslint';
 import { NAME_SCHEMA, NAMED_SCHEMA, onCommands, type Command, type NamedOptions } from '../commands/index.js';
 import type { Draft } from '../javascript/drafts.js';
-import type { JsNode } from '../javascript/syntax.js';
+import { contains, withoutTypes, type JsNode } from '../javascript/syntax.js';
 import { commandTextOf, type CommandText } from '../text/command-text.js';
+import { culpritsOf } from '../trust/blame.js';
 import { trustOf } from '../trust/trust.js';
+
+interface Problem {
+  node: JsNode;
+  messageId: 'unquoted' | 'indirect' | 'enclosed';
+  data?: Record<string, string>;
+}
 
 export const noUnquotedValue: Rule.RuleModule = {
   meta: {
@@ -15,6 +22,8 @@ export const noUnquotedValue: Rule.RuleModule = {
     messages: {
       unquoted:
         "the shell reads this value as code; quote it with quahog's `quote` or `sh`, or run the program without a shell",
+      indirect:
+        'the shell reads this value as code, by way of line {{line}}; quote it or the string that holds it, or run the program without a shell',
       enclosed: 'this value is already quoted, and the quotes around it undo that; move it outside them',
     },
     schema: [
@@ -28,23 +37,39 @@ export const noUnquotedValue: Rule.RuleModule = {
 
   create(context) {
     const { quoters = [], ...named } = (context.options[0] ?? {}) as NamedOptions & { quoters?: string[] };
+    const { sourceCode } = context;
     /** A constant may be run twice. */
-    const seen = new Set<JsNode>();
+    const [checked, reported] = [new Set<JsNode>(), new Set<JsNode>()];
 
-    function check({ values }: Command, draft: Draft): void {
-      const text = values === 'placed' ? undefined : commandTextOf(context.sourceCode.text, draft);
+    function* problemsIn({ values }: Command, draft: Draft): Generator<Problem> {
+      const text = values === 'placed' ? undefined : commandTextOf(sourceCode.text, draft);
       if (!text?.holes.length) return;
       const enclosed = enclosedRanges(text);
       for (const { value, start } of text.holes) {
-        if (seen.has(value)) continue;
-        seen.add(value);
+        if (checked.has(value)) continue;
+        checked.add(value);
         const trust = trustOf(context, value, quoters);
-        if (trust === 'unknown' && values === 'pasted') context.report({ node: value, messageId: 'unquoted' });
-        else if (trust !== 'fixed' && enclosed.has(start)) context.report({ node: value, messageId: 'enclosed' });
+        if (trust === 'unknown' && values === 'pasted') {
+          const data = { line: String(value.loc?.start.line) };
+          for (const node of culpritsOf(context, value, quoters)) {
+            yield { node, messageId: contains(value, node) ? 'unquoted' : 'indirect', data };
+          }
+        } else if (trust !== 'fixed' && enclosed.has(start)) {
+          yield { node: value, messageId: 'enclosed' };
+        }
       }
     }
 
-    return onCommands(context, named, (command) => command.drafts.forEach((draft) => check(command, draft)));
+    return onCommands(context, named, (command) => {
+      /** A value that a command uses five times is one problem. */
+      const values = new Set<string>();
+      for (const problem of command.drafts.flatMap((draft) => [...problemsIn(command, draft)])) {
+        const value = sourceCode.getText(withoutTypes(problem.node));
+        if (!values.has(value) && !reported.has(problem.node)) context.report(problem);
+        values.add(value);
+        reported.add(problem.node);
+      }
+    });
   },
 };
 

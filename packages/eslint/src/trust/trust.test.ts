@@ -1,3 +1,4 @@
+import { Linter } from 'eslint';
 import typescript from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { only, reported } from '../../../../test/support/eslint.js';
@@ -51,8 +52,39 @@ test.each([
   ["const DIRS = { list: ['dist'] }; DIRS.list.push(input)", "DIRS.list.join(' ')"],
   ["const DIRS = ['dist']; DIRS.unshift(input)", 'DIRS[0]'],
   ['const DIRS = files.map(shellEscape); DIRS.unshift(input)', "DIRS.join(' ')"],
-  ["let flags = ''; flags += input", 'flags'],
   ["function flagFor(tool) { try { return '-w' } catch { return tool } }", 'flagFor(input)'],
   ["const { out = 'dist' } = input", 'out'],
   ["const out = 'dist'", 'path.join(out, input)'],
 ])('%s: %s is reported', (setup, value) => expect(check(setup, value)).toEqual([value]));
+
+// `@` marks each value that is reported.
+test.each([
+  'class A { port: number; name: string; run() { exec(`a ${this.port} ${@this.name}`) } }',
+  "class A { #mode: 'a' | 'b'; run = () => exec(`a ${this.#mode}`) }",
+  'class A { constructor(private port: number = 80, size: number) {} run() { exec(`a ${this.port} ${@this.size}`) } }',
+  'class A { port: number; static run() { exec(`a ${@this.port}`) } b() { c(function () { exec(`a ${@this.port}`) }) } }',
+  'class A { options: { port?: number }; run() { const { port } = this.options; exec(`a ${port}`) } }',
+  "type Mode = 'a' | Size; type Size = number; type Text = Mode | string; (m: Mode, t: Text) => exec(`a ${m} ${@t}`)",
+  '({ port = 1, name, tls: { on } }: { port?: number; name: string; tls: { on: boolean } }) => exec(`a ${port} ${@name} ${on}`)',
+  'interface A { port: number } interface B extends A { name: string } (b: Partial<B>) => exec(`a ${b.port} ${@b.name}`)',
+  "enum E { A = 'a' } (e: E, all: readonly number[], some: string[]) => exec(`a ${e} ${all.join(' ')} ${@some[0]}`)",
+  "import type { Port } from './a'; type A = A | 1; <T>(p: Port, a: A, t: T) => exec(`a ${@p} ${@a} ${@t}`)",
+  '(t: `a${string}`, { ...rest }: { rest: number }, k: keyof number[]) => exec(`a ${@t} ${@rest} ${@k}`)',
+  'let { port } = input as any; (n: number) => { let m = n; m = input; exec(`a ${@port} ${@m}`) }',
+
+  'exec(`cp ${@a} ${a}.bak && ls ${a!} ${@b}`); exec(`rm ${@a}`)',
+  'const out = `--out ${@dir} -j ${jobs - 1}`; exec(`a ${out}`); exec(`b ${out}`)',
+  "const file = @dir + '/a', flags = `-f ${file} ${@more}`; exec(`a ${flags} ${file}`)",
+  "let flags = ''; if (b) flags += ` -x ${@name}`; exec(`a ${flags}`)",
+  "exec(`a ${name ? `-n ${@name}` : ''} ${@b ? `-b ${b}` : other}`)",
+  'const dir = find(); exec(`a ${@dir}`)',
+])('%s', (marked) => {
+  const code = IMPORTS + marked.replaceAll('@', '');
+  const columns = marked
+    .split('@')
+    .slice(0, -1)
+    .map((_, index, pieces) => pieces.slice(0, index + 1).join('').length + 1);
+  expect(new Linter().verify(code, config).map(({ column, fatal, message }) => (fatal ? message : column))).toEqual(
+    columns,
+  );
+});

@@ -4,6 +4,7 @@ import { initialValueOf, isFrozen } from '../javascript/constants.js';
 import { dottedNameOf, keyOf, methodCallOf, parentOf, type JsNode, type JsNodeOf } from '../javascript/syntax.js';
 import { variableOf, writesOf } from '../javascript/variables.js';
 import type { Inspection } from './inspection.js';
+import { hasFixedType } from './types.js';
 
 const isContainer = ({ type }: JsNode) => type === 'ArrayExpression' || type === 'ObjectExpression';
 
@@ -11,6 +12,7 @@ const isContainer = ({ type }: JsNode) => type === 'ArrayExpression' || type ===
 export function inspectMember(context: Rule.RuleContext, node: JsNodeOf<'MemberExpression'>): Inspection {
   if (/^(?:length|pid)$/.test(keyOf(node.property, node.computed) ?? '')) return 'fixed';
   if (/^process\.(?:platform|arch|version)$/.test(dottedNameOf(node) ?? '')) return 'fixed';
+  if (hasFixedType(context, node)) return 'fixed';
   const value = initialValueOf(context, node);
   return value === node ? [node.object] : [value];
 }
@@ -20,7 +22,7 @@ export function inspectVariable(context: Rule.RuleContext, node: JsNodeOf<'Ident
   const variable = variableOf(context, node);
   const [definition] = variable?.defs ?? [];
   if (!variable || !definition) return node.name === 'undefined' ? 'fixed' : 'unknown';
-  if ((definition.type as string) === 'TSEnumName' || hasFixedType(context, definition.name)) return 'fixed';
+  if ((definition.type as string) === 'TSEnumName' || hasFixedType(context, node)) return 'fixed';
 
   const assigned = writesOf(variable).flatMap(assignedBy);
   const sources = [...assigned, ...additionsTo(variable).flatMap(({ args }) => args)];
@@ -56,14 +58,4 @@ function listBehind({ node, name }: Scope.Definition): JsNode | undefined {
   return isItem && /^(?:forEach|map|flatMap|filter|find|some|every)$/.test(call?.name ?? '')
     ? call?.receiver
     : undefined;
-}
-
-/** A TypeScript type that admits only numbers, booleans and strings that it lists. */
-function hasFixedType(context: Rule.RuleContext, name: object): boolean {
-  if (!('typeAnnotation' in name) || !name.typeAnnotation) return false;
-  const members = context.sourceCode
-    .getText(name.typeAnnotation as JsNode)
-    .slice(1)
-    .split('|');
-  return members.every((member) => /^(?:number|bigint|boolean|undefined|'[^']*'|"[^"]*"|)$/.test(member.trim()));
 }

@@ -1,12 +1,11 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { dirname } from 'node:path';
-import { Failure } from '../../failure.js';
+import { describeWithPlace, Failure } from '../../failure.js';
 import { Baseline, baselinePathFor, readBaseline } from '../../linter/baseline.js';
 import type { CustomRules } from '../../linter/plugins.js';
 import { expectKnownRules, ruleSetOf, type RuleSet } from '../../linter/rule-set.js';
-import { CONFIG_NAME, NO_CONFIG, readConfig, readFoundConfig, type Config } from '../../project/config.js';
+import { NO_CONFIG, readConfig, readNearestConfig, type Config } from '../../project/config.js';
 import { Disk } from '../../project/disk.js';
-import { positionOf } from '../../report.js';
 import type { LspFlags } from './register.js';
 
 /** What holds for the documents of one folder. */
@@ -69,13 +68,10 @@ export class SettingsStore {
     return { flags, disk, config, ruleSet, baseline: baseline ?? new Baseline(path) };
   }
 
-  private configOf(folder: string): Config {
-    if (this.flags.config !== undefined) {
-      this.watch(this.flags.config);
-      return readConfig(this.flags.config);
-    }
-    const found = this.disk.nearest(CONFIG_NAME, folder);
-    return found === undefined ? NO_CONFIG : readFoundConfig(found, this.disk);
+  private configOf(folder: string): Config | undefined {
+    if (this.flags.config === undefined) return readNearestConfig(folder, this.disk);
+    this.watch(this.flags.config);
+    return readConfig(this.flags.config);
   }
 
   private watch(path: string): void {
@@ -96,8 +92,7 @@ export class SettingsStore {
       return work();
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      const { place, hint } = error.details;
-      const message = `quahog: ${place ? `${positionOf(place)}: ` : ''}${error.message}${hint ? `. ${hint}` : ''}`;
+      const message = `quahog: ${describeWithPlace(error)}`;
       if (!this.toldProblems.has(message)) this.listeners.onProblem(message);
       this.toldProblems.add(message);
       return undefined;
