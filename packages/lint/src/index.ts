@@ -12,3 +12,4 @@ export type { CustomRule, PatternRule, RuleContext } from './own-rules/types.js'
 export { RuleError } from './rule-error.js';
 export type { RuleName } from './rule-name.js';
 export { RULES } from './rules/index.js';
+export { noticesOnComments } from './comment-notices.js';

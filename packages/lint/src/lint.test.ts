@@ -70,7 +70,7 @@ describe('disable comments', () => {
     ['x\n# shellcheck disable=SC2086 # why\nif x $a; then\n  x $b\nfi\nx $c', ['$c']],
     ['x\n# shellcheck source=a disable=2006,SC2000-SC2100\nx $a `b` && x $c\nx $d', ['$d']],
     ['x $a # quahog disable=all\nx $b', ['$b']],
-    ['#!/bin/bash\n# shellcheck disable=SC2086\nx $a\nx $b $@', ['$@']],
+    ['#!/bin/bash\n# shellcheck disable=SC2086\nx $A\nx $B $@', ['$@']],
     ['x $a\n# quahog disable-file=unquoted-variable\nx\nx $b', []],
     ['x\n# quahog disable=backquotes\ncat <<E\n`a`\nE\nb=`c`', ['`c`']],
     ['x $a |\n# quahog disable=all\nx $b', ['$a']],

@@ -1,6 +1,9 @@
 import { shellcheckCodesOf } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
+/** One of ShellCheck's codes, or a range of them. */
+export const SHELLCHECK_CODES = /^(?:SC)?(\d+)(?:-(?:SC)?(\d+))?$/;
+
 export type IsDisabled = (rule: string, offset: number) => boolean;
 
 /**
@@ -8,19 +11,26 @@ export type IsDisabled = (rule: string, offset: number) => boolean;
  * `quahog disable=backquotes,quoted-tilde` or `shellcheck disable=SC2006,SC3000-SC4000`.
  */
 export function rulesListed(comment: string, key: 'disable' | 'disable-file', rules: readonly ActiveRule[]): string[] {
-  const settings = /^\s*(?:quahog|shellcheck)\s([^#]*)/.exec(comment)?.[1];
-  if (settings === undefined) return [];
-  const items = settings
+  return [...new Set(itemsListed(comment, key).flatMap((item) => rulesMeant(item, rules).map(({ name }) => name)))];
+}
+
+export function itemsListed(comment: string, key: string): string[] {
+  const settings = /^\s*(?:quahog|shellcheck)\s([^#]*)/.exec(comment)?.[1] ?? '';
+  return settings
     .replace(/,\s+/g, ',')
     .split(/\s+/)
     .filter((setting) => setting.startsWith(`${key}=`))
-    .flatMap((setting) => setting.slice(key.length + 1).split(','));
-  return [...new Set(items.flatMap((item) => rulesMeant(item.replace(/["']/g, ''), rules).map(({ name }) => name)))];
+    .flatMap((setting) =>
+      setting
+        .slice(key.length + 1)
+        .replace(/["']/g, '')
+        .split(','),
+    );
 }
 
 function rulesMeant(item: string, rules: readonly ActiveRule[]): readonly ActiveRule[] {
   if (item === 'all') return rules;
-  const [, first, last = first] = /^(?:SC)?(\d+)(?:-(?:SC)?(\d+))?$/.exec(item) ?? [];
+  const [, first, last = first] = SHELLCHECK_CODES.exec(item) ?? [];
   const isInRange = (code: number) => code >= Number(first) && code <= Number(last);
   return rules.filter(({ name, rule }) => name === item || shellcheckCodesOf(rule).some(isInRange));
 }

@@ -18,8 +18,9 @@ interface Block {
 
 /** What `disable-file` switches off, and `disable` in the comments of the file around the commands. */
 export function disabledInHost(text: string, snippets: readonly Snippet[], active: readonly ActiveRule[]): IsDisabled {
-  if (!/quahog|shellcheck/.test(text)) return () => false;
   const hasOwnComments = !isAllShell(text, snippets);
+  if (!text.includes(hasOwnComments ? 'disable' : 'disable-file=') || !/quahog|shellcheck/.test(text))
+    return () => false;
   const strings = stringsIn(snippets);
   const everywhere = new Set<string>();
   const lines: { start: number; rules?: ReadonlySet<string> }[] = [];

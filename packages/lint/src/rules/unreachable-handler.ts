@@ -1,22 +1,34 @@
-import type { If, Node, WordPart } from '@quahog/lexer';
-import { DECLARATIONS } from '@quahog/semantic';
+import { isName, type If, type Node, type Parameter, type WordPart } from '@quahog/lexer';
+import { DECLARATIONS, isPositional } from '@quahog/semantic';
 import type { Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { isWellKnownVariable } from '../hints/environment.js';
 import { programNamedBy, programOf, setOf } from '../queries/commands.js';
 import { neighbourOf } from '../queries/neighbours.js';
-import { parametersIn, unaryTestOf, withoutDoubleQuotes } from '../queries/uses.js';
+import { testsOf } from '../queries/tests.js';
+import { parametersIn, unaryTestOf, usesOf, withoutDoubleQuotes } from '../queries/uses.js';
+import { isGivenByHost } from '../queries/variables.js';
 
 /** Programs that fail when they find nothing. */
 const LOOK_UPS = setOf('grep egrep pgrep pidof which command type');
 
 export const unreachableHandler: Rule = {
-  summary: 'A test for a failure that never runs, because `set -e` has stopped the script by then.',
+  summary: 'A test for a failure that never runs, because `set -e` or `set -u` has stopped the script by then.',
   reason:
     'Under `set -e`, as in a workflow step, a failure ends the script before the next line can read `$?`. Put the ' +
     'command in the `if`, or add `|| true`. Where the handler would only have ended the script too, it is suspicious.',
   severity: 'warning',
   category: ['correctness', 'suspicious'],
   check(tree, report) {
+    for (const {
+      operator = '',
+      operands: [word],
+    } of testsOf(tree)) {
+      const [use, other] = /^-[nz]$/.test(operator) ? withoutDoubleQuotes(word?.parts ?? []) : [];
+      if (use?.type !== 'Parameter' || other || !isUnboundIfMissing(tree, use)) continue;
+      const message = `under \`set -u\`, a missing \`$${use.name}\` stops the script before this test; write \`\${${use.name}:-}\``;
+      report(use, message, undefined, { category: 'suspicious' });
+    }
     for (const node of tree.all('If')) {
       const previous = neighbourOf(tree, node, -1);
       const saves =
@@ -50,11 +62,13 @@ export const unreachableHandler: Rule = {
   examples: {
     bad: [
       'set -e\ngit diff --exit-code\nif [ $? -ne 0 ]; then git commit -a; fi',
+      'set -u\nif [ -z "$1" ]; then echo usage; fi',
       'set -e\nmake\nstatus=$?\nif [ "$status" != 0 ]; then cat log; exit 1; fi',
       'set -e\ntool=$(command -v gtar)\nif [ -z "$tool" ]; then tool=tar; fi',
     ],
     good: [
       'set -e\nif ! git diff --exit-code; then git commit -a; fi',
+      'set -u\nif [ -z "${1:-}" ]; then echo usage; fi',
       'set -e\nset +e\nmake\nif [ $? -ne 0 ]; then cat log; fi',
       'set -e\nbuild() { make; if [ $? -ne 0 ]; then cat log; fi; }\nbuild || exit',
       'set -e\ntool=$(command -v gtar || true)\nif [ -z "$tool" ]; then tool=tar; fi',
@@ -82,6 +96,19 @@ function stopsOnFailure(tree: Tree, command: Node | undefined): boolean {
   if (command.type === 'SimpleCommand' && DECLARATIONS.has(programOf(command))) return false;
   const { always, isUnknown } = tree.stateAt(command).stopsOnFailure;
   return always && !isUnknown;
+}
+
+/** Whether nothing that can be seen sets a variable, and the script does not count its arguments either. */
+function isUnboundIfMissing(tree: Tree, use: Parameter): boolean {
+  const { name, operator, prefix, subscript } = use;
+  if (operator || prefix || subscript || isWellKnownVariable(name) || isGivenByHost(tree, name)) return false;
+  const state = tree.stateAt(use);
+  if (
+    !state.option('nounset').always ||
+    state.definitionsOf(name).some(({ kind, isChecked }) => kind !== 'start' || isChecked)
+  )
+    return false;
+  return isPositional(name) ? usesOf(tree, '#').length === 0 : tree.host === 'shell-script' && isName(name);
 }
 
 function failsIfEmpty(tree: Tree, value: WordPart | undefined): boolean {

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
-import { expectRuleSettings, type ProjectOptions, type Rule, type RuleSettings } from '@quahog/lint';
+import { lineLocator } from '@quahog/lexer';
+import { expectRuleSettings, noticesOnComments, type ProjectOptions, type Rule, type RuleSettings } from '@quahog/lint';
 import { badUsage, EXIT_BAD_INPUT, EXIT_BAD_USAGE } from '../../failure.js';
 import { colorsFor } from '../../io/colors.js';
 import { encode } from '../../io/encoding.js';
 import { writeOutput } from '../../io/output.js';
+import { visible, visiblePath } from '../../io/visible.js';
 import { Baseline, baselinePathFor, readBaseline } from '../../linter/baseline.js';
 import { loadPlugins } from '../../linter/plugins.js';
 import { expectKnownRules, knownPartOf, ruleSetOf } from '../../linter/rule-set.js';
@@ -11,7 +13,7 @@ import type { Config } from '../../project/config.js';
 import { remembered } from '../../project/disk.js';
 import { reportFailures, reportNotices } from '../../project/outcomes.js';
 import { Project } from '../../project/project.js';
-import { pathsOrDefault, targetsOf, visitTargets } from '../../project/visit.js';
+import { pathsOrDefault, targetsOf, visitTargets, type ProjectFile } from '../../project/visit.js';
 import { checkFile } from './check-file.js';
 import { explain } from './explain.js';
 import { githubFormat } from './formats/github.js';
@@ -59,6 +61,7 @@ export async function runLint(given: string[], flags: LintFlags): Promise<void> 
         { ...settings, ...selection, unsafe: flags.fixUnsafe },
         fixes && !isVendoredOrFixture,
       );
+      if (!flags.quiet) reportComments(file, ruleSet.byName);
       return { ...checked, isVendoredOrFixture };
     },
     { skipsVendoredAndFixtures: flags.isCheck },
@@ -79,6 +82,15 @@ export async function runLint(given: string[], flags: LintFlags): Promise<void> 
   if (isFilter && untouched) writeOutput(encode(untouched.text, untouched.encoding));
   print(results, byName, flags, isFilter, baseline);
   process.exitCode = exitCodeOf(results, flags);
+}
+
+function reportComments({ name, text }: ProjectFile, byName: ReadonlyMap<string, Rule>): void {
+  const notices = noticesOnComments(text, byName);
+  if (notices.length === 0) return;
+  const locate = lineLocator(text);
+  for (const { start, message } of notices) {
+    process.stderr.write(`quahog: notice: ${visiblePath(name)}:${locate(start).line}: ${visible(message)}\n`);
+  }
 }
 
 function rulesOfFlags(flags: readonly string[], byName: ReadonlyMap<string, Rule>): RuleSettings {
