@@ -1,13 +1,14 @@
 import { applyChecked, applyEdits, partByPart, type Change, type TextEdit } from '@quahog/excerpts';
 import { nestedSnippets, type Reader, type Snippet } from '@quahog/hosts';
 import type { SourceLimits } from '@quahog/lexer';
-import type { FixResult } from '../diagnostic.js';
+import type { Diagnostic, FixResult } from '../diagnostic.js';
 import type { Finding } from './check.js';
 import { findingsIn, readSnippets } from './document.js';
 import { faultCount } from './faults.js';
+import { FixedPlaces } from './fixed-places.js';
 import type { Settings } from './settings.js';
 
-/** Each pass fixes one level of nesting, so this is far beyond need. It only rules out two fixes undoing each other. */
+/** Each pass fixes one level of nesting, so this is far beyond need. It only ends a chain of fixes that call for each other. */
 const MOST_PASSES = 50;
 
 /** The snippets of one command. A fix may add an argument to a list, and with it a snippet, but never a command. */
@@ -15,6 +16,7 @@ type Command = readonly Snippet[];
 
 interface PlannedFix extends Change {
   part: number;
+  diagnostic: Diagnostic;
   snippet: Snippet;
   /** What the edits to the file should amount to. Unset for a fix that was made in the file's own offsets. */
   inSnippet: TextEdit[] | undefined;
@@ -23,12 +25,15 @@ interface PlannedFix extends Change {
 export function fixDocument(text: string, reader: Reader, settings: Settings, unsafe: boolean): FixResult {
   let findings: Finding[] = [];
   let passes = 0;
+  const fixed = new FixedPlaces(text);
   const output = applyChecked<readonly Command[], PlannedFix>(text, {
     read: (version) => byCommand(readSnippets(version, reader, settings)),
     plan({ text: version, reading: commands }, last) {
       if (last?.applied.length === 0) return [];
       findings = findingsIn(version, commands.flat(), settings);
-      return ++passes > MOST_PASSES ? [] : planOf(findings, commands, unsafe);
+      fixed.advance(last?.applied ?? [], version);
+      const open = findings.filter(({ diagnostic }) => !fixed.has(diagnostic));
+      return ++passes > MOST_PASSES ? [] : planOf(open, commands, unsafe);
     },
     faultsIn: partByPart((before, after, fixes) => {
       const isSound =
@@ -51,9 +56,12 @@ function byCommand(snippets: readonly Snippet[]): Command[] {
 
 function planOf(findings: readonly Finding[], commands: readonly Command[], unsafe: boolean): PlannedFix[] {
   const parts = new Map(commands.flatMap((command, part) => command.map((snippet) => [snippet, part])));
-  return findings.flatMap(({ diagnostic: { fix }, snippet, snippetFix }) => {
+  return findings.flatMap(({ diagnostic, snippet, snippetFix }) => {
+    const { fix } = diagnostic;
     const part = parts.get(snippet) ?? -1;
-    return fix && (fix.safe || unsafe) ? { part, edits: fix.edits, snippet, inSnippet: snippetFix?.edits } : [];
+    return fix && (fix.safe || unsafe)
+      ? { part, edits: fix.edits, diagnostic, snippet, inSnippet: snippetFix?.edits }
+      : [];
   });
 }
 
