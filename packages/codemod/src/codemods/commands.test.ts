@@ -20,6 +20,9 @@ test('renameCommand takes several words, and quotes them', () => {
   expect(renameCommand('npm  ci -s; npm t', ['npm', 'ci'], ['pnpm', 'install'])).toBe('pnpm  install -s; npm t');
   expect(renameCommand('a', 'a', 'if')).toBe("'if'");
   expect(renameCommand('xargs', 'echo', 'b')).toBe('xargs');
+  expect(() => renameCommand('b() { a; }', 'a', 'b')).toThrow(/call itself/);
+  expect(renameCommand('a() { a; }', 'a', 'b')).toBe('b() { b; }');
+  expect(renameCommand(`'{{a}}' c`, '{{a}}', '{{b}}')).toBe(`'{{b}}' c`);
   expect(() => renameCommand('a() { :; }', 'a', 'b c')).toThrow(expect.objectContaining({ code: 'unquotable' }));
 });
 
@@ -139,6 +142,7 @@ test.skipIf(lacks('bash'))('an added argument reaches the program through any qu
 
 test.each([
   ['docker run -v a:b --rm img grep -v', 'docker', 'docker run --rm img grep -v'],
+  ['docker run --new img -v a', 'docker', 'docker run --new img -v a'],
   ['podman exec -it $flags -v a:b box sh -c a -v', 'podman', 'podman exec -it $flags box sh -c a -v'],
 ])('removing a volume from %s leaves the program alone', (source, command, expected) => {
   expect(removeArgument(source, command, '-v', { withValue: true })).toBe(expected);
@@ -156,4 +160,24 @@ test.each(['npm exec jest', 'dotenv jest'])('an option is not added where %s wou
 
 test('only the first `--` belongs to the command', () => {
   expect(removeArgument('npm run a -- -- b', ['npm', 'run'], '--')).toBe('npm run a -- b');
+});
+
+test.each([
+  ['docker run --rm -v $PWD:/a -it --name=b node:22 npm t', true],
+  ['docker compose -f a.yml run -e A=1 -T web npm t', true],
+  ['docker-compose exec -u root web sudo npm t', true],
+  ['docker run --rm $IMAGE npm t', true],
+  ['kubectl exec a -c b -- npm t', true],
+  ['$SUDO npm t', true],
+  ['${sudo_cmd:-} -E A=1 npm t', true],
+  ['docker run npm t', false],
+  ['docker run -w npm node t', false],
+  ['docker run $FLAGS npm t', false],
+  ['docker run --new a npm t', false],
+  ['docker run --entrypoint ls node npm t', false],
+  ['docker compose build run web npm t', false],
+  ['$SUDO_USER npm t', false],
+  ['$ECHO npm t', false],
+])('npm is the program in %s: %s', (source, isProgram) => {
+  expect(renameCommand(source, 'npm', 'pnpm')).toBe(isProgram ? source.replace('npm', 'pnpm') : source);
 });

@@ -68,7 +68,7 @@ describe('task runners', () =>
       'nodemon a b nodemon npx c nodemon ?unsupported',
     ],
     ['xvfb-run -a -s x a; mise x node -- b; mise install', 'xvfb-run a mise ?unsupported mise'],
-    [`docker run -v a:b node bash -ec 'a'; docker exec x b; docker ps`, 'docker bash a docker ?unsupported docker'],
+    [`docker run -v a:b node bash -ec 'a'; docker exec x b; docker ps`, 'docker bash a docker b docker'],
     ['docker run --entrypoint sh node -c a; ssh host a; ssh -V', 'docker ?unsupported ssh ?unsupported ssh'],
     ['x=${ a; }', 'a'],
   ]));

@@ -8,6 +8,7 @@ import type { DynamicReason } from '../wrappers/dynamic-reason.js';
 import type { Interpreter, Launch, Package } from '../wrappers/launch.js';
 import { time } from '../wrappers/system.js';
 import { baseName, MAX_WRAPPERS, wrapperNamed } from '../wrappers/table.js';
+import { mayBeSudo, sudo } from '../wrappers/users.js';
 import { definedName, Functions } from './functions.js';
 import { inputOf, type Input } from './input.js';
 import type { Call, FoundCalls, FoundScript, Site, Uncertainty } from './types.js';
@@ -96,7 +97,10 @@ class CallFinder implements FoundCalls {
     const { via, site, isDetached } = context;
     if (!isKnown(name)) {
       this.calls.push({ kind: 'dynamic', name, args, via, site, isDetached, launches: [] });
-      return this.uncertainty(name, 'name', context);
+      this.uncertainty(name, 'name', context);
+      if (!mayBeSudo(name) || via.length >= MAX_WRAPPERS) return;
+      for (const launch of sudo(args, name)) this.follow(launch, name, { ...context, via: [...via, 'sudo'] });
+      return;
     }
     const base = baseName(name.value);
     const launches = wrapperNamed(base)?.(args, name, context.isRemote ? undefined : this.pkg) ?? [];

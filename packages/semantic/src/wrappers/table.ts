@@ -1,4 +1,5 @@
 import { alias, builtin, command, evaluate, exec, source, trap } from './builtins.js';
+import { container } from './containers.js';
 import { c8, nyc } from './coverage.js';
 import { dotenv, dotenvx, envCmd } from './dotenv.js';
 import { env } from './env.js';
@@ -9,7 +10,7 @@ import { bun, bunx, corepack, crossEnv, crossEnvShell, npm, npx, pnpm, pnpx, run
 import { node } from './package-programs.js';
 import { prefix } from './prefix.js';
 import { pipx, poetry, uv, uvx } from './python.js';
-import { container, ssh } from './remote.js';
+import { ssh } from './remote.js';
 import { shell, SHELLS, unsupported } from './shells.js';
 import { subcommands, unsupportedUnder } from './subcommands.js';
 import { busybox, chroot, dumbInit, flock, nice, nohup, stdbuf, time, timeout, tini, watch } from './system.js';

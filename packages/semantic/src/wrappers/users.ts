@@ -1,3 +1,4 @@
+import type { Argument } from '../arguments/argument.js';
 import { UNKNOWN } from '../arguments/source.js';
 import { uncertainty, type Wrapper } from './launch.js';
 import { isListed, readOptions } from './options.js';
@@ -29,6 +30,13 @@ export const sudo: Wrapper = (args) => {
     ...afterOptions(words, options, syntax),
   ];
 };
+
+/** `$SUDO` and `${sudo_cmd}` hold `sudo`, or nothing where the script runs as root already. */
+export function mayBeSudo({ word }: Argument): boolean {
+  const [only, other] = word?.parts ?? [];
+  const [part, second] = only?.type === 'DoubleQuoted' ? only.parts : [only];
+  return !other && !second && part?.type === 'Parameter' && /^_*(?:\w+_)?sudo(?:_?(?:cmd|command))?$/i.test(part.name);
+}
 
 export const doas = prefix({ flags: '-n -s', values: '-a -u', inert: '-C -L', shell: '-s' });
 
