@@ -17,7 +17,7 @@ export function addProjectFlags(command: Command): void {
   const add = (flags: string, help: string) => command.addOption(command.createOption(flags, help).helpGroup('Files:'));
   add('-c, --config <file>', 'the config file (default: the quahog.config.json nearest to each file)');
   add('--host <kind>', 'the kind of the files that you name, such as dockerfile');
-  add('--markdown', 'also read the shell code blocks of Markdown files');
+  add('--markdown', 'also read the commands in Markdown files');
   add('--ignore-unknown', 'skip a named file of no known kind, instead of failing');
   add('--stdin-filename <path>', 'read standard input as if it were this file');
 }

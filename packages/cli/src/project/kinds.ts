@@ -1,6 +1,6 @@
-import { HOST_NAMES, hostOf, type FileKind, type FileOptions, type LintShell } from '@quahog/hosts';
-import type { Repository } from '@quahog/lint';
 import { resolve } from 'node:path';
+import { HOST_NAMES, hostOf, MARKDOWN_PATH, type FileKind, type FileOptions, type LintShell } from '@quahog/hosts';
+import type { Repository } from '@quahog/lint';
 import { badUsage } from '../failure.js';
 import type { ReadFlags } from '../options.js';
 import type { FileSettings } from './config.js';
@@ -24,7 +24,7 @@ export function hostNamed(name: string | undefined): FileKind | undefined {
 
 /** The kind of a file, by its name or else by the shebang in what `readHead` gives. */
 export function hostOfFile(path: string, readHead: () => string, takesMarkdown: boolean): FileKind | undefined {
-  if (takesMarkdown && /\.(?:md|markdown)$/i.test(path)) return 'markdown';
+  if (takesMarkdown && MARKDOWN_PATH.test(path)) return 'markdown';
   const absolute = resolve(path);
   return hostOf(absolute) ?? hostOf(absolute, readHead());
 }

@@ -21,8 +21,13 @@ export interface Host {
   read(file: Excerpt, shell?: LintShell, facts?: FileFacts): Snippet[];
 }
 
+export interface MarkdownSettings {
+  /** Also reads inline code, blocks with no language, and blocks that show another kind of file. */
+  readsAllCode?: boolean | undefined;
+}
+
 /** What a host is told of a file beside its text. */
-export interface FileFacts extends ProjectSettings {
+export interface FileFacts extends ProjectSettings, MarkdownSettings {
   /** With forward slashes. */
   path?: string;
 }

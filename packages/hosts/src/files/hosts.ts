@@ -17,7 +17,7 @@ import { cirrus, devcontainer, drone, readTheDocs, taskfile } from './keyed/kind
 import { expectKeys, withKeys, type CommandKeys } from './keys.js';
 import { kubernetes } from './kubernetes.js';
 import { makefile } from './makefile.js';
-import { markdown } from './markdown.js';
+import { markdown, MARKDOWN_PATH } from './markdown.js';
 import { packageJson } from './package-json.js';
 import { procfile } from './procfile.js';
 import { shellScript } from './shell-script.js';
@@ -103,7 +103,7 @@ export function readerFor(text: string, path: string, options: FileOptions = {})
   expectString(path, 'the path');
   const { keys } = options;
   if (keys !== undefined) expectKeys(keys);
-  const host = options.host ?? hostOf(path, text, keys);
+  const host = options.host ?? hostOf(path, text, keys) ?? (MARKDOWN_PATH.test(path) ? 'markdown' : undefined);
   if (host === undefined) throw new ShellError('unsupported', 'neither the name nor a shebang tells the kind of file');
   if (!HOST_NAMES.includes(host)) throw new TypeError(`host must be one of ${HOST_NAMES.join(', ')}`);
 

@@ -80,6 +80,8 @@ export interface Origin {
   isCaptured?: boolean;
   /** Set where the text does not parse alone, but the script that the host joins it into does. */
   isFragment?: boolean;
+  /** Set on code in Markdown that is no command, such as a name. An edit may turn a command into one. */
+  isProse?: boolean;
   /** Set where a Dockerfile's shell form starts like the JSON form, as `CMD ['a', 'b']` does. */
   looksLikeExecForm?: boolean;
 }

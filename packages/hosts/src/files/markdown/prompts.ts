@@ -1,4 +1,4 @@
-import type { Line } from './fences.js';
+import type { Line } from '@quahog/excerpts';
 
 /** `$ `, also after a virtual environment's name or `user@host:folder`. */
 const PROMPT = /^[ \t]*(?:\([\w.-]+\) ?)?(?:\[[^\]]*\]|[\w.-]+@[\w.-]+(?::[^\s$]*)? ?)?\$ +/;

@@ -1,0 +1,4 @@
+import type { MarkdownParser } from '@lezer/markdown';
+
+declare function markdownParser(): MarkdownParser;
+export = markdownParser;
