@@ -13,6 +13,7 @@ export {
 } from '@quahog/codemod';
 export type {
   AddArgumentOptions,
+  CapturedWord,
   DynamicInvocation,
   Effect,
   EffectsOptions,
@@ -23,6 +24,9 @@ export type {
   NodeEdits,
   RemoveArgumentOptions,
   TransformOptions,
+  Replacer,
+  RewriteRule,
+  RuleMatch,
   TransformVisit,
   TransformVisitor,
 } from '@quahog/codemod';

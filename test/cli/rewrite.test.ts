@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { inScratchFolder, lacks } from '../support/programs.js';
 import { CLI, quahog, SAVED_FORMS } from './run.js';
@@ -57,7 +58,7 @@ describe('quahog search', () => {
 describe('quahog rewrite', () => {
   test('changes files only with --write', () => {
     inProject(project(CHANGE[0]), (run, read) => {
-      expect(run('rewrite', ...CHANGE).stderr).toBe('--write would rewrite 4 commands in 4 files.\n');
+      expect(run('rewrite', ...CHANGE).stderr).toMatch(/\n--write would rewrite 4 commands in 4 files.\n$/);
       expect(read('utf8')).toEqual(project(CHANGE[0]));
       expect(run('rewrite', ...CHANGE, '--write').status).toBe(0);
       expect(read('utf8')).toEqual(project(CHANGE[1]));
@@ -160,5 +161,106 @@ describe('quahog commands --files', () => {
 
   test('is suggested for a path', () => {
     expect(quahog(['commands', 'a.sh'], { files }).stderr).toContain('quahog commands --files a.sh');
+  });
+});
+
+describe('a migration', () => {
+  const after = (files, ...args) =>
+    inProject(files, (run, read) => ({ ...run('rewrite', '--write', ...args), files: read('utf8') }));
+
+  test('deletes, with exceptions', () => {
+    const { files } = after({ 'a.sh': 'a 1\na 2\nb\n' }, 'a {{...}}', '--delete', '--unless', 'a 2', 'a.sh');
+    expect(files).toEqual({ 'a.sh': 'a 2\nb\n' });
+  });
+
+  test.each([
+    ['r.yml', '- { match: a, delete: true }\n- match: b {{...}}\n  unless: [b 1]\n  replace: c {{...}}\n'],
+    ['r.json', '[\n\t{"match":"a","delete":true},{"match":"b {{...}}","unless":["b 1"],"replace":"c {{...}}"}]'],
+  ])('takes its rules from %s', (name, rules) => {
+    expect(after({ 'a.sh': 'a\nb 1\nb 2\n', [name]: rules }, '--rules', name).files['a.sh']).toBe('b 1\nc 2\n');
+  });
+
+  test.each([
+    ['a: b', 'one list'],
+    ['- { match: a }', 'r.yml:1:12'],
+    ['- { match: a, replaces: b }', 'no key "replaces"'],
+    ['- match: a\n  replace: b {{c}}', 'r.yml:2:14'],
+    ['- match: a {{b}}\n  replace: {{b}}', 'must be a string'],
+  ])('refuses the rules %j', (rules, message) => {
+    expect(after({ 'r.yml': rules }, '--rules', 'r.yml')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test('runs a module, and skips a command for which it throws a ShellError', () => {
+    const library = pathToFileURL(join(dirname(CLI), 'codemod.js'));
+    const edit = `import { renameCommand } from '${library}';\nexport default (source) => renameCommand(source, 'a', 'b');`;
+    const { files, status, stderr } = after({ Dockerfile: 'RUN a\nRUN a "\n', 'e.mjs': edit }, '--transform', 'e.mjs');
+    expect([files.Dockerfile, status]).toEqual(['RUN b\nRUN a "\n', 1]);
+    expect(stderr).toContain('Dockerfile:2:7: skipped');
+  });
+
+  test.each(['export default 1', 'export default () => {}', 'export default async (a) => a', 'throw 1'])(
+    'fails for the module %j',
+    (edit) => {
+      const result = after({ 'a.sh': 'a\n', 'e.mjs': edit }, '--transform', 'e.mjs');
+      expect(result).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('the transform e.mjs'),
+        files: { 'a.sh': 'a\n' },
+      });
+    },
+  );
+
+  test('reaches all the code of a page, but not a name, prose or a changelog', () => {
+    const page = (a) =>
+      [
+        `Run \`${a} x\` or \`$ ${a} y\`, not a x, \`a\` or \`a (\`.`,
+        `~~~\n${a}\n~~~`,
+        `> ~~~dockerfile\n> RUN ${a}\n> ~~~`,
+        `~~~json\n{ "scripts": { "a": "${a}" } }\n~~~`,
+        '~~~json\n"a": {\n~~~',
+        '~~~js\na\n~~~\n',
+      ].join('\n\n');
+    const files = { 'a.md': page('a'), 'CHANGELOG.md': page('a') };
+    expect(after(files, '--markdown', 'a {{...}}', 'b {{...}}').files).toEqual({ ...files, 'a.md': page('b') });
+    expect(after(files, '--markdown', 'a {{...}}', 'b {{...}}', 'CHANGELOG.md').files['CHANGELOG.md']).toBe(page('b'));
+  });
+
+  test('ends with the lines that still name the command, where they are now', () => {
+    const files = {
+      'a.sh': 'apk update\n# apk update\n',
+      'b.js': `\nspawn('apk', ['update']); // apk update\nmy-apk update; apk updates`,
+      'yarn.lock': 'apk update',
+      'c.bin': 'apk update\0',
+    };
+    expect(JSON.parse(after(files, 'apk update', '--delete', '--json').stdout).mentions).toEqual([
+      { path: 'a.sh', line: 1, column: 3, text: '# apk update' },
+      { path: 'b.js', line: 2, column: 8, text: `spawn('apk', ['update']); // apk update` },
+    ]);
+  });
+
+  test('lists the recipes, and says what one leaves to do', () => {
+    expect(quahog(['rewrite', '--recipe']).stdout).toMatch(/^to-pnpm +from npm/);
+    expect(quahog(['rewrite', '--recipe', 'none']).status).toBe(2);
+    const { files, stderr } = after(
+      { 'package.json': '{"scripts":{"a":"cross-env A=1 b"}}' },
+      '--recipe',
+      'drop-cross-env',
+    );
+    expect(files).toEqual({ 'package.json': '{"scripts":{"a":"A=1 b"}}' });
+    expect(stderr).toContain('no longer run under cmd');
+  });
+
+  test('has a hint for a placeholder in quotes', () => {
+    expect(after({ 'a.sh': 'a "b c"' }, 'a "b {{c}}"', 'd').stderr).toContain('in quotes is only text');
+  });
+
+  test.skipIf(lacks('git'))('prints a diff that git applies when thousands of lines change', () => {
+    inProject({ 'a.sh': `${'a\nb\n'.repeat(1500)}a` }, (run, read, cwd) => {
+      spawnSync('git', ['apply'], { cwd, input: run('rewrite', 'a', 'c').stdout });
+      expect(read('utf8')).toEqual({ 'a.sh': `${'c\nb\n'.repeat(1500)}c` });
+    });
   });
 });

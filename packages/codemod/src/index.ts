@@ -11,3 +11,4 @@ export { inlineVariables } from './codemods/variables/inline.js';
 export { renameVariable } from './codemods/variables/rename.js';
 export * from './invocations/index.js';
 export * from './files/index.js';
+export * from './all-recipes.js';

@@ -30,9 +30,9 @@ export function knownPartOf(rules: RuleSettings, { byName }: RuleSet): RuleSetti
 }
 
 function patternOf(json: JsonValue, name: JsonValue, customRules: CustomRules): PatternRule {
-  const { match, message, fix, severity, category } = json.fields(
+  const { match, unless, message, fix, severity, category } = json.fields(
     ['match', 'message'],
-    ['fix', 'severity', 'category'],
+    ['unless', 'fix', 'severity', 'category'],
   );
   const blame = (culprit: JsonValue, pattern: PatternRule) => {
     try {
@@ -50,5 +50,8 @@ function patternOf(json: JsonValue, name: JsonValue, customRules: CustomRules): 
     severity: severity?.oneOf(['off', 'warning', 'error']),
     category: category?.oneOf(CATEGORIES),
   });
-  return fix ? blame(fix, { ...matching, fix: fix.text() }) : matching;
+  const narrowed = unless
+    ? blame(unless, { ...matching, unless: unless.items().map((item) => item.text()) })
+    : matching;
+  return fix ? blame(fix, { ...narrowed, fix: fix.text() }) : narrowed;
 }

@@ -19,6 +19,8 @@ import type { WrittenCommand } from './written-command.js';
 export interface Intent extends Span {
   edits?: readonly TextEdit[];
   refusal?: string;
+  /** What the user should know, once the edits are made. */
+  notices?: readonly string[] | undefined;
 }
 
 export interface CommandEditor<Planned> {
@@ -33,6 +35,7 @@ export interface Rewritten {
   output: string;
   replaced: Span[];
   skipped: (Span & { reason: string })[];
+  notices: (Span & { message: string })[];
 }
 
 /** An intent for the command at the index `part`, with its range in the text that was given. */
@@ -49,7 +52,7 @@ export function carryOut<Planned extends Intent>(
   editor: CommandEditor<Planned>,
 ): Rewritten {
   type Step = Task<Planned> & Change;
-  const { replaced, skipped }: Omit<Rewritten, 'output'> = { replaced: [], skipped: [] };
+  const { replaced, skipped, notices }: Omit<Rewritten, 'output'> = { replaced: [], skipped: [], notices: [] };
   const skip = ({ origin, intent }: Task, reason = reasonOfFailure(intent)) => skipped.push({ ...origin, reason });
   let waiting: Task[] = [];
 
@@ -93,7 +96,10 @@ export function carryOut<Planned extends Intent>(
   const output = applyChecked<readonly WrittenCommand[], Step>(text, {
     read,
     plan({ reading: commands }, last) {
-      for (const { origin } of last?.applied ?? []) replaced.push(origin);
+      for (const { origin, intent } of last?.applied ?? []) {
+        replaced.push(origin);
+        for (const message of intent.notices ?? []) notices.push({ ...origin, message });
+      }
       for (const { change, reason } of last?.refused ?? []) skip(change, reason);
       waiting = waiting.concat(last?.deferred ?? []);
       let steps = last ? nextSteps(commands, last.applied) : firstSteps(commands);
@@ -112,7 +118,8 @@ export function carryOut<Planned extends Intent>(
       }));
     }),
   });
-  return { output, replaced: replaced.sort(byPosition), skipped: skipped.sort(byPosition) };
+  for (const places of [replaced, skipped, notices]) places.sort(byPosition);
+  return { output, replaced, skipped, notices };
 }
 
 function editsOf(tasks: readonly Task[]): TextEdit[] {

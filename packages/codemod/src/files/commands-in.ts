@@ -30,7 +30,7 @@ export function commandReader(
   };
 }
 
-/** Whether a command is neither blank nor for another shell. */
-export function isListed({ command }: WrittenCommand): boolean {
-  return command.source.trim() !== '' && !isForOtherShell(command);
+/** Whether a command is one indeed: not prose, not blank, and not for another shell. */
+export function isListed({ command, snippet }: WrittenCommand): boolean {
+  return !snippet.origin?.isProse && command.source.trim() !== '' && !isForOtherShell(command);
 }

@@ -201,3 +201,8 @@ test('a word that looks like cmd does not hold back the edits to a shell script'
   expect(editFile('case $a in\n%LIBS%) echo ;;\nesac\n', 'a.sh', edit).skipped).toEqual([]);
   expect(editFile('case $a in\n{{ libs }}) echo ;;\nesac\n', 'a.sh', edit).skipped).toHaveLength(1);
 });
+
+test('an edit sees no carriage returns, and each line keeps its end', () => {
+  const edit = (source) => source.replace(/^make$/gm, 'make all\nls').replace('gone\n', '');
+  expect(editFile('make\r\ngone\r\nmake\n', 'a.sh', edit).output).toBe('make all\r\nls\r\nmake all\nls\n');
+});

@@ -1,4 +1,4 @@
-import { applyEdits, slice, type Excerpt, type TextEdit } from '@quahog/excerpts';
+import { applyEdits, editedAsLineFeeds, slice, type Excerpt, type TextEdit } from '@quahog/excerpts';
 import type { Runner, Snippet } from '@quahog/hosts';
 import { Holes } from './holes.js';
 import { lineOfList, listOfLine, writeList } from './lists.js';
@@ -34,7 +34,7 @@ export function commandsOf(snippets: readonly Snippet[], fileText: string): Writ
     if (partOf && 'text' in partOf) return ofText(snippet, holes, marked(partOf), 'split');
     if (partOf) return ofList(snippet, holes, partOf.map(marked)) ?? [];
     const shell = SHELLS[snippet.shell.runner];
-    return shell ? ofText(snippet, holes, withoutAddedLineEnd(marked(excerpt)), shell) : [];
+    return shell ? ofText(snippet, holes, editedAsLineFeeds(withoutAddedLineEnd(marked(excerpt))), shell) : [];
   });
 }
 
@@ -44,7 +44,7 @@ function ofText(snippet: Snippet, holes: Holes, excerpt: Excerpt, shell: FileCom
     snippet,
     isList: false,
     write: (edits) => holes.unmark(excerpt.write(edits)),
-    meaningOf: (source) => holes.reveal(source),
+    meaningOf: (source) => holes.reveal(source.replaceAll('\r\n', '\n')),
   };
 }
 

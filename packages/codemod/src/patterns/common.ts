@@ -30,9 +30,7 @@ const EMPTY: Run = { worth: 0, pairs: [] };
 /** A word that the replacement spells in another way is meant to change, as in `rm $a` to `rm "$a"`. */
 function isSame({ item }: Binding, { text, capture, argument }: Token): boolean {
   if (!argument) return false;
-  return item.kind === 'placeholder'
-    ? item.name === capture?.name && item.option === capture.option
-    : item.text === text;
+  return item.kind === 'placeholder' ? item.name === capture?.name : item.text === text;
 }
 
 /** A word with a hole may not be writable anywhere else, so it stays before any other. */

@@ -1,24 +1,21 @@
 import { lastStartingBy } from '@quahog/excerpts';
-import type { Redirect } from '@quahog/lexer';
+import type { Redirect, Span } from '@quahog/lexer';
 import type { Site } from '@quahog/semantic';
 import { gapEnd } from '../codemods/gaps.js';
-import { isWrapped, type Found } from './matches.js';
+import { isWrapped, type MatchedStage } from './bindings.js';
+import type { Found } from './matches.js';
 import type { Pattern } from './pattern.js';
-import type { Replacement, Token } from './replacement.js';
+import type { NewStage, Replacement, Token } from './replacement.js';
 
 /** How a replacement goes into the place of a match: stage by stage, as one run of tokens, or not at all. */
-export type Fit = { byStage: Token[][] } | { whole: Token[] } | { refusal: string };
+export type Fit = { byStage: NewStage[] } | { whole: Token[] } | { refusal: string };
 
 export function fitOf(found: Found, { operators }: Pattern, replacement: Replacement): Fit {
   const { shape, stages, tokens } = replacement;
   const calls = found.stages.map(({ call }) => call);
   const newOperators = shape.type === 'Pipeline' ? shape.operators : [];
   if (stages && newOperators.join() === operators.join()) {
-    const hasOwnRedirect = (index: number) => {
-      const command = shape.type === 'Pipeline' ? shape.commands[index] : shape;
-      return command?.type === 'SimpleCommand' && command.redirects.length > 0;
-    };
-    const redirected = calls.find((call, index) => isWrapped(call) && hasOwnRedirect(index));
+    const redirected = calls.find((call, index) => isWrapped(call) && stages[index]?.redirects.length);
     return redirected
       ? { refusal: `a redirect cannot be written behind ${redirected.via.at(-1)}` }
       : { byStage: stages };
@@ -27,12 +24,22 @@ export function fitOf(found: Found, { operators }: Pattern, replacement: Replace
   const wrapped = calls.find(isWrapped);
   if (wrapped)
     return { refusal: `${wrapped.via.at(-1)} starts one program, so this replacement cannot stand behind it` };
-  const sites = calls.map(({ site }) => site);
+  const sites = found.stages.map(withoutMatched);
   if (hasInnerSyntax(sites, shape.type === 'SimpleCommand')) {
     return { refusal: 'the assignments, redirects or comments of this command have no place in the replacement' };
   }
   return {
     whole: needsBraces(sites, found.site, shape) ? inBraces(replacement) : apartFromBracket(tokens, found.site),
+  };
+}
+
+/** The site without the assignments and redirects that the pattern names, and that the replacement takes the place of. */
+function withoutMatched({ call: { site }, assignments, redirects }: MatchedStage): Site {
+  const stays = (node: Span) => ![...assignments, ...redirects].some(({ place }) => place === node);
+  const { node } = site;
+  return {
+    ...site,
+    node: { ...node, assignments: node.assignments.filter(stays), redirects: node.redirects.filter(stays) },
   };
 }
 

@@ -3,7 +3,9 @@ import { rangeInRoot, type Argument, type Call, type FoundCalls, type Site } fro
 import { gapStart } from '../codemods/gaps.js';
 import { outerFirst } from '../plans/targets.js';
 import { rangeOfCall, writtenWords } from '../plans/values.js';
-import { Binder, capturedBy, type MatchedStage } from './bindings.js';
+import { Binder, bindingsOf, namesOf, wordsNamed, type MatchedStage } from './bindings.js';
+import type { CompiledRule } from './rule.js';
+import { asChunk } from './word-parts.js';
 import type { Pattern } from './pattern.js';
 
 /** A match, with its range in the root text. */
@@ -13,15 +15,22 @@ export interface Found extends Span {
   site: Site;
 }
 
-/** The matches in a source and in the scripts inside it, outer ones before those that they hold. */
-export function matchesIn({ root, calls }: FoundCalls, pattern: Pattern): Found[] {
-  const binder = new Binder(pattern, root.text);
-  const written = calls.filter(({ name }) => !name.implied);
-  const matched =
-    pattern.stages.length === 1
-      ? written.map((call) => binder.bind([[call]]))
-      : pipelineMatches(written, pattern, binder);
-  return matched.flatMap((stages) => (stages ? foundOf(stages) : [])).sort(outerFirst);
+/** The matches among some calls of a source and of the scripts inside it, outer ones before those that they hold. */
+export function matchesOfRule(
+  parsed: FoundCalls,
+  { pattern, unless }: CompiledRule,
+  isFree: (call: Call) => boolean = () => true,
+): Found[] {
+  const written = parsed.calls.filter(({ name }) => !name.implied);
+  const excluded = new Set(unless.flatMap((each) => matchesIn(parsed, written, each).flat()).map(({ call }) => call));
+  const calls = written.filter((call) => isFree(call) && !excluded.has(call));
+  return matchesIn(parsed, calls, pattern).flatMap(foundOf).sort(outerFirst);
+}
+
+function matchesIn(parsed: FoundCalls, calls: readonly Call[], pattern: Pattern): MatchedStage[][] {
+  const binder = new Binder(pattern, parsed);
+  if (pattern.stages.length > 1) return pipelineMatches(calls, pattern, binder);
+  return calls.map((call) => binder.bind([[call]])).filter((stages) => stages !== undefined);
 }
 
 /** A pattern may match any run of a pipeline's commands. Runs do not overlap, and the leftmost wins. */
@@ -53,26 +62,28 @@ function foundOf(stages: MatchedStage[]): Found[] {
   return first && last ? [{ ...rangeOfCall(first), end: rangeOfCall(last).end, stages, site: first.site }] : [];
 }
 
-export function isWrapped({ name, site }: Call): boolean {
-  return name.word !== site.node.words[0];
-}
-
 /** The words of each placeholder. A repeated name has those of its first use. */
 export function capturedWords({ stages }: Found): Map<string, readonly Argument[]> {
   const captured = new Map<string, readonly Argument[]>();
-  for (const binding of stages.flatMap(({ bindings }) => bindings)) {
-    const { item } = binding;
-    if (item.kind === 'placeholder' && !captured.has(item.name)) captured.set(item.name, capturedBy(binding));
+  for (const binding of stages.flatMap(bindingsOf)) {
+    for (const name of namesOf(binding))
+      if (!captured.has(name)) captured.set(name, wordsNamed(name, binding)[0] ?? []);
   }
   return captured;
 }
 
-/** For each named capture, the ranges of its words and the gaps between them. Redirects are left out. */
-export function captureRangesOf(found: Found): [name: string, ranges: Span[]][] {
+/** The text of each named capture: its words and the gaps between them, without redirects. */
+export function capturesOf(found: Found, textAt: (range: Span) => string): Record<string, string> {
   const rangeOf = (word: Argument, index: number) =>
     rangeInRoot(index === 0 ? word : { ...word, start: gapStart(word.source.text, word.start) });
-  const named = [...capturedWords(found)].filter(([name]) => name !== '');
-  return named.map(([name, words]) => [name, contiguous(writtenWords(words).map(rangeOf))]);
+  const textOf = (words: readonly Argument[]) => {
+    // A part of a word gets the quotes that stand around it.
+    const { before = '', after = '' } = words[0] ? asChunk(words[0]) : {};
+    return before + contiguous(writtenWords(words).map(rangeOf)).map(textAt).join('') + after;
+  };
+  return Object.fromEntries(
+    [...capturedWords(found)].flatMap(([name, words]) => (name ? [[name, textOf(words)]] : [])),
+  );
 }
 
 function contiguous(ranges: readonly Span[]): Span[] {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findProgram, lacks, runShell } from '../../../../test/support/programs.js';
 import { commandsIn, editFile } from '../files/index.js';
-import { compilePattern, findMatches, rewrite, rewriteFile, search } from './index.js';
+import { compileRule, findMatches, rewrite, rewriteFile, search } from './index.js';
 
 const found = (source, pattern) => search(source, pattern).map(({ start, end }) => source.slice(start, end));
 
@@ -158,18 +158,19 @@ describe('rewrite', () => {
   });
 
   test('a match that is refused does not hold up the others', () => {
-    expect(rewriteFile('a; sudo a; a', 'a.sh', compilePattern('a', 'b | c'))).toEqual({
+    expect(rewriteFile('a; sudo a; a', 'a.sh', [compileRule({ match: 'a', replace: 'b | c' })])).toEqual({
       output: 'b | c; sudo a; b | c',
       replaced: [
         { start: 0, end: 1 },
         { start: 11, end: 12 },
       ],
       skipped: [{ start: 8, end: 9, reason: expect.any(String) }],
+      notices: [],
     });
   });
 
   test('each match has its own edits', () => {
-    const matches = findMatches('x\r\na 1; sudo a 2', compilePattern('a {{n}}', 'b {{n}} >log'));
+    const matches = findMatches('x\r\na 1; sudo a 2', compileRule({ match: 'a {{n}}', replace: 'b {{n}} >log' }));
     expect(matches.map(({ edits }) => edits)).toEqual([
       [
         { start: 3, end: 4, text: 'b' },
@@ -205,8 +206,11 @@ test.each([
   ['', 'c', 'empty-command', 'pattern', 0],
   ['a; b', 'c', 'unsupported', 'pattern', 3],
   ['a && b', 'c', 'unsupported', 'pattern', 0],
-  ['a >b', 'c', 'unsupported', 'pattern', 2],
-  ['a b{{c}}', 'c', 'bad-substitution', 'pattern', 2],
+  ['A=b >c', 'c', 'unsupported', 'pattern', 0],
+  ['a {{b}}{{c}}', 'c', 'bad-substitution', 'pattern', 2],
+  ['a b{{c...}}', 'c', 'bad-substitution', 'pattern', 2],
+  ['a >{{b...}}', 'c', 'bad-substitution', 'pattern', 3],
+  ['a {{b...}}', 'c d{{b}}', 'bad-substitution', 'replacement', 2],
   ['a {{ b }}', 'c', 'bad-substitution', 'pattern', 2],
   ['a $(b {{c}})', 'c', 'unsupported', 'pattern', 6],
   ['a', ' ', 'empty-command', 'replacement', 0],
@@ -232,7 +236,7 @@ test('bad input', () => {
   expect(() => search('a "', 'a')).toThrow(expect.objectContaining({ code: 'unterminated-quote' }));
   expect(() => search('a', 1)).toThrow(TypeError);
   expect(() => rewrite('a', 'a')).toThrow(TypeError);
-  expect(rewriteFile('a; fi', 'a.sh', compilePattern('a', 'b')).skipped).toHaveLength(1);
+  expect(rewriteFile('a; fi', 'a.sh', [compileRule({ match: 'a', replace: 'b' })]).skipped).toHaveLength(1);
 });
 
 describe('what stands around a match', () => {
@@ -241,6 +245,10 @@ describe('what stands around a match', () => {
     ['dotenv -e .env jest', 'jest', 'jest --ci', /write --/],
     ['cat *.txt | wc', 'cat {{f}} | wc', 'wc <{{f}}', /several files/],
     ['cat "$@" | wc', 'cat {{f}} | wc', 'wc <{{f}}', /several files/],
+    ['npx cross-env A=1 b', 'cross-env {{...}}', '{{...}}', /cannot be written/],
+    ['cross-env a-b=1 c', 'cross-env {{...}}', '{{...}}', /name of a command/],
+    ['timeout 5 which a', 'which {{x}}', 'command -v {{x}}', /only a builtin/],
+    ['xargs pushd', 'pushd {{...}}', 'cd {{...}}', /only a builtin/],
     ['yarn c8 mocha', 'c8 {{...}}', '{{...}}', /cannot be written/],
   ])('refuses in %s', (source, pattern, replacement, reason) => {
     expect(() => rewrite(source, pattern, replacement)).toThrow(reason);
@@ -250,6 +258,9 @@ describe('what stands around a match', () => {
     ['builtin echo a', 'echo {{...}}', 'printf %s {{...}}', 'builtin printf %s a'],
     ['dotenv -- jest; dotenv run jest', 'jest', 'jest --ci', 'dotenv -- jest --ci; dotenv run jest --ci'],
     ['cat $f | wc', 'cat {{f}} | wc', 'wc <{{f}}', 'wc <$f'],
+    [`cross-env "A=1 2" 'B=' C'=3' d`, 'cross-env {{...}}', '{{...}}', `A="1 2" B= C='3' d`],
+    ['env cross-env A=1 b', 'cross-env {{...}}', '{{...}}', 'env A=1 b'],
+    ['sudo a', 'a', 'echo', 'sudo echo'],
     ['x=$(a)', 'a', '(b) | (c)', 'x=$( (b) | (c))'],
     ['yarn cross-env A=1 a; pnpm c8 a; yarn b a', 'a', 'c', 'yarn cross-env A=1 c; pnpm c8 c; yarn b a'],
   ])('rewrites %s', (source, pattern, replacement, expected) => {
@@ -262,6 +273,6 @@ describe('what stands around a match', () => {
     ['c {{ d }}\na (x)\na\n', 'c {{ d }}\na (x)\nb\n'],
     ["a\n{% if it's %}\n", "a\n{% if it's %}\n"],
   ])('a syntax error in %j holds back all, or in a template its line', (source, expected) => {
-    expect(rewriteFile(source, 'a.sh', compilePattern('a', 'b')).output).toBe(expected);
+    expect(rewriteFile(source, 'a.sh', [compileRule({ match: 'a', replace: 'b' })]).output).toBe(expected);
   });
 });

@@ -1,64 +1,64 @@
 import type { Node } from '@quahog/lexer';
-import { functionsIn, isBuiltin, type Argument, type FoundCalls } from '@quahog/semantic';
+import { functionsIn, isBuiltin, isListed, type Argument, type FoundCalls } from '@quahog/semantic';
 import { LOSES_OPTIONS, mayLoseOptions } from '../codemods/own-arguments.js';
 import { UNWRITABLE, type Plan } from '../plans/targets.js';
-import { comparableValue, spellingOf, writtenWords } from '../plans/values.js';
+import { spellingOf, writtenWords } from '../plans/values.js';
+import { bindingsOf, isWrapped } from './bindings.js';
 import { fitOf } from './fit.js';
-import { capturedWords, isWrapped, type Found } from './matches.js';
-import type { Pattern } from './pattern.js';
-import type { Replacement, Token } from './replacement.js';
-import { wordEdits, type Captures } from './word-edits.js';
+import { capturedWords, type Found } from './matches.js';
+import { wordsOf, type Captures, type NewWord, type Token } from './replacement.js';
+import type { Decision } from './replacer.js';
+import type { CompiledRule } from './rule.js';
+import { wordEdits } from './word-edits.js';
+import { joinChunks, valueOfAssignment } from './word-parts.js';
 
 export class Planner {
   private functions: Set<string> | undefined;
 
-  constructor(
-    private readonly parsed: FoundCalls,
-    private readonly pattern: Pattern,
-    private readonly replacement: Replacement,
-  ) {}
+  constructor(private readonly parsed: FoundCalls) {}
 
-  plan(found: Found): Plan {
-    const fit = fitOf(found, this.pattern, this.replacement);
+  plan({ found, replacement, notices }: Decision, rule: CompiledRule): Plan {
+    const fit = fitOf(found, rule.pattern, replacement);
     if ('refusal' in fit) return fit;
     const captures = capturedWords(found);
-    const commands = commandsOf(this.replacement.tokens, captures);
-    const reason =
-      this.objection(found, commands) ??
+    const commands = commandsOf(replacement.tokens, captures);
+    const refusal =
+      this.objection(found, commands, rule) ??
       objectionOfWrapper(found, commands) ??
-      objectionToTarget(this.replacement.tokens, captures);
-    if (reason) return { refusal: reason };
+      objectionToTarget(replacement.tokens, captures);
+    if (refusal) return { refusal };
 
-    const stages = found.stages.map(({ bindings }) => bindings);
+    const filling = { captures, respelled: new Map(commands.flatMap(assignmentsToUnquote)) };
     const runs =
       'whole' in fit
-        ? [{ stages, tokens: fit.whole }]
-        : fit.byStage.map((tokens, index) => ({ stages: stages.slice(index, index + 1), tokens }));
-    const written = runs.map((run) => {
-      const [first, ...others] = writtenWords(run.stages.flat().flatMap(({ words }) => words));
+        ? [{ stages: found.stages, wanted: fit.whole }]
+        : fit.byStage.map((wanted, index) => ({ stages: found.stages.slice(index, index + 1), wanted }));
+    const written = runs.map(({ stages, wanted }) => {
+      const [first, ...others] = writtenWords(stages.flatMap(bindingsOf).flatMap(({ words }) => words));
       // The words of `env -S` and those after it are quoted by different rules.
       if (!first || others.some(({ source }) => source !== first.source)) return undefined;
-      return first.source.write(wordEdits(first.source, run.stages, run.tokens, captures));
+      return first.source.write(wordEdits(first.source, stages, wanted, filling));
     });
     if (!written.every((edits) => edits !== undefined)) return { refusal: UNWRITABLE };
-    const isDirect = !found.stages.some(({ call }) => isWrapped(call));
-    const values = commands.map((words) => (isDirect ? withoutAssignments(words) : words).map(({ value }) => value));
-    return { edits: written.flat(), commands: values.filter((words) => words.length > 0) };
+    const values = commands.map((words) => withoutAssignments(words).map(({ value }) => value));
+    return { edits: written.flat(), commands: values.filter((words) => words.length > 0), notices };
   }
 
   /** Why the new commands would be wrong here, although they could be written. */
-  private objection({ stages, site }: Found, commands: readonly NewWord[][]): string | undefined {
+  private objection({ stages, site }: Found, commands: readonly NewWord[][], rule: CompiledRule): string | undefined {
     if (commands.some((words) => words.length === 0)) return 'the replacement would be an empty command';
     const names = commands.flatMap((words) => withoutAssignments(words)[0] ?? []);
-    const option = names.find(({ captured, value }) => captured && value.startsWith('-'));
-    if (option?.captured) return `the option ${spellingOf(option.captured)} would become the name of a command`;
+    const misplaced = names.find(({ captured, value }) => captured && /^-|=/.test(value));
+    if (misplaced) {
+      return `the ${misplaced.value.startsWith('-') ? 'option' : 'argument'} ${misplaced.text} would become the name of a command`;
+    }
 
     const [olds, news] = [stages.map(({ call }) => call), names.map(({ value }) => value)];
     const added = news.filter((name) => !olds.some((call) => call.name.value === name));
     const recursive = olds.every(isWrapped) ? undefined : added.find((name) => site.functions.includes(name));
     if (recursive) return `this is inside the function ${recursive}, which would then call itself`;
     const bypassed = olds.find(({ kind, name }) => kind === 'function' && !news.includes(name.value));
-    if (bypassed && !this.pattern.renamesFunctions && !added.some((name) => this.isFunction(name))) {
+    if (bypassed && !rule.renamesFunctions && !added.some((name) => this.isFunction(name))) {
       return `${bypassed.name.value} is a function here, which would no longer be called`;
     }
     return undefined;
@@ -70,12 +70,19 @@ export class Planner {
   }
 }
 
+const ALSO_PROGRAMS = '[ echo false kill printf pwd test true';
+
 /** A match behind a wrapper has one new command for each old one. */
 function objectionOfWrapper({ stages }: Found, commands: readonly NewWord[][]): string | undefined {
   for (const [index, { call }] of stages.entries()) {
-    const [name = '', ...args] = commands[index]?.map(({ value }) => value) ?? [];
-    const losesBuiltin = call.via.at(-1) === 'builtin' && isBuiltin(call.name.value) && !isBuiltin(name);
-    if (losesBuiltin) return `builtin runs only builtins, and ${name} is none`;
+    const [name = '', ...args] = withoutAssignments(commands[index] ?? []).map(({ value }) => value);
+    const wrapper = isWrapped(call) && name !== call.name.value ? call.via.at(-1) : undefined;
+    if (wrapper === 'builtin' && isBuiltin(call.name.value) && !isBuiltin(name))
+      return `builtin runs only builtins, and ${name} is none`;
+    const startsPrograms = wrapper !== undefined && wrapper !== 'builtin' && wrapper !== 'command';
+    if (startsPrograms && isBuiltin(name) && !isListed(ALSO_PROGRAMS, name)) {
+      return `${wrapper} starts a program, and ${name} is only a builtin`;
+    }
     if (mayLoseOptions(call) && args.some((value) => value.startsWith('-'))) return LOSES_OPTIONS;
   }
   return undefined;
@@ -90,29 +97,28 @@ function objectionToTarget(tokens: readonly Token[], captures: Captures): string
   return many && `${spellingOf(many)} may be several files, and a redirect takes one`;
 }
 
-interface NewWord {
-  value: string;
-  captured?: Argument;
-}
-
 /** The words of each simple command in the replacement, with the captures filled in. */
 function commandsOf(tokens: readonly Token[], captures: Captures): NewWord[][] {
   const commands = new Map<Node, NewWord[]>();
-  for (const { argument, capture } of tokens) {
-    if (!argument) continue;
-    const captured = capture && captures.get(capture.name);
-    const words = captured?.map((word) =>
-      capture?.option
-        ? { value: capture.option + comparableValue(word) }
-        : { value: comparableValue(word), captured: word },
-    ) ?? [{ value: argument.value }];
-    commands.set(argument.command, [...(commands.get(argument.command) ?? []), ...words]);
+  for (const token of tokens) {
+    const command = token.argument?.command;
+    if (command) commands.set(command, [...(commands.get(command) ?? []), ...wordsOf(token, captures)]);
   }
   return [...commands.values()];
 }
 
+const ASSIGNMENT = /^[A-Za-z_]\w*=/;
+
 /** With `cross-env` gone from `cross-env A=1 jest`, the first argument is an assignment. */
 function withoutAssignments(words: readonly NewWord[]): NewWord[] {
-  const name = words.findIndex(({ captured }) => !captured || !/^[A-Za-z_]\w*=/.test(spellingOf(captured)));
+  const name = words.findIndex(({ captured, text, value }) => !ASSIGNMENT.test(captured?.word ? value : text));
   return name < 0 ? [] : words.slice(name);
+}
+
+/** To a shell `"A=1 2"` is the name of a command, so it must become `A="1 2"`. */
+function assignmentsToUnquote(words: readonly NewWord[]): [Argument, string][] {
+  return words.slice(0, words.length - withoutAssignments(words).length).flatMap(({ captured, text, value }) => {
+    if (!captured || ASSIGNMENT.test(text)) return [];
+    return [[captured, value.slice(0, value.indexOf('=') + 1) + joinChunks([valueOfAssignment(captured).chunk]).text]];
+  });
 }

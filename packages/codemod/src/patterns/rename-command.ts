@@ -5,21 +5,24 @@ import { DECLARATIONS, rangeInRoot, type Call, type FoundCalls, type Located } f
 import { editTargets, wordsOf, type Words } from '../codemods/calls.js';
 import { editCalls } from '../codemods/line-ends.js';
 import { applyInRoot } from '../codemods/text-edits.js';
-import { compilePattern } from './pattern.js';
+import { compileRule } from './rule.js';
 import { targetsOf } from './rewrite.js';
 
 /** Renames a command wherever it runs, behind wrappers too. Either side may be several words. */
 export function renameCommand(source: string, from: Words, to: Words, options: SourceLimits = {}): string {
   const [old, written] = [wordsOf(from, 'the old command'), wordsOf(to, 'the new command')];
   const text = join(written);
-  const pattern = { ...compilePattern(`${join(old)} {{...}}`, `${text} {{...}}`), renamesFunctions: true };
+  const rule = {
+    ...compileRule({ match: `${join(old)} {{...}}`, replace: `${text} {{...}}` }),
+    renamesFunctions: true,
+  };
   const name = old.length === 1 ? old[0] : undefined;
 
   let isFunction = false;
   const renamed = editTargets(source, options, (parsed) => {
     const [definition] = definitionsOf(parsed, name);
     isFunction = definition !== undefined;
-    if (!definition || (written.length === 1 && text === written[0])) return targetsOf(parsed, pattern);
+    if (!definition || (written.length === 1 && text === written[0])) return targetsOf(parsed, [rule]);
     return [{ ...rangeInRoot(definition), plan: () => ({ refusal: `${text} cannot be the name of a function` }) }];
   });
   if (!isFunction) return renamed;

@@ -10,20 +10,20 @@ import {
   type Statement,
   type Word,
 } from '@quahog/lexer';
+import { PLACEHOLDERS, segmentsOf } from './word-parts.js';
 
 /** `{{name}}`, `{{name...}}` or `{{...}}`, whose name is empty. */
 export interface Placeholder {
   name: string;
   isMany: boolean;
-  /** The `--name=` of `--name={{value}}`, where the placeholder is only an option's value. */
-  option: string;
 }
 
-const PLACEHOLDER = /^(-[\w.:-]+=)?\{\{(?!\})([A-Za-z_][\w-]*)?(\.\.\.)?\}\}$/;
+const PLACEHOLDER = /^\{\{(?!\})([A-Za-z_][\w-]*)?(\.\.\.)?\}\}$/;
 
+/** The placeholder that is a whole word. */
 export function placeholderOf(word: Word): Placeholder | undefined {
-  const [text, option = '', name = '', dots] = PLACEHOLDER.exec(bareText(word) ?? '') ?? [];
-  return text === undefined || (option && dots) ? undefined : { name, isMany: dots !== undefined, option };
+  const [text, name = '', dots] = PLACEHOLDER.exec(bareText(word) ?? '') ?? [];
+  return text === undefined ? undefined : { name, isMany: dots !== undefined };
 }
 
 /** The text of a pattern or a replacement, parsed and checked for what neither may hold. */
@@ -37,7 +37,8 @@ export class Template {
     expectString(text, `the ${role}`);
     const [first, ...others] = this.parsed();
     if (!first) {
-      const hint = role === 'replacement' ? '; write : for a command that does nothing' : '';
+      const hint =
+        role === 'replacement' ? '; delete the match instead, or write : for a command that does nothing' : '';
       throw this.error('empty-command', `there is no command${hint}`, { start: 0, end: text.length });
     }
     this.statements = [first, ...others];
@@ -64,8 +65,8 @@ export class Template {
       throw this.error('unsupported', 'a here-document is not supported', node);
     }
     if (node.type === 'Word' && placeholderOf(node)) return false;
-    if (node.type === 'Literal' && parent?.type === 'Word' && node.value.includes('{{')) {
-      const message = 'expected {{name}}, {{name...}}, {{...}} or --option={{name}}; quote any other text that has {{';
+    if (node.type === 'Literal' && parent?.type === 'Word' && node.value.replace(PLACEHOLDERS, '').includes('{{')) {
+      const message = 'expected {{name}}, or a whole word {{name...}} or {{...}}; quote any other text that has {{';
       throw this.error('bad-substitution', message, parent);
     }
     if (node.type === 'CommandSubstitution' || node.type === 'ProcessSubstitution' || node.type === 'Parameter') {
@@ -75,6 +76,7 @@ export class Template {
   }
 
   private refusePlaceholder(word: Word): void {
-    if (placeholderOf(word)) throw this.error('unsupported', 'a placeholder cannot stand inside another word', word);
+    if (!placeholderOf(word) && !segmentsOf(this.text, word)) return;
+    throw this.error('unsupported', 'a placeholder cannot stand inside an expansion', word);
   }
 }

@@ -2,10 +2,11 @@ import { insert, type TextEdit } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import { escapedAt, type Argument, type Source } from '@quahog/semantic';
 import { gapEnd, gapStart, isRedirectAt } from '../codemods/gaps.js';
-import type { Binding } from './bindings.js';
+import type { Attachment, Binding, MatchedStage } from './bindings.js';
 import { commonParts } from './common.js';
-import type { Token } from './replacement.js';
+import { wordsOf, type Captures, type NewStage, type Token } from './replacement.js';
 import { spellingOf, writtenWords } from '../plans/values.js';
+import { asChunk, joinChunks } from './word-parts.js';
 
 /** A word that is there, or the pipe between two with all the blanks around it. */
 interface Old extends Span {
@@ -23,33 +24,77 @@ interface New {
   staysAs?: Argument | undefined;
 }
 
-export type Captures = ReadonlyMap<string, readonly Argument[]>;
+/** What the words of a replacement are made from. */
+export interface Filling {
+  captures: Captures;
+  /** The captured words that must be written in another way. */
+  respelled: ReadonlyMap<Argument, string>;
+}
 
-/** The edits to `source` that turn the words of `stages` into `tokens`. Redirects between the words stay. */
+/** The edits to `source` that turn the words of `stages` into the new ones. What the pattern does not name stays. */
 export function wordEdits(
   source: Source,
-  stages: Binding[][],
-  tokens: readonly Token[],
-  captures: Captures,
+  matched: readonly MatchedStage[],
+  wanted: NewStage | Token[],
+  { captures, respelled }: Filling,
 ): TextEdit[] {
+  const stages = matched.map(({ bindings }) => bindings);
   const olds = oldParts(source.text, stages);
+  const escape = (text: string) => escapedAt(source, olds[0]?.start ?? 0, text);
+  const textOf = (tokens: Token[]) =>
+    tokens.map((each) => each.gap + wordsOf(each, captures, escape)[0]?.text).join('');
+  const [assignments, redirects] = [
+    matched.flatMap((each) => each.assignments),
+    matched.flatMap((each) => each.redirects),
+  ];
+  const stage = Array.isArray(wanted) ? { tokens: wanted, words: wanted, assignments: [], redirects: [] } : wanted;
+  const tokens = tokensAmongWords(stage, assignments.length > 0, redirects.length > 0);
+
   const common = commonParts(stages.flat(), tokens);
-  const escaped = (text: string) => escapedAt(source, olds[0]?.start ?? 0, text);
   const news = tokens.flatMap((token): New[] => {
     const kept = common.get(token)?.words;
-    const words = kept ?? (token.capture && captures.get(token.capture.name));
-    if (!words) return [{ text: escaped(token.text), gap: token.gap, takesGap: token.argument !== undefined }];
-    return writtenWords(words).map((word, index) => {
-      const gap = index === 0 && token.gap === '' ? '' : ownGap(word, stages);
-      return {
-        text: (kept ? '' : (token.capture?.option ?? '')) + spellingOf(word),
-        gap,
-        takesGap: false,
-        staysAs: kept && word,
-      };
-    });
+    if (!kept && !token.capture)
+      return [{ text: textOf([{ ...token, gap: '' }]), gap: token.gap, takesGap: token.argument !== undefined }];
+    return writtenWords(kept ?? captures.get(token.capture?.name ?? '') ?? []).map((word, index) => ({
+      text: respelled.get(word) ?? joinChunks([asChunk(word)]).text,
+      gap: index === 0 && token.gap === '' ? '' : 'chunk' in word ? token.gap : ownGap(word, stages),
+      takesGap: 'chunk' in word && token.argument !== undefined,
+      staysAs: kept && word,
+    }));
   });
-  return merged(source.text, differences(source.text, olds, news));
+  const edits = [
+    ...differences(source.text, olds, news),
+    ...inPlaceOf(assignments, stage.assignments.map(textOf), source.text, olds),
+    ...inPlaceOf(redirects, stage.redirects.map(textOf), source.text, olds),
+  ];
+  return merged(
+    source.text,
+    edits.sort((a, b) => a.start - b.start),
+  );
+}
+
+/** The new assignments and redirects are written with the words, unless there are matched ones to take the place of. */
+function tokensAmongWords(stage: NewStage, hasAssignments: boolean, hasRedirects: boolean): Token[] {
+  if (!hasAssignments && !hasRedirects) return stage.tokens;
+  const groups = [...(hasAssignments ? [] : stage.assignments), stage.words, ...(hasRedirects ? [] : stage.redirects)];
+  return groups.flatMap((group, at) =>
+    group.map((token, index) => (index > 0 ? token : { ...token, gap: at > 0 ? ' ' : '' })),
+  );
+}
+
+/** The order of redirects matters, so each new one goes where an old one was. The last place takes all the rest. */
+function inPlaceOf(
+  matched: readonly Attachment[],
+  texts: readonly string[],
+  text: string,
+  olds: readonly Old[],
+): TextEdit[] {
+  return matched.map(({ place: { start, end } }, index) => {
+    const wanted = texts.slice(index, index + 1 < matched.length ? index + 1 : undefined).join(' ');
+    if (wanted !== '') return { start, end, text: wanted };
+    const isLeading = start < (olds[0]?.start ?? 0);
+    return isLeading ? { start, end: gapEnd(text, end), text: '' } : { start: gapStart(text, start), end, text: '' };
+  });
 }
 
 /** The blanks before a command's name are indentation, which does not move with it. */
@@ -91,7 +136,7 @@ function differences(text: string, olds: readonly Old[], news: readonly New[]): 
     const replaces = goes(old) && !old.isPipe && (end === undefined || (takesGap && end === old.gapStart));
     if (old && (staysAs || replaces)) {
       if (end !== undefined && old.gapStart === old.start) edits.push(insert(old.start, gap || ' '));
-      if (!staysAs) edits.push({ start: old.start, end: old.end, text: wanted });
+      if (!staysAs || wanted !== spellingOf(staysAs)) edits.push({ start: old.start, end: old.end, text: wanted });
       end = old.end;
       next++;
     } else {

@@ -15,7 +15,8 @@ export function notCarriedOut(plans: readonly CallIntent[], { calls }: FoundCall
   const placed = calls.map((call) => ({ start: rangeInRoot(call.name).start, call })).sort((a, b) => a.start - b.start);
   return plans.filter(({ start, end, commands = [], edits = [] }) => {
     const last = moved(Math.max(end, edits.at(-1)?.end ?? 0) + 1) - 1;
-    const inside = placed.slice(lastStartingBy(placed, moved(start) - 1) + 1, lastStartingBy(placed, last) + 1);
+    const first = moved(Math.min(start, edits[0]?.start ?? start));
+    const inside = placed.slice(lastStartingBy(placed, first - 1) + 1, lastStartingBy(placed, last) + 1);
     return !commands.every((values) => inside.some(({ call }) => hasValues(call, values)));
   });
 }

@@ -6,7 +6,7 @@ import { notCarriedOut, type CallIntent } from './read-back.js';
 import { spoiltByErrors } from './syntax-errors.js';
 
 /** Edits to a source and the commands that must come of them, or why there are none. */
-export type Plan = { edits: TextEdit[]; commands: string[][] } | { refusal: string };
+export type Plan = { edits: TextEdit[]; commands: string[][]; notices?: string[] | undefined } | { refusal: string };
 
 /** A range of a source that is to be edited. */
 export interface Target extends Span {

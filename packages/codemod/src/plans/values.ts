@@ -1,7 +1,7 @@
 import { wholeText } from '@quahog/excerpts';
 import { removeQuotes, type Span, type Word, type WordPart } from '@quahog/lexer';
 import { print } from '@quahog/quote';
-import { argumentOf, HOLE, rangeInRoot, tailOf, UNKNOWN, type Argument, type Call } from '@quahog/semantic';
+import { argumentOf, HOLE, rangeInRoot, UNKNOWN, type Argument, type Call } from '@quahog/semantic';
 
 /** `commandsIn` tags each hole, so that equal values have equal tags. Without a tag they cannot be told apart. */
 const UNTAGGED_HOLE = /\ue000(?![\ue001-\uf8ff])/;
@@ -25,6 +25,10 @@ export function comparableWord(text: string, word: Word): string {
   return comparableValue(argumentOf(wholeText(text), word));
 }
 
+export function comparablePart(part: WordPart): string {
+  return removeQuotes([part], expansionText);
+}
+
 function expansionText(part: WordPart): string {
   const isPlain = part.type === 'Parameter' && !part.prefix && !part.subscript && !part.operator;
   return UNKNOWN + (isPlain ? part.name : print(part, { maxDepth: Infinity })) + UNKNOWN;
@@ -32,17 +36,6 @@ function expansionText(part: WordPart): string {
 
 export function spellingOf({ source, start, end }: Argument): string {
   return source.text.slice(start, end);
-}
-
-/** The value in a word that starts with `option`, unquoted. It stands as a word of its own. */
-export function valueAfter(option: string, argument: Argument): Argument | undefined {
-  const { word } = argument;
-  const [first, ...others] = word?.parts ?? [];
-  if (!word || first?.type !== 'Literal' || !first.value.startsWith(option)) return undefined;
-  const start = word.start + option.length;
-  if (start === word.end || !spellingOf(argument).startsWith(option)) return undefined;
-  const parts = [{ ...first, start, value: first.value.slice(option.length) }, ...others];
-  return { ...tailOf(argument, option.length), start, word: { ...word, start, parts } };
 }
 
 /** Whether an outer shell or a host fills in a part of the word. */

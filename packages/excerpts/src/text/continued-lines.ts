@@ -21,7 +21,9 @@ export function joinContinued(file: Excerpt, lines: readonly ContinuedLine[]): E
     builder.copy(start, end);
   }
   joints.push({ start: builder.length });
-  const joined = builder.build((edits) => withoutEmptiedLines(file.text, lines, edits));
+  const joined = builder.build((edits) =>
+    withoutEmptiedLines(file.text, lines, withFirstLineFilled(file.text, lines, edits)),
+  );
   return { ...joined, write: (edits) => joined.write(slideToLines(joined.text, joints, edits)) };
 }
 
@@ -41,6 +43,15 @@ function slideToLines(text: string, joints: readonly { start: number }[], edits:
     reached = end + (shift ?? 0);
     return { start: start + (shift ?? 0), end: reached, text: edit.text };
   });
+}
+
+/** A deletion that would leave only `RUN` on the first line pulls up what is left of the second. */
+function withFirstLineFilled(text: string, [first, second]: readonly ContinuedLine[], edits: TextEdit[]): TextEdit[] {
+  const [head, tail, ...others] = edits;
+  if (!first || !second || !head || !tail || head.text + tail.text !== '') return edits;
+  const spansJoint = head.end === first.end && tail.start === first.next && tail.end < second.end;
+  const leavesKeyword = /^\s*\w+\s+$/.test(text.slice(first.start, head.start));
+  return spansJoint && leavesKeyword ? [replace({ start: head.start, end: tail.end }, ''), ...others] : edits;
 }
 
 function withoutEmptiedLines(text: string, lines: readonly ContinuedLine[], edits: TextEdit[]): TextEdit[] {

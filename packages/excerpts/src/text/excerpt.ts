@@ -1,6 +1,6 @@
 import type { Span } from '@quahog/lexer';
 import { insert, joinTouching, replace, type TextEdit } from './edits.js';
-import { lastStartingBy, spanOfMatch } from './spans.js';
+import { lastStartingBy, lineEndAt, spanOfMatch } from './spans.js';
 
 /** Text taken out of a file, through any number of layers of escapes, that knows its way back. */
 export interface Excerpt {
@@ -152,7 +152,9 @@ export function decoded(
   meaningOf: (match: string) => string,
   encode?: Encode,
 ): Excerpt {
-  const meanings = Array.from(outer.text.matchAll(pattern), (match) => replace(spanOfMatch(match), meaningOf(match[0])));
+  const meanings = Array.from(outer.text.matchAll(pattern), (match) =>
+    replace(spanOfMatch(match), meaningOf(match[0])),
+  );
   return respelled(outer, meanings, encode);
 }
 
@@ -170,6 +172,14 @@ export function respelled(outer: Excerpt, spellings: readonly TextEdit[], encode
 /** `outer` with LF for each CRLF. To a shell the CR is part of a word, so `fi` would end nothing. */
 export function normalizeLineEnds(outer: Excerpt | string): Excerpt {
   return without(typeof outer === 'string' ? wholeText(outer) : outer, /\r(?=\n)/g);
+}
+
+/** The same for an edit that may add or remove lines. A new line ends as the one in which it is written. */
+export function editedAsLineFeeds(outer: Excerpt): Excerpt {
+  if (!outer.text.includes('\r\n')) return outer;
+  const restore: Encode = (edits) =>
+    edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, () => lineEndAt(outer.text, edit.start)) }));
+  return decoded(outer, /\r\n/g, () => '\n', restore);
 }
 
 /** `inner`, which leads to the text of `outer`, led on to the file. */

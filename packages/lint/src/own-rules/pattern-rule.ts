@@ -1,4 +1,4 @@
-import { compilePattern, findMatches } from '@quahog/codemod';
+import { compileRule, findMatches } from '@quahog/codemod';
 import { ShellError } from '@quahog/lexer';
 import type { Report, Rule } from '../engine/rule.js';
 import { isInList, onArgumentLists } from './argument-lists.js';
@@ -34,7 +34,7 @@ function compiled(name: string, given: PatternRule) {
     throw new TypeError(`the rule ${name} needs a match and a message`);
   }
   try {
-    return compilePattern(given.match, given.fix);
+    return compileRule({ match: given.match, unless: given.unless, replace: given.fix });
   } catch (error) {
     throw error instanceof ShellError ? new TypeError(`the rule ${name}: ${error.message}`, { cause: error }) : error;
   }

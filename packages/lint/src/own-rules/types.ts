@@ -6,6 +6,8 @@ import type { Category, Fix, Severity } from '../diagnostic.js';
 export interface PatternRule {
   /** A pattern as for `search`, such as `egrep {{args...}}`. */
   match: string;
+  /** Patterns for the commands that are no finding, although they match. */
+  unless?: readonly string[];
   message: string;
   /** A replacement as for `rewrite`. It is an unsafe fix. */
   fix?: string;

@@ -1,4 +1,3 @@
-import { rewriteFile, type Pattern } from '@quahog/codemod';
 import type { Span } from '@quahog/lexer';
 import { badUsage } from '../../failure.js';
 import { colorsFor } from '../../io/colors.js';
@@ -11,11 +10,13 @@ import { visible, visiblePath } from '../../io/visible.js';
 import { counted } from '../../project/outcomes.js';
 import { Project } from '../../project/project.js';
 import { saveFile } from '../../project/replace-file.js';
-import { pathsOrDefault, visitFiles, type ProjectFile } from '../../project/visit.js';
+import { pathsOrDefault, visitTargets, type ProjectFile } from '../../project/visit.js';
 import { lookalikesIn, reportLookalikes, type Lookalike } from '../search/other-shells.js';
-import { patternOf } from '../search/pattern.js';
 import { exitCodeOf, reportSummary, unreadFiles } from '../search/results.js';
+import { optionsOf, targetsInScope } from '../search/scope.js';
 import { diffOf, forTerminal } from './diff.js';
+import { MentionFinder, reportMentions, type Mention } from './mentions.js';
+import { listRecipes, migrationOf, type Migration } from './migration.js';
 import type { RewriteFlags } from './register.js';
 
 interface FileResult {
@@ -25,38 +26,53 @@ interface FileResult {
   replaced: number;
   diff: string;
   skipped: (Span & Region & { reason: string })[];
+  notices: (Span & Region & { message: string })[];
   otherShells: Lookalike[];
+  mentions: Mention[];
 }
 
-export async function runRewrite(
-  text: string,
-  replacement: string,
-  given: string[],
-  flags: RewriteFlags,
-): Promise<void> {
-  const pattern = patternOf(text, replacement);
-  const paths = pathsOrDefault(given, flags);
+export async function runRewrite(operands: readonly string[], flags: RewriteFlags): Promise<void> {
+  if (flags.recipe === true) return listRecipes();
+  const project = new Project(flags);
+  const migration = await migrationOf(operands, flags, project);
+  const paths = pathsOrDefault(migration.paths, flags);
   const isFilter = flags.write === true && paths.includes('-');
   if (isFilter && paths.length > 1) throw badUsage('with --write, standard input must be the only path');
   if (isFilter && flags.format === 'json')
     throw badUsage('with --write, standard input cannot be used with JSON output');
 
-  const outcomes = await visitFiles(paths, new Project(flags), (file) => resultOf(file, pattern, flags), {
+  const finder = new MentionFinder(migration.mentions);
+  const visit = (file: ProjectFile) => resultOf({ ...file, options: optionsOf(file, flags) }, migration, finder, flags);
+  const outcomes = await visitTargets(targetsInScope(paths, project), project, visit, {
     skipsVendoredAndFixtures: true,
   });
   const untouched = outcomes[0]?.skipped?.input;
   if (isFilter && untouched) writeOutput(encode(untouched.text, untouched.encoding));
   const results = outcomes.flatMap(({ result }) => (result?.replaced || result?.skipped.length ? result : []));
   const otherShells = outcomes.flatMap(({ result }) => result?.otherShells ?? []);
+  const read = new Map(outcomes.flatMap(({ name, result }) => (result ? [[name, result.mentions]] : [])));
+  const mentions = finder.inProject(paths, project, read);
+  const notes = results.some(({ replaced }) => replaced > 0) ? migration.notes : [];
 
   if (flags.format === 'json') {
-    const files = results.map(({ path, replaced, diff, skipped }) => ({ path, replaced, diff, skipped }));
-    writeOutput(jsonText({ written: flags.write === true, files, otherShells, ...unreadFiles(outcomes) }));
+    const files = results.map(({ path, replaced, diff, skipped, notices }) => ({
+      path,
+      replaced,
+      diff,
+      skipped,
+      notices,
+    }));
+    writeOutput(
+      jsonText({ written: flags.write === true, files, otherShells, mentions, notes, ...unreadFiles(outcomes) }),
+    );
   } else {
     if (!isFilter) for (const result of results) printChange(result, flags);
     for (const result of results) reportSkipped(result);
     reportLookalikes(otherShells);
-    reportSummary(outcomes, ...summaryOf(results, flags));
+    reportNotices(results);
+    reportMentions(mentions);
+    for (const note of notes) process.stderr.write(`To do: ${note}\n`);
+    reportSummary(outcomes, ...summaryOf(results, flags), ...(results.length === 0 ? migration.hints : []));
   }
   process.exitCode = exitCodeOf(
     outcomes,
@@ -64,8 +80,9 @@ export async function runRewrite(
   );
 }
 
-function resultOf(file: ProjectFile, pattern: Pattern, { write, format }: RewriteFlags): FileResult {
-  const { output, replaced, skipped } = rewriteFile(file.text, file.path, pattern, file.options);
+function resultOf(file: ProjectFile, migration: Migration, finder: MentionFinder, flags: RewriteFlags): FileResult {
+  const { write, format } = flags;
+  const { output, replaced, skipped, notices, rules } = migration.apply(file);
   if (write) saveFile(file, output);
   else if (output !== file.text && file.encoding.charset !== 'utf-8') {
     warn(`${visible(file.name)} is UTF-16, so its diff cannot be applied; use --write`);
@@ -77,7 +94,9 @@ function resultOf(file: ProjectFile, pattern: Pattern, { write, format }: Rewrit
     replaced: replaced.length,
     diff: write && format === 'text' ? '' : diffOf(file, output),
     skipped: skipped.map((skip) => ({ ...skip, ...regionOf(skip) })),
-    otherShells: lookalikesIn(file, pattern),
+    notices: notices.map((notice) => ({ ...notice, ...regionOf(notice) })),
+    otherShells: lookalikesIn(file, rules),
+    mentions: file.isStandardInput ? [] : finder.inFile(file, [...replaced, ...skipped], write ? output : file.text),
   };
 }
 
@@ -95,6 +114,17 @@ function reportSkipped({ path, text, skipped }: FileResult): void {
     const heading = `${place} ${colors.yellow('skipped:')} ${visible(skip.reason)}`;
     process.stderr.write(`${heading}\n${frame(skip, { colors, tint: 'yellow' })}\n\n`);
   }
+}
+
+/** Each message once, with its places. */
+function reportNotices(results: readonly FileResult[]): void {
+  const places = new Map<string, string>();
+  for (const { path, notices } of results) {
+    for (const { message, line, column } of notices) {
+      places.set(message, `${places.get(message) ?? ''}  ${visiblePath(path)}:${line}:${column}\n`);
+    }
+  }
+  for (const [message, list] of places) process.stderr.write(`quahog: notice: ${visible(message)}\n${list}`);
 }
 
 function summaryOf(results: readonly FileResult[], { write }: RewriteFlags): string[] {

@@ -1,4 +1,4 @@
-import { findMatches, otherScriptsIn, type Pattern } from '@quahog/codemod';
+import { findMatches, otherScriptsIn, type CompiledRule } from '@quahog/codemod';
 import { byPosition, linesOf } from '@quahog/excerpts';
 import { lineLocator, ShellError, type LineAndColumn, type Span } from '@quahog/lexer';
 import { visiblePath } from '../../io/visible.js';
@@ -9,10 +9,10 @@ export interface Lookalike extends LineAndColumn {
 }
 
 /** Scripts for PowerShell and other shells are never edited. These are their lines that would match as sh. */
-export function lookalikesIn({ text, path, name, options }: ProjectFile, pattern: Pattern): Lookalike[] {
+export function lookalikesIn({ text, path, name, options }: ProjectFile, rules: readonly CompiledRule[]): Lookalike[] {
   const places = otherScriptsIn(text, path, options).flatMap((script) =>
     [...linesOf(script.text)].flatMap((line) =>
-      matchesInLine(line.text, pattern).map(({ start, end }) =>
+      matchesInLine(line.text, rules).map(({ start, end }) =>
         script.locate({ start: line.start + start, end: line.start + end }),
       ),
     ),
@@ -21,9 +21,10 @@ export function lookalikesIn({ text, path, name, options }: ProjectFile, pattern
   return places.sort(byPosition).map(({ start }) => ({ path: name, ...locate(start) }));
 }
 
-function matchesInLine(line: string, pattern: Pattern): Span[] {
+function matchesInLine(line: string, rules: readonly CompiledRule[]): Span[] {
   try {
-    return findMatches(line, { ...pattern, replacement: undefined });
+    const matches = rules.flatMap((rule) => findMatches(line, { ...rule, action: undefined }));
+    return [...new Map(matches.map((match) => [match.start, match])).values()];
   } catch (error) {
     if (error instanceof ShellError) return [];
     throw error;

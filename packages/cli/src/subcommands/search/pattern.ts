@@ -1,18 +1,20 @@
-import { compilePattern, type Pattern } from '@quahog/codemod';
+import { compileRule, isMany, itemsOf, type CompiledRule, type Pattern } from '@quahog/codemod';
 import { EXIT_BAD_USAGE, Failure, reading } from '../../failure.js';
 
-/** A sentence for a run that has found nothing. A new user may expect `npm` to find `npm test`. */
-export function hintFor({ stages }: Pattern): string[] {
-  const isOpen = stages.flat().some((item) => item.kind === 'placeholder' && item.isMany);
-  return isOpen ? [] : ['To allow more arguments, end the pattern with {{...}}.'];
+/** Sentences for a run that has found nothing. A new user may expect `npm` to find `npm test`. */
+export function hintsFor({ stages }: Pattern): string[] {
+  const items = stages.flatMap(itemsOf);
+  const hasQuoted = items.some((item) => item.kind === 'word' && /\{\{[\w-]*(?:\.\.\.)?\}\}/.test(item.value));
+  if (hasQuoted) return [`A placeholder in quotes is only text: write "a "{{name}}, not "a {{name}}".`];
+  return items.some(isMany) ? [] : ['To allow more arguments, end the pattern with {{...}}.'];
 }
 
 /** A pattern or a replacement that cannot be read is a usage error, which shows the place in it. */
-export function patternOf(pattern: string, replacement?: string): Pattern {
+export function ruleOf(rule: Parameters<typeof compileRule>[0]): CompiledRule {
+  const { match, unless = [], replace } = rule;
   try {
-    const compiled = reading({ name: '<pattern>', text: pattern }, () => compilePattern(pattern));
-    if (replacement === undefined) return compiled;
-    return reading({ name: '<replacement>', text: replacement }, () => compilePattern(pattern, replacement));
+    for (const text of [match, ...unless]) reading({ name: '<pattern>', text }, () => compileRule({ match: text }));
+    return reading({ name: '<replacement>', text: String(replace) }, () => compileRule(rule));
   } catch (error) {
     throw error instanceof Failure ? new Failure(error.message, { ...error.details, exitCode: EXIT_BAD_USAGE }) : error;
   }

@@ -4,6 +4,7 @@ import { addProjectFlags, PATHS_HELP, type ProjectFlags } from '../../project/fl
 
 export interface SearchFlags extends ProjectFlags {
   format: 'text' | 'json';
+  unless?: string[];
 }
 
 export const PATTERN_HELP = 'a command or a pipeline; {{name}} is one word, and {{name...}} or {{...}} is any number';
@@ -22,7 +23,9 @@ export function registerSearch(program: Command): void {
 }
 
 export function addSearchFlags(command: Command): void {
+  const collect = (pattern: string, earlier: string[] = []) => [...earlier, pattern];
   command
+    .option('--unless <pattern>', 'leave out the commands that also match this; may be repeated', collect)
     .addOption(new Option('-f, --format <name>', 'how to print the result').choices(['text', 'json']).default('text'))
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }));
   addProjectFlags(command);

@@ -1,4 +1,4 @@
-import { commandsIn, findMatches, type Pattern } from '@quahog/codemod';
+import { commandsIn, findMatches, type CompiledRule } from '@quahog/codemod';
 import { byPosition } from '@quahog/excerpts';
 import type { Span } from '@quahog/lexer';
 import { colorsFor } from '../../io/colors.js';
@@ -9,11 +9,12 @@ import { regionLocator, type Region } from '../../io/regions.js';
 import { visiblePath } from '../../io/visible.js';
 import { counted } from '../../project/outcomes.js';
 import { Project } from '../../project/project.js';
-import { visitFiles, type ProjectFile } from '../../project/visit.js';
+import { visitTargets, type ProjectFile } from '../../project/visit.js';
 import { lookalikesIn, reportLookalikes } from './other-shells.js';
-import { hintFor, patternOf } from './pattern.js';
+import { hintsFor, ruleOf } from './pattern.js';
 import type { SearchFlags } from './register.js';
 import { exitCodeOf, inFile, reportSummary, unreadFiles } from './results.js';
+import { optionsOf, targetsInScope } from './scope.js';
 
 interface FileMatch extends Span, Region {
   path: string;
@@ -23,11 +24,12 @@ interface FileMatch extends Span, Region {
 }
 
 export async function runSearch(text: string, paths: string[], flags: SearchFlags): Promise<void> {
-  const pattern = patternOf(text);
-  const outcomes = await visitFiles(paths, new Project(flags), (file) => {
-    const matches = matchesInFile(file, pattern);
+  const rule = ruleOf({ match: text, unless: flags.unless });
+  const project = new Project(flags);
+  const outcomes = await visitTargets(targetsInScope(paths, project), project, (file) => {
+    const matches = matchesInFile({ ...file, options: optionsOf(file, flags) }, rule);
     const shown = flags.format === 'text' ? framed(file, matches) : '';
-    return { matches, shown, otherShells: lookalikesIn(file, pattern) };
+    return { matches, shown, otherShells: lookalikesIn(file, [rule]) };
   });
   const results = outcomes.flatMap(({ result }) => (result?.matches.length ? result : []));
   const matches = results.flatMap((result) => result.matches);
@@ -41,21 +43,19 @@ export async function runSearch(text: string, paths: string[], flags: SearchFlag
     const total = `${counted(matches.length, 'match', 'matches')} in ${counted(results.length, 'file')}.`;
     const read = outcomes.filter(({ result }) => result).length;
     if (matches.length > 0) reportSummary(outcomes, total);
-    else reportSummary(outcomes, `No match in ${counted(read, 'file')}.`, ...hintFor(pattern));
+    else reportSummary(outcomes, `No match in ${counted(read, 'file')}.`, ...hintsFor(rule.pattern));
   }
   process.exitCode = exitCodeOf(outcomes, matches.length > 0);
 }
 
-function matchesInFile({ text, path, name, options }: ProjectFile, pattern: Pattern): FileMatch[] {
+function matchesInFile({ text, path, name, options }: ProjectFile, rule: CompiledRule): FileMatch[] {
   const regionOf = regionLocator(text);
   const textAt = ({ start, end }: Span) => text.slice(start, end);
   const matches = commandsIn(text, path, options).flatMap((command) =>
-    inFile(command, (source) => findMatches(source, pattern, options)).map((match): FileMatch => {
+    inFile(command, (source) => findMatches(source, rule, options)).map((match): FileMatch => {
       const place = command.locate(match);
-      const captures = Object.entries(match.captureRanges).map(([capture, ranges]) => {
-        return [capture, ranges.map((range) => textAt(command.locate(range))).join('')] as const;
-      });
-      return { path: name, ...place, ...regionOf(place), text: textAt(place), captures: Object.fromEntries(captures) };
+      const captures = match.captures((range) => textAt(command.locate(range)));
+      return { path: name, ...place, ...regionOf(place), text: textAt(place), captures };
     }),
   );
   return matches.sort(byPosition);
