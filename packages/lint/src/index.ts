@@ -1,5 +1,5 @@
 export { CATEGORIES } from './diagnostic.js';
-export type { Repository } from './engine/repository.js';
+export type { Repository, RepositoryContents } from './engine/repository.js';
 export type { Category, Diagnostic, Fix, FixResult, Severity } from './diagnostic.js';
 export { findingsInSnippet } from './engine/document.js';
 export { categoriesOf, shellcheckCodesOf, type Rule } from './engine/rule.js';

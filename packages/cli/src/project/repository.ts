@@ -1,4 +1,4 @@
-import type { Repository } from '@quahog/lint';
+import type { Repository, RepositoryContents as Contents } from '@quahog/lint';
 import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { encode } from '../io/encoding.js';
@@ -6,8 +6,6 @@ import { realPathOf, remembered, type Disk } from './disk.js';
 import { pathFrom, pathWithin } from './files.js';
 import { readFolder, type FolderEntry } from './folder.js';
 import { GitIgnore } from './gitignore.js';
-
-type Contents = Omit<Repository, 'path'>;
 
 const MOST_BYTES = 1_000_000;
 const NEVER_LISTED = new Set(['.git', 'node_modules']);

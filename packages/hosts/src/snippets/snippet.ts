@@ -61,6 +61,13 @@ export interface SnippetStart extends Start {
   definitionsOf?: (path: string) => readonly string[];
 }
 
+/** Where a step of a workflow runs, in a checkout of the workflow's own repository. */
+export interface StepPlace {
+  /** From the root, as it is written. */
+  folder: string;
+  mustPassOnWindows: boolean;
+}
+
 /** How a snippet stands in its file. */
 export interface Origin {
   host?: FileKind;
@@ -78,6 +85,8 @@ export interface Origin {
   takesArguments?: boolean;
   /** Set where the host takes what the text prints and ignores its status, as Make's `$(shell …)` does. */
   isCaptured?: boolean;
+  /** Works out where a step runs, if the workflow tells. */
+  place?: () => StepPlace | undefined;
   /** Set where the text does not parse alone, but the script that the host joins it into does. */
   isFragment?: boolean;
   /** Set on code in Markdown that is no command, such as a name. An edit may turn a command into one. */

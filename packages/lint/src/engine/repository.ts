@@ -12,5 +12,7 @@ export interface Repository {
   /** Nothing for a file that is missing, too large or outside the repository. */
   read(path: string): string | undefined;
   /** The result of `analyse`, which runs once for all the files of the repository. */
-  once<Result>(analyse: (repository: Omit<Repository, 'path'>) => Result): Result;
+  once<Result>(analyse: (contents: RepositoryContents) => Result): Result;
 }
+
+export type RepositoryContents = Omit<Repository, 'path'>;

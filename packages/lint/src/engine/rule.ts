@@ -50,7 +50,13 @@ export interface Rule {
    * The tests replay these: as files named `file`, or else as commands for the first of the rule's shells.
    * `--explain` shows the first bad and the first good one.
    */
-  examples: { file?: string; bad: readonly BadExample[]; good: readonly string[] };
+  examples: {
+    file?: string;
+    /** The other files, for a rule that needs a repository. */
+    repository?: Readonly<Record<string, string>>;
+    bad: readonly BadExample[];
+    good: readonly string[];
+  };
 }
 
 export function shellcheckCodesOf({ shellcheck = [] }: Rule): readonly number[] {

@@ -8,6 +8,7 @@ import { byteOrderMark } from './byte-order-mark.js';
 import { carriageReturn } from './carriage-return.js';
 import { cmdSyntax } from './cmd-syntax.js';
 import { constantTest } from './constant-test.js';
+import { failsOnWindows } from './fails-on-windows.js';
 import { foldedLines } from './folded-lines.js';
 import { hiddenFailure } from './hidden-failure.js';
 import { joinedArray } from './joined-array.js';
@@ -17,6 +18,9 @@ import { malformedExecForm } from './malformed-exec-form.js';
 import { maskedStatus } from './masked-status.js';
 import { misplacedShebang } from './misplaced-shebang.js';
 import { missingDollar } from './missing-dollar.js';
+import { missingFile } from './missing-file.js';
+import { missingScript } from './missing-script.js';
+import { missingTarget } from './missing-target.js';
 import { needlessQuotes } from './needless-quotes.js';
 import { operatorWithoutShell } from './operator-without-shell.js';
 import { overwrittenInput } from './overwritten-input.js';
@@ -79,6 +83,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'carriage-return': carriageReturn,
   'cmd-syntax': cmdSyntax,
   'constant-test': constantTest,
+  'fails-on-windows': failsOnWindows,
   'folded-lines': foldedLines,
   'hidden-failure': hiddenFailure,
   'joined-array': joinedArray,
@@ -88,6 +93,9 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'masked-status': maskedStatus,
   'misplaced-shebang': misplacedShebang,
   'missing-dollar': missingDollar,
+  'missing-file': missingFile,
+  'missing-script': missingScript,
+  'missing-target': missingTarget,
   'needless-quotes': needlessQuotes,
   'operator-without-shell': operatorWithoutShell,
   'overwritten-input': overwrittenInput,

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { inScratchFolder, lacks } from '../../../../test/support/programs.js';
+import { lintInRepository } from '../../../../test/support/repository.js';
 import { shellcheckCodesOf } from '../engine/rule.js';
 import { fix, fixFile, lint, lintFile } from '../index.js';
 import { RULES } from './index.js';
@@ -22,10 +23,15 @@ function shellCheckCodes(shell, sources) {
 }
 
 describe.each(Object.entries(RULES))('%s', (name, rule) => {
-  const { file, bad, good } = rule.examples;
+  const { file, repository, bad, good } = rule.examples;
   const shell = !file && rule.runners?.[0] === 'sh' ? 'sh' : 'bash';
   const options = { rules: { ...NONE, 'syntax-error': 'error', [name]: 'error' }, unsafe: true };
-  const findingsIn = (source) => (file ? lintFile(source, file, options) : lint(source, { ...options, shell }));
+  const findingsIn = (source) =>
+    repository
+      ? lintInRepository({ ...repository, [file]: source }, file, options)
+      : file
+        ? lintFile(source, file, options)
+        : lint(source, { ...options, shell });
   const fixed = (source) => (file ? fixFile(source, file, options) : fix(source, { ...options, shell }));
   const rulesIn = (source) => findingsIn(source).map((finding) => finding.rule);
   const badSources = bad.map((example) => [example].flat()[0]);

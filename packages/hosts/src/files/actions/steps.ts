@@ -8,6 +8,7 @@ import { Exported } from './exported.js';
 import { textsOf } from './expressions.js';
 import { inputSnippets, runnerUsedBy } from './inputs.js';
 import { machinesOf, type Machine } from './machine.js';
+import { placesOfSteps } from './places.js';
 import { eitherShell, shellOf, type StepShell } from './shells.js';
 
 /** One job, or the `runs` of a composite action. */
@@ -51,7 +52,10 @@ export class Steps {
       const machines = machinesOf(yaml, node, this.contexts.of(node), this.assumed);
       this.readList(yaml.get(node, 'steps'), { node, machines, shell: shell ?? '', exported: new Exported() });
     }
-    return [...this.snippets.values(), ...this.inputs];
+    let places: ReturnType<typeof placesOfSteps> | undefined;
+    const placeOf = (run: unknown) => (places ??= placesOfSteps(yaml, root, this.contexts)).get(run);
+    const steps = [...this.snippets].map(([run, step]) => amend(step, { origin: { place: () => placeOf(run) } }));
+    return [...steps, ...this.inputs];
   }
 
   private readList(steps: unknown, job: Job): void {
