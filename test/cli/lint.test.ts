@@ -183,7 +183,7 @@ describe('settings', () => {
     const { stdout, status } = lintIn({ 'a.sh': 'rm $1' }, ['--explain', 'backquotes']);
     expect([status, stdout]).toEqual([
       0,
-      expect.stringMatching(/^backquotes \(warning by default, SC2006\)\n[^]*Bad:\n.*`[^]*Good:\n/),
+      expect.stringMatching(/^backquotes \(style, warning by default, SC2006\)\n[^]*Bad:\n.*`[^]*Good:\n/),
     ]);
     expect(lintIn({}, ['--explain', '2006']).stdout).toBe(stdout);
     expect(lintIn({}, ['--explain', 'x'])).toMatchObject({ status: 2, stderr: expect.stringContaining('backquotes,') });

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { inScratchFolder } from '../support/programs.js';
 import { CLI } from './run.js';
 
-/** Calls `use` with a function that runs `quahog lint` in a repository of `files`, and with its folder. */
+/** Calls `use` with a function that runs `quahog lint`, or another `command`, in a repository of `files`, and with its folder. */
 export function inProject(files, use) {
   return inScratchFolder((root) => {
     mkdirSync(join(root, '.git'));
@@ -12,8 +12,8 @@ export function inProject(files, use) {
       mkdirSync(dirname(join(root, name)), { recursive: true });
       writeFileSync(join(root, name), content);
     }
-    const lint = (args = [], { cwd = '.', env = {}, input } = {}) =>
-      spawnSync(process.execPath, [CLI, 'lint', ...args], { cwd: join(root, cwd), env, input, encoding: 'utf8' });
+    const lint = (args = [], { command = 'lint', cwd = '.', env = {}, input } = {}) =>
+      spawnSync(process.execPath, [CLI, command, ...args], { cwd: join(root, cwd), env, input, encoding: 'utf8' });
     return use(lint, root);
   });
 }

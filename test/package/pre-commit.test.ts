@@ -10,7 +10,7 @@ import { inScratchFolder, lacks } from '../support/programs.js';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const MANIFEST = join(ROOT, '.pre-commit-hooks.yaml');
 
-/** Uses both hooks as a project would. `repoWith(id)` is the entry of its config that offers one hook. */
+/** Uses the hooks as a project would. `repoWith(id)` is the entry of its config that offers one hook. */
 function expectHooksToWork(repoWith) {
   inScratchFolder((home) =>
     inScratchFolder((cwd) => {
@@ -30,6 +30,12 @@ function expectHooksToWork(repoWith) {
 
       const broken = run('quahog', { Dockerfile: 'FROM debian\nRUN if true; then\n' });
       expect(broken).toMatchObject({ status: 1, stdout: expect.stringMatching(/Dockerfile:2.*syntax-error/s) });
+
+      const checked = run('quahog-check', {});
+      expect(checked).toMatchObject({ status: 1, stdout: expect.stringMatching(/Dockerfile:2.*syntax-error/s) });
+      for (const id of ['quahog-check', 'quahog-check-fix']) {
+        expect(run(id, { Dockerfile: 'FROM debian\nRUN echo "`date`"\n' }).status).toBe(0);
+      }
 
       const fixed = run('quahog-fix', { Dockerfile: 'FROM debian\nRUN echo "`date`"\n' });
       expect(fixed.stdout).toContain('files were modified by this hook');

@@ -44,8 +44,8 @@ function contentsOf(root: string, disk: Disk): Contents {
     if (!git) return [];
     return [...entriesIn(folder).values()].flatMap((entry) => {
       const path = folder ? `${folder}/${entry.name}` : entry.name;
-      if (NEVER_LISTED.has(entry.name)) return [];
-      return entry.isDirectory() ? filesUnder(path) : git.ignoresFile(join(root, path)) ? [] : path;
+      if (entry.isDirectory()) return filesUnder(path);
+      return entry.isFile() && entry.name !== '.git' && !git.ignoresFile(join(root, path)) ? path : [];
     });
   });
 

@@ -3,7 +3,7 @@ export interface Repository {
   /** That of the file. */
   path: string;
   /**
-   * The files under a folder that Git does not ignore, without those of submodules. The list is the same object for as
+   * The files under a folder that Git does not ignore, without links and submodules. The list is the same object for as
    * long as the repository does not change. That of the root is costly.
    */
   files(folder?: string): readonly string[];
