@@ -111,10 +111,16 @@ function concurrently(args: Argument[]): Request[] {
   });
 }
 
+/** Each script of a file asks for it in turn. */
+let latest: { file: string; folder: string; manifest: Manifest | undefined } | undefined;
+
 /** The text that is linted may be newer than that on disk. */
-const ownManifestOf = perTree(({ file, host, repository }) =>
-  host === 'package-json' ? manifestIn(file, folderOf(repository?.path ?? '')) : undefined,
-);
+function ownManifestOf({ file, host, repository }: Tree): Manifest | undefined {
+  if (host !== 'package-json') return undefined;
+  const folder = folderOf(repository?.path ?? '');
+  if (latest?.file !== file || latest.folder !== folder) latest = { file, folder, manifest: manifestIn(file, folder) };
+  return latest.manifest;
+}
 
 function manifestFor(tree: Tree, node: SimpleCommand, options: readonly Option[]): Manifest | undefined {
   const { repository } = tree;

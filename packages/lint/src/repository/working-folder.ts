@@ -16,7 +16,7 @@ const LEAVES_ROOT =
 
 /** After one of these, the files may no longer be those of the repository. */
 const REPLACES_FILES =
-  /\bgit (?:checkout|switch|reset|pull|merge|apply|am)\b|\b(?:npm|pnpm|yarn) (?:init|create|pkg|set-script)\b|(?:>|\b(?:cp|mv|sed|tee)\b.{0,200})\s*\S{0,200}(?:package\.json|Makefile)/;
+  /\bgit (?:checkout|switch|reset|pull|merge|apply|am)\b|\b(?:npm|pnpm|yarn) (?:init|create|pkg|set-script)\b|(?:> *\S{0,200}|\b(?:cp|mv|sed|tee) .{0,200})(?:package\.json|Makefile)/;
 
 /** The folder of the repository in which a node runs, if that is sure. A package.json with no repository is in `''`. */
 export function workingFolderOf(tree: Tree, node: Node): string | undefined {

@@ -95,7 +95,7 @@ function targetsOf(
     const text = path === repository.path ? ownText : path && repository.read(path);
     if (!text || paths.size > MOST_FILES) return undefined;
     const found = parsed.get(text) ?? makeTargetsIn(text);
-    // The server gives a new text at each key.
+    // In the server, each key that is pressed gives the file a new text.
     if (text !== ownText || parsed.size < MOST_FILES) parsed.set(text, found);
     targets.push(found.names);
     for (const name of found.includes) paths.add(resolvePath(folder, name));
