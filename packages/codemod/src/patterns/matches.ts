@@ -22,9 +22,11 @@ export function matchesOfRule(
   isFree: (call: Call) => boolean = () => true,
 ): Found[] {
   const written = parsed.calls.filter(({ name }) => !name.implied);
-  const excluded = new Set(unless.flatMap((each) => matchesIn(parsed, written, each).flat()).map(({ call }) => call));
-  const calls = written.filter((call) => isFree(call) && !excluded.has(call));
-  return matchesIn(parsed, calls, pattern).flatMap(foundOf).sort(outerFirst);
+  const matches = matchesIn(parsed, written.filter(isFree), pattern);
+  const exceptions = matches.length > 0 ? unless.flatMap((each) => matchesIn(parsed, written, each).flat()) : [];
+  const excluded = new Set(exceptions.map(({ call }) => call));
+  const kept = matches.filter((stages) => !stages.some(({ call }) => excluded.has(call)));
+  return kept.flatMap(foundOf).sort(outerFirst);
 }
 
 function matchesIn(parsed: FoundCalls, calls: readonly Call[], pattern: Pattern): MatchedStage[][] {

@@ -45,6 +45,7 @@ table('to-pnpm', [
   ['npm publish', /npm publish/],
   ['yarn version', /yarn version/],
   ['yarn $a', /cannot tell/],
+  ['git clone a; cd a; npm ci', /another repository/],
   ['command -v yarn && yarn', /tests which/],
 ]);
 table(
@@ -52,6 +53,7 @@ table(
   [
     ['`yarn build` and `yarn`', '`pnpm build` and `yarn`'],
     ['`npm install a`', /users of a package/],
+    ['`yarn build` or `pnpm build`', /other package managers/],
     ['`npm run theirs`', /no package here/],
   ],
   'a.md',
@@ -99,6 +101,7 @@ describe('set-output', () => {
       `echo '::set-output name=k::'"$v"'$v'`,
       `echo "::set-output name=$k::$k"`,
       `echo "::set-output name=k::" $v`,
+      `printf %s\\\\n "::set-output name=k::$v"`,
     ].join('\n');
     const { output, replaced } = run('set-output', lines, 'a.sh', 'github-actions');
     const env = { v: `1  "2" '3'`, k: 'key', GITHUB_OUTPUT: 'out' };

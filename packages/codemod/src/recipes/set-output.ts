@@ -3,9 +3,12 @@ import { skip, type Recipe } from './recipe.js';
 
 const FILES = { 'set-output': 'GITHUB_OUTPUT', 'save-state': 'GITHUB_STATE', 'set-env': 'GITHUB_ENV' };
 
+/** The ways to print a line, where `@` is its first word. */
+const PRINTERS = ['echo @ {{rest...}}', String.raw`printf '%s\n' @`];
+
 /** Output that goes anywhere but to the runner. */
 const ELSEWHERE = ['>{{file}}', '>>{{file}}', '>&{{descriptor}}', '&>{{file}}', '| {{...}}'].map(
-  (to) => `echo {{...}} ${to}`,
+  (to) => `{{...}} ${to}`,
 );
 
 export const setOutput: Recipe = {
@@ -15,23 +18,24 @@ export const setOutput: Recipe = {
   prepare: () => (file) => {
     // A script may also run outside a workflow, where the variable is not set.
     const fallback = file.host === 'github-actions' || file.host === 'markdown' ? undefined : '/dev/stdout';
-    const rule = (old: string, line: string, variable: string): RewriteRule => ({
-      match: `echo ${old} {{rest...}}`,
-      unless: ELSEWHERE,
-      replace(match) {
-        check(match);
-        return `echo ${line} {{rest...}} >> "${fallback ? `\${${variable}:-${fallback}}` : `$${variable}`}"`;
-      },
-    });
+    const rules = (old: string, line: string, variable: string) =>
+      PRINTERS.map((printer): RewriteRule => ({
+        match: printer.replace('@', old),
+        unless: ELSEWHERE,
+        replace(match) {
+          check(match);
+          return `${printer.replace('@', line)} >> "${fallback ? `\${${variable}:-${fallback}}` : `$${variable}`}"`;
+        },
+      }));
     return [
       ...Object.entries(FILES).flatMap(([command, variable]) =>
         // Without quotes, the command is two words.
         [`'::${command} name='`, `::${command} name=`].flatMap((head) => [
-          rule(`${head}{{name}}::{{value}}`, '{{name}}={{value}}', variable),
-          rule(`${head}{{name}}::`, '{{name}}=', variable),
+          ...rules(`${head}{{name}}::{{value}}`, '{{name}}={{value}}', variable),
+          ...rules(`${head}{{name}}::`, '{{name}}=', variable),
         ]),
       ),
-      rule('::add-path::{{value}}', '{{value}}', 'GITHUB_PATH'),
+      ...rules('::add-path::{{value}}', '{{value}}', 'GITHUB_PATH'),
     ];
   },
 };

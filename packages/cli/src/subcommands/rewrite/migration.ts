@@ -64,8 +64,11 @@ function ofRecipe(name: string, paths: readonly string[], unless: readonly strin
     read: (path) => disk.textOf(join(root, path)),
   });
   const except = excepting(unless);
+  // Most files have nothing for a recipe, and its rules take time to compile.
   const apply = applying(({ path, text, options: { host } }) =>
-    except(compileRules(rulesFor({ path: pathFrom(root, path), text, host }))),
+    recipe.mentions.some((word) => text.includes(word))
+      ? except(compileRules(rulesFor({ path: pathFrom(root, path), text, host })))
+      : [],
   );
   return { paths, apply, mentions: recipe.mentions.map((word) => [word]), notes: recipe.notes, hints: [] };
 }

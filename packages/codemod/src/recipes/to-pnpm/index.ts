@@ -1,5 +1,5 @@
-import type { RewriteRule } from '../../patterns/index.js';
-import { looksFor, skip, type Recipe } from '../recipe.js';
+import type { CapturedWord, RewriteRule } from '../../patterns/index.js';
+import { looksFor, skip, type Recipe, type RecipeFile } from '../recipe.js';
 import { fromNpm, fromNpx } from './npm.js';
 import { Packages } from './packages.js';
 import { withScriptOutput, type Translate } from './pnpm.js';
@@ -19,12 +19,13 @@ export const toPnpm: Recipe = {
     const packages = new Packages(project);
     return (file) => {
       const place = { packages, own: packages.holding(file.path), isDocs: file.host === 'markdown' };
-      // An install that a matrix or a branch tries with each manager must stay as it is.
-      const choosesManager = ['yarn', 'pnpm'].some((name) => looksFor(name, file));
+      const objection = objectionTo(file);
       return Object.entries(TRANSLATIONS).map(([name, translate]): RewriteRule => ({
         match: `${name} {{args...}}`,
         replace({ captures: { args = [] }, via, notice }) {
-          if (choosesManager) skip('this file tests which package manager is installed');
+          if (objection) skip(objection);
+          if (place.isDocs && hasAlternative(name, args, file))
+            skip('the page gives this for other package managers too');
           if (via.some((each) => /^(?:docker|podman|nerdctl|kubectl)/.test(each))) notice('the container needs pnpm');
           return ['pnpm', ...withScriptOutput(translate(args, { ...place, notice }))];
         },
@@ -32,3 +33,17 @@ export const toPnpm: Recipe = {
     };
   },
 };
+
+function objectionTo(file: RecipeFile): string | undefined {
+  if (['yarn', 'pnpm'].some((name) => looksFor(name, file)))
+    return 'this file tests which package manager is installed';
+  const getsAnother = file.host !== 'markdown' && /\bgit clone\b|^\s*repository: /m.test(file.text);
+  return getsAnother ? 'this file gets another repository, where the command may run' : undefined;
+}
+
+/** As in "run `npm run dev` or `yarn dev`". */
+function hasAlternative(manager: string, args: readonly CapturedWord[], { text }: RecipeFile): boolean {
+  const subject = args.find(({ value }) => value !== 'run')?.value ?? 'install';
+  const others = ['npm', 'yarn', 'pnpm', 'bun'].filter((name) => name !== manager);
+  return others.some((name) => text.includes(`${name} ${subject}`) || text.includes(`${name} run ${subject}`));
+}
