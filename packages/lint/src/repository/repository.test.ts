@@ -48,6 +48,12 @@ describe('missing-script', () => {
     workflow([CHECKOUT, { run: 'npm run other' }], {}, { on: 'workflow_call' }),
   ])('accepts %s', (text) => expect(found(text)).toEqual([]));
 
+  test('checks a reusable workflow that the repository calls itself', () => {
+    const called = workflow([CHECKOUT, { run: 'npm run other' }], {}, { on: 'workflow_call' });
+    const caller = { '.github/workflows/main.yml': `jobs: { a: { uses: ./${CI} } }` };
+    expect(messagesOf('missing-script', { ...files, ...caller, [CI]: called }, CI)).toHaveLength(1);
+  });
+
   test.each([
     ['.husky/pre-commit', 'npm run other', 1],
     ['.gitlab-ci.yml', 'a:\n  script:\n    - npm run other\n', 1],

@@ -1,5 +1,6 @@
 import type { Snippet } from '@quahog/hosts';
 import type { Node } from '@quahog/lexer';
+import type { Repository } from '../engine/repository.js';
 import { knownText, type Tree } from '../engine/tree.js';
 import { callsOf, type NamedCommand } from '../queries/named-commands.js';
 import { perTree } from '../queries/per-tree.js';
@@ -69,13 +70,19 @@ const startFolderOf = perTree(({ snippet, host, repository, file }): string | un
   if (host === 'package-json') return folderOf(path);
   // A Makefile of another name is included or given with -f, from a folder that it does not tell.
   if (host === 'makefile') return /(?:^|\/)(?:GNUm|[Mm])akefile$/.test(path) ? folderOf(path) : undefined;
-  if (host === 'github-actions') return /^\.\w+\/workflows\//.test(path) ? folderOfStep(snippet, file) : undefined;
+  if (host === 'github-actions') return repository && runsHere(repository, file) ? folderOfStep(snippet) : undefined;
   return STARTS_IN_ROOT.test(path) && !LEAVES_ROOT.test(file) ? '' : undefined;
 });
 
-function folderOfStep(step: Snippet, workflow: string): string | undefined {
-  // A workflow that others call checks out the caller's repository.
-  if (workflow.includes('workflow_call')) return undefined;
+/** An action, and a workflow that is called, work on the repository of their caller. */
+function runsHere({ path, files, read }: Repository, workflow: string): boolean {
+  if (!/^\.\w+\/workflows\//.test(path)) return false;
+  return (
+    !workflow.includes('workflow_call') || files(folderOf(path)).some((other) => read(other)?.includes(`./${path}`))
+  );
+}
+
+function folderOfStep(step: Snippet): string | undefined {
   for (let earlier: Snippet | undefined = step; earlier; earlier = earlier.origin?.previous) {
     if (REPLACES_FILES.test(earlier.excerpt.text)) return undefined;
   }
