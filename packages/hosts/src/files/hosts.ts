@@ -109,12 +109,13 @@ export function readerFor(text: string, path: string, options: FileOptions = {})
 
   const facts: FileFacts = { ...options, path: withForwardSlashes(path) };
   const format = host === 'json' || host === 'yaml' ? host : formatOf(path);
-  return (version, shell) => {
+  const read: Reader = (version, shell) => {
     const file = fileExcerpt(version);
     const known = HOSTS[host].read(file, shell, facts);
     const snippets = keys && format ? withKeys(known, openData(file, format), keys) : known;
     return snippets.map((snippet) => markForeign(amend(snippet, { origin: { host } })));
   };
+  return Object.assign(read, { host });
 }
 
 function withForwardSlashes(path: string): string {

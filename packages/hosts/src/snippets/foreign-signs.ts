@@ -53,13 +53,11 @@ const CMD = [
     ],
     'i',
   ),
-  anywhere([
-    // The formats of `date`, such as `%Y%m`, are shorter.
-    /%(?<![^\s=;\\]%)[A-Z][A-Za-z_\d]{2,80}%(?![A-Za-z])/,
-    /%~dp0/,
-    /> ?(?:nul|NUL)(?![\w./-])/,
-  ]),
+  anywhere([/%~dp0/, /> ?(?:nul|NUL)(?![\w./-])/]),
 ];
+
+/** A variable of cmd, or a placeholder for some other tool. The formats of `date`, such as `%Y%m`, are shorter. */
+export const CMD_VARIABLE = /%(?<![^\s=;\\]%)[A-Z][A-Za-z_\d]{2,80}%(?![A-Za-z])/;
 
 /** `C:\tools` and `.\build` */
 const PATHS = [/:\\(?<=(?<![^\s=])[A-Z]:\\)\w/, asCommand([/\.{1,2}\\\w/])];

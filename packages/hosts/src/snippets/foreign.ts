@@ -1,5 +1,7 @@
 import type { Span } from '@quahog/lexer';
+import type { FileKind } from './file-kind.js';
 import {
+  CMD_VARIABLE,
   POWERSHELL_VARIABLES,
   TEMPLATE_STATEMENTS,
   TEMPLATE_VALUES,
@@ -11,6 +13,9 @@ import { shebangOf } from './interpreters.js';
 import { layersOf } from './layers.js';
 import { amend, type Snippet } from './snippet.js';
 
+/** These name the shell or the system. With the others, the machine that runs the file decides. */
+const STATE_THEIR_SHELL: readonly (FileKind | undefined)[] = ['github-actions', 'dockerfile'];
+
 /** Sets `mayBeForeign` where a snippet's own text shows PowerShell, cmd or a template engine. */
 export function markForeign(snippet: Snippet): Snippet {
   const { excerpt, holes, shell } = snippet;
@@ -18,7 +23,8 @@ export function markForeign(snippet: Snippet): Snippet {
   if (mayBeForeign || runner === 'exec' || runner === 'unknown') return snippet;
   const text = maskHoles(excerpt.text, holes);
   const mayBeForWindows = runner !== 'split' && shebangOf(text) === undefined;
-  const showsWindows = () => isForWindows(text) || (isGuessed && isBrokenByWindowsSyntax(text));
+  const isStated = !isGuessed && STATE_THEIR_SHELL.includes(snippet.origin?.host);
+  const showsWindows = () => isForWindows(text, isStated) || (isGuessed && isBrokenByWindowsSyntax(text));
   return isTemplate(text) || (mayBeForWindows && showsWindows())
     ? amend(snippet, { shell: { mayBeForeign: true } })
     : snippet;
@@ -33,10 +39,12 @@ function isTemplate(text: string): boolean {
   return TEMPLATE_STATEMENTS.test(layers.unquoted) || TEMPLATE_VALUES.test(layers.unquoted);
 }
 
-/** Whether the text looks like PowerShell or cmd. */
-export function isForWindows(text: string): boolean {
+/** Whether the text looks like PowerShell or cmd. Where its shell `isStated`, `%NAME%` is taken for a placeholder. */
+export function isForWindows(text: string, isStated = false): boolean {
   const showsIn = (unquoted: string, expanded: string) =>
-    WINDOWS_SIGNS.some((signs) => signs.test(unquoted)) || POWERSHELL_VARIABLES.test(expanded);
+    WINDOWS_SIGNS.some((signs) => signs.test(unquoted)) ||
+    POWERSHELL_VARIABLES.test(expanded) ||
+    (!isStated && CMD_VARIABLE.test(unquoted));
   const mayEscape = /`[nrt"$\r\n]/.test(text);
   // Most text has no sign even inside its quotes, and need not be parsed.
   const layers = (mayEscape || showsIn(text, text)) && layersOf(text);

@@ -45,6 +45,8 @@ export interface SnippetShell {
   mayBeForeign?: boolean;
   /** Set on a package script whose name, such as `build:win32`, says that it is for Windows. It is foreign too. */
   isForWindows?: boolean;
+  /** Set where PowerShell runs the text, on some machine at least. */
+  isPowerShell?: boolean;
   /** Set where a package manager runs the text with a shell of its own, at least on Windows. `runner` is then Bash. */
   emulator?: Emulator;
   /** Set where make may start the program itself, so that `echo` is the system's and not the shell's. */
@@ -68,8 +70,19 @@ export interface StepPlace {
   mustPassOnWindows: boolean;
 }
 
+/** The variables that a Makefile assigns. */
+export interface MakeVariables {
+  names: readonly string[];
+  /** The texts that one may have, with a hole for each reference in them. */
+  valuesOf(name: string): readonly string[];
+  /** Whether another file may assign more. */
+  isPartial: boolean;
+}
+
 /** How a snippet stands in its file. */
 export interface Origin {
+  /** What the holes of a Makefile's command refer to. */
+  makeVariables?: MakeVariables;
   host?: FileKind;
   /** The command line or the list of arguments that this is a part of. An edit sees that as one command. */
   partOf?: Excerpt | readonly Excerpt[];
@@ -120,4 +133,4 @@ export function amend(
 }
 
 /** Finds the commands in a text. `shell` stands in for the one that is usual where the text names none. */
-export type Reader = (text: string, shell?: LintShell) => Snippet[];
+export type Reader = ((text: string, shell?: LintShell) => Snippet[]) & { host?: FileKind };

@@ -7,9 +7,10 @@ import type { Finding } from './check.js';
 import { disabledInHost } from './host-comments.js';
 import { checkWithNested } from './nested.js';
 import type { Settings } from './settings.js';
+import { diagnosticsOf } from './whole-file.js';
 
 export function checkDocument(text: string, read: Reader, settings: Settings): Diagnostic[] {
-  return findingsIn(text, readSnippets(text, read, settings), settings).map(({ diagnostic }) => diagnostic);
+  return diagnosticsOf(text, read.host, findingsIn(text, readSnippets(text, read, settings), settings), settings);
 }
 
 export function readSnippets(text: string, read: Reader, { shell, limits }: Settings): Snippet[] {

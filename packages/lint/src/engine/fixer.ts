@@ -7,6 +7,7 @@ import { findingsIn, readSnippets } from './document.js';
 import { faultCount } from './faults.js';
 import { FixedPlaces } from './fixed-places.js';
 import type { Settings } from './settings.js';
+import { diagnosticsOf } from './whole-file.js';
 
 /** Each pass fixes one level of nesting, so this is far beyond need. It only ends a chain of fixes that call for each other. */
 const MOST_PASSES = 50;
@@ -41,7 +42,7 @@ export function fixDocument(text: string, reader: Reader, settings: Settings, un
       return isSound ? [] : [{ suspects: fixes }];
     }),
   });
-  return { output, diagnostics: findings.map(({ diagnostic }) => diagnostic) };
+  return { output, diagnostics: diagnosticsOf(output, reader.host, findings, settings) };
 }
 
 function byCommand(snippets: readonly Snippet[]): Command[] {

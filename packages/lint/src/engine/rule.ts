@@ -46,6 +46,8 @@ export interface Rule {
    * and fixes are in its offsets, and a fix is written as it stands.
    */
   checkInFile?(snippet: Snippet, file: string, report: Report): void;
+  /** For a rule on the syntax of its `host` around the commands. It runs once for the file, and gives no fix. */
+  checkFile?(file: string, report: Report): void;
   /**
    * The tests replay these: as files named `file`, or else as commands for the first of the rule's shells.
    * `--explain` shows the first bad and the first good one.

@@ -15,11 +15,11 @@ export function appliesTo({ runners, host, holdsForAnyShell }: Rule, snippet: Sn
 /** An error means that the command is wrong. Where that rests on a guess, it is a warning and only suspicious. */
 export function verdictOf(
   { rule, severity, isChosen }: ActiveRule,
-  snippet: Snippet,
+  snippet: Snippet | undefined,
   message: string,
   { isDoubtful = false, category = categoriesOf(rule)[0] }: Details = {},
 ): Pick<Diagnostic, 'severity' | 'message'> & { category: Category } {
-  const restsOnGuess = rule.dependsOnShell === true && snippet.shell.isGuessed === true;
+  const restsOnGuess = rule.dependsOnShell === true && snippet?.shell.isGuessed === true;
   return {
     severity: (restsOnGuess || isDoubtful) && !isChosen ? 'warning' : severity,
     category: category === 'correctness' && (restsOnGuess || isDoubtful) ? 'suspicious' : category,

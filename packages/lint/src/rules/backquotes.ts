@@ -4,6 +4,7 @@ import type { CommandSubstitution } from '@quahog/lexer';
 import type { Fix } from '../diagnostic.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
+import { marksCode } from '../queries/prose.js';
 
 export const backquotes: Rule = {
   summary: 'A command substitution in backquotes, which change the meaning of backslashes and do not nest.',
@@ -16,6 +17,8 @@ shell. There is no fix where shells disagree on the text inside, or where it hol
     for (const node of tree.all('CommandSubstitution')) {
       // Backquotes around nothing but a comment are the only way to put one in the middle of a command.
       if (!node.backquoted || node.body.every(({ type }) => type === 'Comment')) continue;
+      // Writing those as `$(…)` would hide the mistake.
+      if (marksCode(tree, node)) continue;
       report(node, 'backquotes remove a level of backslashes and do not nest; write `$(…)`', rewrite(tree, node));
     }
   },
@@ -27,7 +30,7 @@ shell. There is no fix where shells disagree on the text inside, or where it hol
       ['a=`(echo b)`', 'a=$( (echo b))'],
       'a=`echo b # c`',
     ],
-    good: ['now=$(date)', "echo '`date`'", 'echo a `# why` b'],
+    good: ['now=$(date)', "echo '`date`'", 'echo a `# why` b', 'echo "Run `make` first"'],
   },
 };
 

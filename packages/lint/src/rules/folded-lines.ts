@@ -1,6 +1,7 @@
 import type { SimpleCommand } from '@quahog/lexer';
 import type { Report, Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
+import { joinedCommandIn } from '../queries/joined-commands.js';
 import { isFoldedBlock, lineAt, startsLine, writtenAt } from '../queries/layout.js';
 import { neighbourOf, statementStartedBy } from '../queries/neighbours.js';
 
@@ -37,6 +38,7 @@ export const foldedLines: Rule = {
       job('pytest tests \\', '--verbose'),
       job('>', 'pytest', '# every test', 'tests'),
       job('>', 'npm ci', 'npm test'),
+      job('echo starting', 'export MODE=fast'),
       job('>', 'apt-get install', '  curl'),
     ],
     good: [
@@ -68,8 +70,12 @@ function findSwallowed(tree: Tree, report: Report): void {
   }
 }
 
-/** A line that starts with the program's name again, as in `npm ci npm test`. */
-function findJoined(tree: Tree, { words }: SimpleCommand, report: Report): void {
+/** A line that starts with a well-known command or, less surely, with the program's name again. */
+function findJoined(tree: Tree, command: SimpleCommand, report: Report): void {
+  const message = `YAML joins this line to the command above; ${USE_LITERAL_BLOCK}`;
+  const joined = joinedCommandIn(tree, command);
+  if (joined?.gap === 'line break') return report(joined.word, message);
+  const { words } = command;
   const program = knownText(words[0]);
   const gapBefore = (index: number) => ({ start: words[index - 1]?.end ?? 0, end: words[index]?.start ?? 0 });
   const breaksBefore = (index: number) => writtenAt(tree, gapBefore(index)).includes('\n');
@@ -78,7 +84,6 @@ function findJoined(tree: Tree, { words }: SimpleCommand, report: Report): void 
     const isFolded = tree.sourceOf(gapBefore(index)) === ' ' && /^\s*$/.test(writtenAt(tree, gapBefore(index)));
     return isFolded && breaksBefore(index) && !breaksBefore(index + 1);
   });
-  const message = `YAML joins this line to the command above; ${USE_LITERAL_BLOCK}`;
   if (again) report(again, message, undefined, { isDoubtful: true });
 }
 

@@ -3,6 +3,7 @@ import { faultsOf } from '../engine/faults.js';
 import type { Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
 import { guardsOf } from '../hints/shell-guards.js';
+import { causeOf } from '../queries/fault-causes.js';
 import { lineAt } from '../queries/layout.js';
 
 /** Text with more errors is mostly no shell script at all, and a list of them helps nobody. */
@@ -34,6 +35,8 @@ skipped, since it may be for zsh.`,
     // Another shell or a template engine may well accept it.
     if (tree.snippet.shell.mayBeForeign) return;
     const faults = faultsOf(tree).filter((fault) => !isKeptFromShell(tree, fault));
+    const cause = faults[0] && tree.script.errors.length > 0 ? causeOf(tree, faults[0]) : undefined;
+    if (cause) return report(cause, cause.message);
     const isFlood = tree.script.errors.length > 0 && faults.length > MOST_ERRORS;
     const more = isFlood ? ` (and ${faults.length - 1} more syntax errors below)` : '';
     for (const fault of isFlood ? faults.slice(0, 1) : faults) {

@@ -14,6 +14,8 @@ const BUILT_IN = new Map([
   ['msys2 {0}', 'bash -e -o pipefail'],
 ]);
 
+const POWERSHELL: StepShell = { runner: 'unknown', isPowerShell: true };
+
 export interface Step {
   /** Its own, or else the default. Empty where there is neither. */
   shell: string;
@@ -38,7 +40,8 @@ export function shellOf(step: Step, machines: readonly Machine[], assumed: LintS
 /** What holds for a text that both shells run. */
 export function eitherShell(a: StepShell, b: StepShell): StepShell {
   if (a.runner === 'unknown' || b.runner === 'unknown') {
-    return a.runner === b.runner ? a : { ...(a.runner === 'unknown' ? b : a), mayBeForeign: true };
+    const either = a.runner === b.runner ? a : { ...(a.runner === 'unknown' ? b : a), mayBeForeign: true };
+    return a.isPowerShell || b.isPowerShell ? { ...either, isPowerShell: true } : either;
   }
   return {
     ...a,
@@ -51,7 +54,7 @@ export function eitherShell(a: StepShell, b: StepShell): StepShell {
 /** It may be a template, such as `bash -el {0}`. */
 function namedShell(name: string, { system }: Machine): StepShell {
   const shell = shellStartedBy((BUILT_IN.get(name) ?? name).split(/\s+/));
-  if (!shell) return { runner: 'unknown' };
+  if (!shell) return /^(?:pwsh|powershell)\b/.test(name) ? POWERSHELL : { runner: 'unknown' };
   const { program, options } = shell;
   return { runner: program ?? system.sh, isGuessed: !program && system.isGuessed, options };
 }
@@ -59,7 +62,7 @@ function namedShell(name: string, { system }: Machine): StepShell {
 /** Windows runs PowerShell, a container `sh -e`, and any other machine `bash -e`. */
 function usualShell(machine: Machine, assumed: LintShell | undefined): StepShell {
   const { windows, container } = machine;
-  if (windows === 'always') return { runner: 'unknown' };
+  if (windows === 'always') return POWERSHELL;
   if (container === 'yes') return namedShell('sh', machine);
   return {
     runner: assumed ?? 'bash',

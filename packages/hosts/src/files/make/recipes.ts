@@ -26,6 +26,12 @@ export function readRecipes(file: Excerpt, assumed: LintShell | undefined, isInc
     passesShell: statements.passesShell,
   };
 
+  const makeVariables = {
+    names: [...new Set(statements.assignments.map(({ name }) => name))],
+    valuesOf: (name: string) => variables.valuesOf(name),
+    isPartial: circumstances.isPartial,
+  };
+
   function snippetOf(lines: readonly Line[], { excerpt, references }: RecipeText, recipeShell: RecipeShell): Snippet {
     const { options, ...shell } = recipeShell;
     // A reference may be empty or supply any syntax, and of two branches only one is taken.
@@ -41,7 +47,7 @@ export function readRecipes(file: Excerpt, assumed: LintShell | undefined, isInc
         mayBeForeign: shell.mayBeForeign || lines.some(({ isForWindows }) => isForWindows),
       },
       start: { options, valuesOf: variables.environment },
-      origin: { isFragment: isOpen && hasSyntaxError(excerpt.text) },
+      origin: { makeVariables, isFragment: isOpen && hasSyntaxError(excerpt.text) },
     };
   }
 
