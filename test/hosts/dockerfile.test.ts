@@ -74,6 +74,7 @@ test.each([
   ['FROM example.test/tools:jammy', 'sh?'],
   ['FROM example.test/tools:alpine', 'ash?'],
   ['FROM nvidia/cuda:12.0.0-devel-ubuntu22.04', 'sh'],
+  ['FROM our-base:jammy', 'sh?'],
   ['FROM php:8-cli', 'sh'],
   ['FROM wordpress:cli', 'sh?'],
   ['FROM gradle:8-graal', 'sh?'],

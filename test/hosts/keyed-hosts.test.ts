@@ -27,7 +27,7 @@ describe('a dev container', () => {
 describe('pre-commit', () => {
   const config = (hook) => JSON.stringify({ repos: [{ repo: 'local', hooks: [hook] }] }, null, 1);
   reads('.pre-commit-config.yaml', [
-    [config({ language: 'system', entry: 'a #b\n"\\$c" d\n' }), 'split: a \\#b "\\\\$c" d\n'],
+    [config({ language: 'system', entry: 'a #b\n"\\$c" d\n' }), 'split: a \\#b "\\\\\\$c" d\n'],
     [config({ language: 'pygrep', entry: 'a(' })],
     [config({ entry: 'a(' })],
     [config({ language: 'system', entry: 'a', args: ['-c', 'b'] }), 'split: a'],
@@ -44,7 +44,15 @@ describe('pre-commit', () => {
 
 describe('Read the Docs', () => {
   const PATH = '.readthedocs.yaml';
-  reads(PATH, [['build:\n  commands: [a]\n  jobs: { post_install: [b, c], build: { html: [d] } }\n  os: e\n', 'sh: a', 'sh: b', 'sh: c', 'sh: d']]);
+  reads(PATH, [
+    [
+      'build:\n  commands: [a]\n  jobs: { post_install: [b, c], build: { html: [d] } }\n  os: e\n',
+      'sh: a',
+      'sh: b',
+      'sh: c',
+      'sh: d',
+    ],
+  ]);
 
   test('passes on no single quotes', () => {
     const { skipped } = editFile('build: { commands: [a] }', PATH, (source) => rewrite(source, 'a', "a 'b c'"));
@@ -60,7 +68,9 @@ describe('Drone', () => {
   ]);
 
   test('runs the items in one sh', () => {
-    expect(findings(step('OUT=a', 'if b; then', 'rm -r $OUT', 'fi', 'source ./c'), '.drone.yml')).toEqual(['error sh-source']);
+    expect(findings(step('OUT=a', 'if b; then', 'rm -r $OUT', 'fi', 'source ./c'), '.drone.yml')).toEqual([
+      'error sh-source',
+    ]);
   });
 
   test('gets an escape for a new `${`', () => {
@@ -112,7 +122,8 @@ describe('a Kubernetes manifest', () => {
   ]);
 
   test('takes its sh from the image', () => {
-    const shellIn = (image) => snippetsOf(pod(`{ image: ${image}, command: [sh, -c], args: [a] }`), 'a.yml').map(shellOf);
+    const shellIn = (image) =>
+      snippetsOf(pod(`{ image: ${image}, command: [sh, -c], args: [a] }`), 'a.yml').map(shellOf);
     expect(['busybox', 'debian', 'a/b'].flatMap(shellIn)).toEqual(['ash', 'sh', 'sh?']);
   });
 

@@ -10,8 +10,9 @@ import { lacks } from '../support/programs.js';
 import { snippetsOf } from './samples.js';
 
 const { cwd, run, write } = standInFolder();
+const argumentsOf = (source) => commands(parse(source))[0].words.map(staticValue);
 const printOf = (source) => {
-  const [, ...args] = commands(parse(source))[0].words.map(staticValue);
+  const [, ...args] = argumentsOf(source);
   return `${args.map((value) => `<${value}>`).join('')}\n`;
 };
 
@@ -31,6 +32,27 @@ test.skipIf(lacksTool('lint-staged') || lacks('git'))('lint-staged gets the same
   expect(run('node', [toolPath('lint-staged/bin/lint-staged.js'), '--no-stash', '--relative']).status).toBe(0);
   const read = commandsIn(config, '.lintstagedrc').map(({ source }) => printOf(`${source} a.staged`));
   expect(read.join('')).toBe(readFileSync(join(cwd, 'log'), 'utf8'));
+});
+
+test.skipIf(lacks('python3'))("an entry of pre-commit has the arguments that Python's shlex gives", () => {
+  const piece = fc.constantFrom(
+    'a',
+    ' ',
+    '\n',
+    '"b c"',
+    "'d\\e'",
+    '#',
+    '\\\n',
+    '\\f',
+    '"\\$g"',
+    '"\\"\\h"',
+    '"i\\\nj"',
+  );
+  const entries = fc.sample(fc.array(piece, { maxLength: 6 }), 200).map((pieces) => `p ${pieces.join('')}`);
+  const split = 'import json, shlex, sys; print(json.dumps([shlex.split(line) for line in json.load(sys.stdin)]))';
+  const hooks = JSON.stringify(entries.map((entry) => ({ language: 'system', entry })));
+  const read = commandsIn(hooks, '.pre-commit-hooks.yaml').map(({ source }) => argumentsOf(source));
+  expect(read).toEqual(JSON.parse(run('python3', ['-c', split], JSON.stringify(entries)).stdout));
 });
 
 test.skipIf(lacksTool('lefthook') || lacks('git'))("lefthook gives a job its own and its group's variables", () => {

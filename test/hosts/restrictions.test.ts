@@ -12,8 +12,25 @@ const SCRIPTS = [
   ...['if true; then p a; fi; p b', 'case a in a) p a;; esac; p b', 'for i in a; do p a; done; p b', 'f() { p a; }; f'],
   ...['{ p a; p b; }; p c', '(p a; p b); p c', '! false && p a', '[[ -n a ]] && p a', '((1)) && p a', 'p $((1 + 2))'],
   ...['cat <(p a)', "p $'a\\tb'", 'B=(a b); p a', 'p a # b', 'cat <<< a', 'p a &> /dev/null', 'p a |& cat', 'p ~'],
-  ...['p a > /dev/null 2>&1', '(p a) > /dev/null; p b', 'p "b `p a`"', 'p "$(p a)"', 'p "${A}"', 'p "$?"', 'p "${E:-a}"'],
-  ...['p "${A:?}"', 'p "${#A}"', 'p "${A/x/z}"', 'p "${A:1}"', 'p a\np b', 'cat <<E\na\nE', 'p a | cat'],
+  ...[
+    'p a > /dev/null 2>&1',
+    '(p a) > /dev/null; p b',
+    'p "b `p a`"',
+    'p "$(p a)"',
+    'p "${A}"',
+    'p "$?"',
+    'p "${E:-a}"',
+  ],
+  ...[
+    'p "${A:?}"',
+    'p "${#A}"',
+    'p "${A/x/z}"',
+    'p "${A:1}"',
+    'p a\np b',
+    'cat <<E\na\nE',
+    'p a | cat',
+    'function f { p a; }; f',
+  ],
 ];
 
 describe.each([

@@ -49,4 +49,3 @@ export function reads(path, cases, options) {
 
 export const findings = (text, path, options) =>
   lintFile(text, path, options).map(({ rule, severity }) => `${severity} ${rule}`);
-

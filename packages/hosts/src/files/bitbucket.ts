@@ -13,7 +13,9 @@ export const bitbucketPipelines: Host = {
   paths: /(?:^|\/)bitbucket-pipelines\.ya?ml$/,
   read(file, assumed) {
     const yaml = new YamlFile(file);
-    return yaml.roots.flatMap((root) => stepsIn(yaml, root).flatMap((step) => readStep(file, yaml, [step, root], assumed)));
+    return yaml.roots.flatMap((root) =>
+      stepsIn(yaml, root).flatMap((step) => readStep(file, yaml, [step, root], assumed)),
+    );
   },
 };
 
@@ -32,7 +34,12 @@ function stepsIn(yaml: YamlFile, root: unknown): unknown[] {
 }
 
 /** One shell runs the items of a list and stops at the first that fails. An item that is a map is a pipe. */
-function readStep(file: Excerpt, yaml: YamlFile, [step, root]: readonly unknown[], assumed: LintShell | undefined): Snippet[] {
+function readStep(
+  file: Excerpt,
+  yaml: YamlFile,
+  [step, root]: readonly unknown[],
+  assumed: LintShell | undefined,
+): Snippet[] {
   // A runner on Windows has PowerShell.
   if (yaml.oneOrMany(yaml.get(step, 'runs-on')).some((label) => yaml.text(label) === 'windows')) return [];
   const image = yaml.get(step, 'image') ?? yaml.get(root, 'image');

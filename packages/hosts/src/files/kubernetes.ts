@@ -60,6 +60,9 @@ const REFERENCES: Template = {
 
 /** A list of arguments counts only if it holds a script. */
 function scriptsIn(args: readonly Excerpt[], entryPoint: readonly string[] = []): Snippet[] {
-  const { script } = launcherAfter(entryPoint, args.map(({ text }) => text));
+  const { script } = launcherAfter(
+    entryPoint,
+    args.map(({ text }) => text),
+  );
   return script ? argumentSnippets(args, entryPoint) : [];
 }

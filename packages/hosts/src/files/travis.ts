@@ -1,7 +1,7 @@
 import { flatten, YamlFile, type Excerpt } from '@quahog/excerpts';
 import { optionsAfter, type OptionChange } from '@quahog/semantic';
 import type { Snippet } from '../snippets/snippet.js';
-import { optionsSetBy, refusedMap } from './ci/items.js';
+import { addOptionChanges, refusedMap } from './ci/items.js';
 import { variablesSetBy } from './ci/sessions.js';
 import type { Host } from './host.js';
 
@@ -31,7 +31,9 @@ export const travis: Host = {
 
 function readBuild(file: Excerpt, yaml: YamlFile, root: unknown): Snippet[] {
   // A list under `jobs` is short for `jobs.include`.
-  const included = ['jobs', 'matrix'].flatMap((key) => yaml.oneOrMany(yaml.get(root, key, 'include') ?? yaml.get(root, key)));
+  const included = ['jobs', 'matrix'].flatMap((key) =>
+    yaml.oneOrMany(yaml.get(root, key, 'include') ?? yaml.get(root, key)),
+  );
   const jobs = [root, ...included];
   const texts: string[] = [];
   // A job takes what it lacks from the top level, so any setting may meet any command.
@@ -59,7 +61,7 @@ function readBuild(file: Excerpt, yaml: YamlFile, root: unknown): Snippet[] {
         origin: { following: following.flatMap((next) => yaml.text(next) ?? []) },
       });
       texts.push(excerpt.text);
-      for (const [name, isOn] of optionsSetBy(excerpt.text)) changes.set(name, isOn);
+      addOptionChanges(changes, excerpt.text);
     }
     changesIn.set(node, [...changes]);
     return optionsAfter([...start, ...changes]);

@@ -17,6 +17,7 @@ const CONSTRUCTS = {
   '`case`': ofType('Case'),
   'a loop': ofType('For', 'While', 'Until', 'Select', 'ArithmeticFor'),
   'a function': ofType('FunctionDefinition'),
+  '`function`': (node) => node.type === 'FunctionDefinition' && node.name.start > node.start,
   '`{ …; }`': ofType('Group'),
   '`!`': ofType('Not'),
   '`&`': ofType('Background'),

@@ -46,7 +46,15 @@ const RESTRICTIONS: readonly Restriction[] = [
   BUN,
   {
     holdsFor: ({ shell }) => shell.runner === 'sh',
-    lacks: [...NOT_IN_BUSYBOX, '`[[ … ]]`', '`<(…)`', "`$'…'`", '`&>`', '`${…}` with an operator of Bash'],
+    lacks: [
+      ...NOT_IN_BUSYBOX,
+      '`function`',
+      '`[[ … ]]`',
+      '`<(…)`',
+      "`$'…'`",
+      '`&>`',
+      '`${…}` with an operator of Bash',
+    ],
     reason: (construct) => `sh does not support ${construct}`,
   },
   {

@@ -68,7 +68,11 @@ export function readOptions(args: readonly Argument[], syntax: OptionSyntax, las
         if (!value && isListed('true false', args[index]?.value ?? '')) index++;
       } else if (isListed(syntax.unlessOption, name)) {
         if (!value && args[index]?.value.startsWith('-') === false) index++;
-      } else if (!isListed(syntax.optional, name) && !isSelfContained(option, syntax) && (value || !isListed(syntax.flags, name))) {
+      } else if (
+        !isListed(syntax.optional, name) &&
+        !isSelfContained(option, syntax) &&
+        (value || !isListed(syntax.flags, name))
+      ) {
         read.uncertainties.push(uncertainty(word, isKnown(word) ? 'unknown-option' : 'argument'));
         return read;
       }

@@ -1,5 +1,5 @@
 import { slice, type DataFile, type Excerpt } from '@quahog/excerpts';
-import { optionsAfter, type OptionChange } from '@quahog/semantic';
+import { optionsAfter } from '@quahog/semantic';
 import { isMap } from 'yaml';
 import { modelOf, optionsLeftBy } from '../../snippets/hand-over.js';
 import { maskHoles } from '../../snippets/holes.js';
@@ -16,7 +16,7 @@ export function inOneShell(items: readonly Snippet[]): Snippet[] {
   const changes = new Map<string, boolean>();
   return items.map((item, index) => {
     const options = optionsAfter([...(item.start?.options ?? []).map((name) => [name, true] as const), ...changes]);
-    for (const [name, isOn] of optionsSetBy(texts[index] ?? '')) changes.set(name, isOn);
+    addOptionChanges(changes, texts[index] ?? '');
     const valuesOf = (name: string) => [...(item.start?.valuesOf?.(name) ?? []), ...setByItems(name)];
     return amend(item, { start: { options, valuesOf }, origin: { isFragment: isWhole && isBroken[index] } });
   });
@@ -25,8 +25,10 @@ export function inOneShell(items: readonly Snippet[]): Snippet[] {
 /** More than any shell has. */
 const MOST_OPTIONS = 128;
 
-export function optionsSetBy(text: string): OptionChange[] {
-  return /\b(?:set|shopt)\b/.test(text) ? optionsLeftBy(modelOf(text)).slice(0, MOST_OPTIONS) : [];
+/** Adds the options that an item turns on or off to those of the items before it. */
+export function addOptionChanges(changes: Map<string, boolean>, item: string): void {
+  for (const [name, isOn] of /\b(?:set|shopt)\b/.test(item) ? optionsLeftBy(modelOf(item)) : [])
+    if (changes.size < MOST_OPTIONS) changes.set(name, isOn);
 }
 
 const READ_AS_MAP = 'YAML reads this item as a map because of its `: `, so no shell gets it; quote the whole item';

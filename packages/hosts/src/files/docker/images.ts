@@ -31,8 +31,9 @@ const FAMILIES: readonly (readonly [RegExp, Shell])[] = [
 
 /** Docker's official images, where the tag names no other system. */
 const OFFICIAL: readonly (readonly [ReadonlySet<string>, Shell])[] = [
-  [repositories('bash caddy composer docker eclipse-mosquitto registry traefik'), 'ash'],
+  [repositories('alpine busybox bash caddy composer docker eclipse-mosquitto registry traefik'), 'ash'],
   [repositories('percona'), 'bash'],
+  [repositories('debian ubuntu'), 'sh'],
   [
     repositories('buildpack-deps dart elixir erlang gcc golang haskell julia node perl php pypy python ruby rust'),
     'sh',
@@ -45,9 +46,9 @@ const OFFICIAL: readonly (readonly [ReadonlySet<string>, Shell])[] = [
 const USUAL_TAG_PART =
   /^(?:v?\d[\d.]*(?:(?:a|b|rc|beta)\d*)?|latest|lts|current|stable|mainline|rc|slim|apache|fpm|zts|perl|management|scm|curl|temurin|eclipse|(?:php|jdk|jre)[\d.]*)$/;
 
-/** Beside Docker's official images, these leave `sh` and `SHELL` as the system in their name has them. */
+/** Beside the images above, these leave `sh` and `SHELL` as the system in their name has them. */
 const KNOWN_PUBLISHER =
-  /^(?:docker\.io\/)?(?:nvidia\/cuda|cimg\/|(?:arm\d\dv\d|amd64|i386|ppc64le|s390x|riscv64)\/|mcr\.microsoft\.com\/(?:dotnet|playwright|(?:vscode\/)?devcontainers)|cgr\.dev\/)/;
+  /^(?:docker\.io\/)?(?:nvidia\/cuda|cimg\/|(?:arm\d\dv\d|amd64|i386|ppc64le|s390x|riscv64)\/|mcr\.microsoft\.com\/(?:dotnet|playwright|(?:vscode\/)?devcontainers)|cgr\.dev\/|(?:mysql|openjdk|ros):)/;
 
 export function isWindowsImage(image: string): boolean {
   return WINDOWS.test(image) && !CROSS_COMPILER.test(image);
@@ -64,9 +65,9 @@ export function systemOf(image = '', assumed?: LintShell): System {
   const name = image.toLowerCase();
   const family = FAMILIES.find(([shows]) => shows.test(name))?.[1];
   const officialName = officialNameOf(name);
-  // Anyone else's image may have set a `SHELL`, or linked `sh` to Bash.
-  if (family) return { sh: family, isGuessed: family !== 'bash' && !officialName && !KNOWN_PUBLISHER.test(name) };
   const sh = OFFICIAL.find(([names]) => names.has(officialName ?? ''))?.[1];
+  // Anyone else's image may have set a `SHELL`, or linked `sh` to Bash.
+  if (family) return { sh: family, isGuessed: family !== 'bash' && !sh && !KNOWN_PUBLISHER.test(name) };
   if (!sh) return UNKNOWN_SYSTEM;
   const tag = /:([^@]*)/.exec(name.replace(/@.*/, ''))?.[1] ?? 'latest';
   const isUsual = (part: string) => USUAL_TAG_PART.test(part) || (part === 'cli' && officialName !== 'wordpress');

@@ -22,6 +22,8 @@ const LINKS_SH_TO_BASH =
 const MAY_REPLACE_SH =
   /\b(?:ln|cp|mv|rm|update-alternatives|dpkg-divert)\s[^;&|]{0,200}\/bin\/sh(?![\w.-])|dpkg-reconfigure[^;&|]{0,80}dash/;
 
+const COPIES_TO_SH = /\s(?:\/usr)?\/bin\/sh$/;
+
 /** The state of the build in which each instruction runs. */
 export function stagesOf(instructions: readonly Instruction[], assumed?: LintShell): Map<Instruction, Stage> {
   const fillIn = globalArgumentsOf(instructions);
@@ -77,8 +79,6 @@ function after({ keyword, operands }: Instruction, stage: Stage): Stage {
   if (keyword === 'RUN' && LINKS_SH_TO_BASH.test(operands.text))
     return { ...stage, system: { sh: 'bash', isGuessed: false } };
   const mayReplace =
-    keyword === 'RUN'
-      ? MAY_REPLACE_SH.test(operands.text)
-      : /^(?:COPY|ADD)$/.test(keyword) && /\s(?:\/usr)?\/bin\/sh\s*$/.test(operands.text);
+    keyword === 'RUN' ? MAY_REPLACE_SH.test(operands.text) : keyword === 'COPY' && COPIES_TO_SH.test(operands.text);
   return mayReplace ? { ...stage, system: { ...stage.system, isGuessed: true } } : stage;
 }

@@ -26,25 +26,30 @@ export function readEntries(data: DataFile): Snippet[] {
 function scriptInArguments(data: DataFile, list: unknown, entry: readonly string[]): Snippet[] {
   const items = data.claim(list) ? data.items(list) : [];
   const args = items.flatMap((item) => data.take(item) ?? []);
-  const { script } = launcherAfter(entry, args.map(({ text }) => text));
+  const { script } = launcherAfter(
+    entry,
+    args.map(({ text }) => text),
+  );
   return script && args.length === items.length ? argumentSnippets(args, entry) : [];
 }
 
-const TOKEN = /'[^']*'|"(?:[^"\\]|\\[^])*"|\\[^]|(?<!\S)#|\n(?=\s*\S)/g;
+const TOKEN = /'[^']*'|"(?:[^"\\]|\\[^])*"|\\[^]|(?<!\S)#|\n/g;
 
 /**
  * pre-commit splits an entry with Python's `shlex`. It has no comments and no continued lines, and in double quotes a
  * backslash escapes only a quote or a backslash. This gives the spelling that has the same words by the POSIX rules.
  */
 function inPosixSpelling(entry: Excerpt): Excerpt {
+  const lastWordEnd = entry.text.trimEnd().length;
   const spellings: TextEdit[] = [];
-  const respell = (start: number, length: number, text: string) => spellings.push(replace({ start, end: start + length }, text));
+  const respell = (start: number, length: number, text: string) =>
+    spellings.push(replace({ start, end: start + length }, text));
   for (const { 0: token, index } of entry.text.matchAll(TOKEN)) {
     if (token === '#') respell(index, 1, '\\#');
-    if (token === '\n') respell(index, 1, ' ');
+    if (token === '\n' && index < lastWordEnd) respell(index, 1, ' ');
     if (token === '\\\n') respell(index, 2, "'\n'");
     for (const escape of token.startsWith('"') ? token.matchAll(/\\[^]/g) : [])
-      if (/[$`\n]/.test(escape[0])) respell(index + escape.index, 1, '\\\\');
+      if (/[$`\n]/.test(escape[0])) respell(index + escape.index, 1, '\\'.repeat(escape[0] === '\\\n' ? 2 : 3));
   }
   return respelled(entry, spellings);
 }

@@ -58,7 +58,8 @@ export function keyedHost(kind: KeyedKind): Host {
         .flatMap((key) => matchesOf(data, key))
         .flatMap((match) => {
           const scopes = scopesOf(match);
-          const nearest = (...path: string[]) => scopes.flatMap((scope) => data.text(data.get(scope, ...path)) ?? [])[0];
+          const nearest = (...path: string[]) =>
+            scopes.flatMap((scope) => data.text(data.get(scope, ...path)) ?? [])[0];
           return readNode(file, match.node, kind, { data, scopes, nearest, assumed });
         });
     },
@@ -75,13 +76,17 @@ function readNode(file: Excerpt, node: unknown, kind: KeyedKind, setting: Settin
     .flatMap((item) => (data.isString(item) && data.take(item)) || [])
     .map((excerpt) => withoutTemplate(excerpt, template));
 
-  const valuesOf = environmentOf((name) =>
-    environment.flatMap((key) => nearest(key, name) ?? []).map((value) => (template ? value.replace(template.marks, meaningOf) : value)),
+  const valuesOf = environmentOf(
+    (name) =>
+      environment
+        .flatMap((key) => nearest(key, name) ?? [])
+        .map((value) => (template ? value.replace(template.marks, meaningOf) : value)),
     kind.plainVariables,
   );
   const start = { options: kind.options?.(setting), valuesOf };
   const scripts = excerpts.map((excerpt) => ({ excerpt, holes: maskedHolesIn(excerpt.text), shell, start }));
-  const onSystem = (snippet: Snippet) => (kind.image ? runningOn(systemOf(kind.image(setting), assumed), snippet) : snippet);
+  const onSystem = (snippet: Snippet) =>
+    kind.image ? runningOn(systemOf(kind.image(setting), assumed), snippet) : snippet;
 
   if (!data.isList(node)) return scripts.map(onSystem);
   if (kind.list === 'arguments') {

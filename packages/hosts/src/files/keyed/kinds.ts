@@ -1,6 +1,7 @@
 // The kinds of file that need no reader of their own.
-import { escaping, type DataFile } from '@quahog/excerpts';
+import { escaping } from '@quahog/excerpts';
 import { HOLE, startedWith } from '@quahog/semantic';
+import { shellNamed } from '../../snippets/interpreters.js';
 import { hasSyntaxError } from '../../snippets/layers.js';
 import { amend } from '../../snippets/snippet.js';
 import type { Host } from '../host.js';
@@ -15,11 +16,12 @@ export const devcontainer = keyedHost({
   keys: [[LIFECYCLE], [LIFECYCLE, /^/]],
   list: 'arguments',
   shell: ({ assumed }) => ({ runner: assumed ?? 'sh' }),
-  // `initializeCommand` runs outside the container, and a feature may add any shell to it.
+  // A feature may change the image, and `initializeCommand` runs outside it.
   image: () => undefined,
   environment: ['remoteEnv', 'containerEnv'],
   template: {
-    marks: /\$\{(?:(?:env|localEnv|containerEnv|templateOption):[^{}]*|(?:local|container)WorkspaceFolder(?:Basename)?|devcontainerId)\}/g,
+    marks:
+      /\$\{(?:(?:env|localEnv|containerEnv|templateOption):[^{}]*|(?:local|container)WorkspaceFolder(?:Basename)?|devcontainerId)\}/g,
   },
 });
 
@@ -57,23 +59,26 @@ export const cirrus = keyedHost({
   paths: /(?:^|\/)\.cirrus\.ya?ml$/,
   keys: [[/(?:task|pipe|docker_builder)$/, DEEP, /^(?:\w*_)?script$/]],
   list: 'one shell',
-  shell({ data, scopes, nearest, assumed }) {
-    const named = nearest('env', 'CIRRUS_SHELL');
-    const isWindows = scopes.some((scope) => data.get(scope, 'windows_container')) || nearest('platform') === 'windows';
-    const mayBeForeign = named ? !/(?:^|\/)(?:ba)?sh$/.test(named) : isWindows || mayRunOnWindows(data, scopes);
-    return { runner: assumed ?? 'bash', isGuessed: !assumed, mayBeForeign };
+  shell(setting) {
+    const named = setting.nearest('env', 'CIRRUS_SHELL');
+    const mayBeForeign = named ? !shellNamed(named) : mayRunOnWindows(setting);
+    return { runner: setting.assumed ?? 'bash', isGuessed: !setting.assumed, mayBeForeign };
   },
   options: () => ['errexit', 'pipefail'],
   environment: ['env', 'environment'],
   plainVariables: /^CIRRUS_(?:BRANCH|TAG|OS|CHANGE_IN_REPO|WORKING_DIR|(?:BUILD|TASK)_ID|REPO_\w+)$/,
 });
 
-function mayRunOnWindows(data: DataFile, scopes: readonly unknown[]): boolean {
-  return scopes.some(
-    (scope) =>
-      ['compute_engine_instance', 'gce_instance', 'ec2_instance'].some((key) => data.text(data.get(scope, key, 'platform')) === 'windows') ||
-      data.text(data.get(scope, 'persistent_worker', 'labels', 'os')) === 'windows' ||
-      data.items(data.get(scope, 'matrix')).some((row) => data.get(row, 'windows_container')),
+/** A task names its machine itself, or in each row of its matrix. */
+function mayRunOnWindows({ data, scopes }: Setting): boolean {
+  const owners = scopes.flatMap((scope) => [scope, ...data.items(data.get(scope, 'matrix'))]);
+  const systems = (owner: unknown) => [
+    data.get(owner, 'platform'),
+    data.get(owner, 'persistent_worker', 'labels', 'os'),
+    ...['compute_engine', 'gce', 'ec2'].map((cloud) => data.get(owner, `${cloud}_instance`, 'platform')),
+  ];
+  return owners.some(
+    (owner) => data.get(owner, 'windows_container') || systems(owner).some((node) => data.text(node) === 'windows'),
   );
 }
 
@@ -99,7 +104,9 @@ const tasks = keyedHost({
 
 function taskOptions({ data, scopes }: Setting): string[] {
   const names = scopes.flatMap((scope) => ['set', 'shopt'].flatMap((key) => data.items(data.get(scope, key))));
-  return startedWith(names.flatMap((node) => data.text(node) ?? []).flatMap((name) => (name.length > 1 ? ['-o', name] : `-${name}`)));
+  return startedWith(
+    names.flatMap((node) => data.text(node) ?? []).flatMap((name) => (name.length > 1 ? ['-o', name] : `-${name}`)),
+  );
 }
 
 export const taskfile: Host = {
