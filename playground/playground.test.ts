@@ -88,6 +88,12 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
     expect(JSON.parse(await editorText()).scripts).toEqual({ a: 'rm -f "$DIR"', b: 'a=$(b)' });
   });
 
+  test('shows the bugs in pasted steps before the habits', async () => {
+    await open({ text: '- run: echo "`date`"\n- run: pip install a>=1\n' });
+    expect(await texts('#findings b')).toEqual(['correctness', 'style']);
+    expect(await texts('#findings-summary')).toEqual(['1 correctness, 1 style.']);
+  });
+
   test('every example fits a phone, and each pattern matches', async () => {
     await page.setViewportSize({ width: 320, height: 640 });
     await page.goto(address);

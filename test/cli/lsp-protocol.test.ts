@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { DiagnosticSeverity } from 'vscode-languageserver/node';
 import { startServer } from '../support/language-client.js';
 import { scripts } from './project.js';
 
@@ -73,6 +74,18 @@ describe('a running server', () => {
     expect(action.edit).toBeUndefined();
     const { edit } = await server.connection.sendRequest('codeAction/resolve', action);
     expect(applied(text, uri, edit)).toBe('echo "$(a)"\necho "$(b)"\n');
+  });
+
+  test('shows a style finding as a hint, unless the config makes it an error', async () => {
+    mkdirSync(join(root, 'strict'));
+    writeFileSync(join(root, 'strict/quahog.config.json'), '{ "rules": { "backquotes": "error" } }');
+    const severitiesIn = async (name) => {
+      const found = await server.open(uriOf(name), '#!/bin/sh\necho "`date`"\ncd "$1"\nrm a\n');
+      return Object.fromEntries(found.map(({ code, severity }) => [code, severity]));
+    };
+    const { Error, Warning, Hint } = DiagnosticSeverity;
+    expect(await severitiesIn('style.sh')).toEqual({ backquotes: Hint, 'unchecked-cd': Warning });
+    expect(await severitiesIn('strict/style.sh')).toMatchObject({ backquotes: Error });
   });
 
   test('sees a new .npmrc', async () => {

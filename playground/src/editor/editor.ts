@@ -10,6 +10,8 @@ import type { Kind } from '../model/kinds.js';
 import { LANGUAGES } from './languages.js';
 import { markField, setMark } from './mark.js';
 
+const UNDERLINES = { correctness: 'error', suspicious: 'warning', style: 'hint' } as const;
+
 export class Editor {
   private readonly view: EditorView;
   private readonly language = new Compartment();
@@ -61,11 +63,11 @@ export class Editor {
     return this.view.state.doc.lineAt(this.clamp(offset)).number;
   }
 
-  show(syntax: Kind['syntax'], findings: readonly Pick<Diagnostic, 'start' | 'end' | 'severity' | 'message'>[]): void {
-    const underlined = findings.map(({ start, end, severity, message }) => ({
+  show(syntax: Kind['syntax'], findings: readonly Diagnostic[]): void {
+    const underlined = findings.map(({ start, end, category = 'suspicious', message }) => ({
       from: start,
       to: end,
-      severity,
+      severity: UNDERLINES[category],
       message,
     }));
     this.view.dispatch({ effects: this.language.reconfigure(LANGUAGES[syntax]) });

@@ -16,7 +16,7 @@ const SAMPLES = {
   'gitlab-ci': 'a:\n  script:\n    - ls -l\n',
   compose: 'services:\n  a:\n    command: ls -l\n',
   makefile: 'all: a b\n\tls -l\n',
-  lefthook: 'pre-commit:\n  commands:\n    a:\n      run: ls -l\n',
+  lefthook: 'pre-commit:\n  jobs:\n    - run: ls -l\n',
   procfile: 'web: ls -l\n',
 };
 
@@ -26,4 +26,14 @@ test.each(Object.keys(KINDS))('a pasted %s file is recognised and read', (name) 
   expect(readFile(SAMPLES[name], kind).commands.map(({ source }) => source.trim().split('\n').at(-1))).toEqual([
     'ls -l',
   ]);
+});
+
+test.each([
+  '- run: ls -l\n',
+  '      - uses: actions/checkout@v4\n      - run: ls -l\n',
+  '- name: List\n  if: always()\n  run: |\n    ls -l\n',
+  'steps:\n  - name: List\n    run: ls -l\n',
+])('the pasted steps %j are read as a workflow', (text) => {
+  expect(guessKind(text)).toBe(KINDS['github-actions']);
+  expect(readFile(text, guessKind(text)).commands.map(({ source }) => source.trim())).toEqual(['ls -l']);
 });

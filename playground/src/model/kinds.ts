@@ -14,6 +14,9 @@ export interface Kind {
 
 const yamlFile = (label: string, path: string, sign: RegExp): Kind => ({ label, path, syntax: 'yaml', sign });
 
+/** A whole workflow or action, or only some steps, as people paste them. */
+const WORKFLOW_SIGN = /^(?:jobs|runs):|^ *- +(?:run|uses):|^ *- +[\w-]+:.*\n(?: +[\w-]+:.*\n){0,9} +(?:run|uses):/m;
+
 /** The keys stand in links, so they never change. The first kind whose sign matches is the one. */
 export const KINDS = {
   bash: { label: 'Bash', path: 'command.sh', syntax: 'shell', shell: 'bash', sign: /^#!.*bash/ },
@@ -23,13 +26,17 @@ export const KINDS = {
   dockerfile: { label: 'Dockerfile', path: 'Dockerfile', syntax: 'dockerfile', sign: /^(?:FROM|RUN) /m },
   circleci: yamlFile('CircleCI', '.circleci/config.yml', /^version: 2(?:\.1)?$/m),
   travis: yamlFile('Travis CI', '.travis.yml', /^language:/m),
-  'azure-pipelines': yamlFile('Azure Pipelines', 'azure-pipelines.yml', /^(?:trigger|pool|steps):/m),
+  'azure-pipelines': yamlFile(
+    'Azure Pipelines',
+    'azure-pipelines.yml',
+    /^(?:trigger|pool):|^steps:(?![^]*^ *(?:- +)?(?:run|uses):)/m,
+  ),
   'bitbucket-pipelines': yamlFile('Bitbucket Pipelines', 'bitbucket-pipelines.yml', /^pipelines:/m),
-  'github-actions': yamlFile('GitHub Actions', '.github/workflows/ci.yml', /^(?:jobs|runs):/m),
+  lefthook: yamlFile('Lefthook', 'lefthook.yml', /^pre-(?:commit|push):/m),
+  'github-actions': yamlFile('GitHub Actions', '.github/workflows/ci.yml', WORKFLOW_SIGN),
   'gitlab-ci': yamlFile('GitLab CI', '.gitlab-ci.yml', /^ *(?:before_)?script:/m),
   compose: yamlFile('Compose', 'compose.yaml', /^services:/m),
   makefile: { label: 'Makefile', path: 'Makefile', syntax: 'plain', sign: /^[^\s:#][^\n:=]*:.*\n\t/m },
-  lefthook: yamlFile('Lefthook', 'lefthook.yml', /^pre-(?:commit|push):/m),
   procfile: { label: 'Procfile', path: 'Procfile', syntax: 'plain', sign: /^(?:web|worker|release): /m },
 } satisfies Record<string, Kind>;
 

@@ -1,10 +1,18 @@
 import { ShellError } from 'quahog';
-import { fixFile, type Diagnostic, type Fix } from 'quahog/lint';
+import { fixFile, type Category, type Diagnostic, type Fix } from 'quahog/lint';
 import type { Editor } from '../editor/editor.js';
 import type { File } from '../model/file.js';
-import { button, byId, counted, element, errorNote, note, shortened, withCode } from './dom.js';
+import { button, byId, element, errorNote, note, shortened, withCode } from './dom.js';
 
 const MOST_SHOWN = 50;
+
+/** The gravest first. */
+const MEANINGS: Record<Category, string> = {
+  correctness: 'The command does not do what its author meant.',
+  suspicious: 'The command goes wrong given some value or failure.',
+  style: 'This is a habit, and no bug.',
+};
+const CATEGORIES = Object.keys(MEANINGS);
 
 export function showFindings(file: File, editor: Editor): void {
   const { findings } = file;
@@ -20,20 +28,23 @@ export function showFindings(file: File, editor: Editor): void {
   summary.textContent = summaryOf(findings);
   fixAll.hidden = !findings.some(({ fix }) => fix?.safe);
   fixAll.onclick = () => change(file, editor, () => (editor.text = fixFile(file.text, file.path, file.options).output));
-  list.replaceChildren(...findings.slice(0, MOST_SHOWN).map((finding) => rowOf(finding, file, editor)));
+  const rankOf = ({ category = 'suspicious' }: Diagnostic) => CATEGORIES.indexOf(category);
+  const ranked = findings.toSorted((a, b) => rankOf(a) - rankOf(b));
+  list.replaceChildren(...ranked.slice(0, MOST_SHOWN).map((finding) => rowOf(finding, file, editor)));
 }
 
 function summaryOf(findings: readonly Diagnostic[]): string {
   if (findings.length === 0) return 'None.';
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const totals = `${counted(errors, 'error')}, ${counted(findings.length - errors, 'warning')}.`;
+  const counts = CATEGORIES.map((name) => [findings.filter(({ category }) => category === name).length, name]);
+  const totals = `${counts.flatMap(([count, name]) => (count ? `${count} ${name}` : [])).join(', ')}.`;
   return findings.length > MOST_SHOWN ? `${totals} The first ${MOST_SHOWN} are shown.` : totals;
 }
 
 function rowOf(finding: Diagnostic, file: File, editor: Editor): HTMLElement {
-  const { severity, message, rule, start, fix } = finding;
+  const { category = 'suspicious', message, rule, start, fix } = finding;
   const facts = note(`Line ${editor.lineAt(start)} · ${rule}`);
-  const row = element('li', '', element('div', '', element('b', severity, severity), ' ', ...withCode(message), facts));
+  const label = Object.assign(element('b', category, category), { title: MEANINGS[category] });
+  const row = element('li', '', element('div', '', label, ' ', ...withCode(message), facts));
   if (fix) {
     facts.append(' · becomes ', element('code', '', shortened(previewOf(fix, file.text))));
     const apply = button(fix.safe ? 'Fix' : 'Fix (unsafe)', () => change(file, editor, () => editor.apply(fix.edits)));

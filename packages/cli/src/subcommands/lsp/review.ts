@@ -22,8 +22,6 @@ export interface Review {
   retry(text: string, fixes?: boolean): Diagnosis | undefined;
 }
 
-const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
-
 /** An editor asks for actions at each move of the cursor, which need not lint the document again. */
 const latest = new WeakMap<TextDocument, { text: string; settings: Settings; review: Review | undefined }>();
 
@@ -71,8 +69,14 @@ function freshReviewOf(document: TextDocument, { path, isOnDisk }: Location, set
 }
 
 export function diagnosticOf(document: TextDocument, finding: Finding): Diagnostic {
-  const { rule: code, severity, message } = finding;
-  return { range: rangeOf(document, finding), severity: SEVERITIES[severity], source: 'quahog', code, message };
+  const { rule: code, message } = finding;
+  return { range: rangeOf(document, finding), severity: severityOf(finding), source: 'quahog', code, message };
+}
+
+/** A habit is only a hint, so that it does not bury the bugs. A project can still make an error of it. */
+function severityOf({ severity, category }: Finding): DiagnosticSeverity {
+  if (severity === 'error') return DiagnosticSeverity.Error;
+  return category === 'style' ? DiagnosticSeverity.Hint : DiagnosticSeverity.Warning;
 }
 
 /** Half-typed JSON or YAML is no error of ours to stress, but the user should know why the findings are gone. */

@@ -47,15 +47,20 @@ export class Steps {
   read(): Snippet[] {
     const { yaml, root } = this;
     const jobs = yaml.entries(yaml.get(root, 'jobs')).map(([, job]) => job);
-    for (const node of [...jobs, yaml.get(root, 'runs')]) {
-      const shell = [node, root].map((scope) => yaml.text(yaml.get(scope, 'defaults', 'run', 'shell'))).find(Boolean);
-      const machines = machinesOf(yaml, node, this.contexts.of(node), this.assumed);
-      this.readList(yaml.get(node, 'steps'), { node, machines, shell: shell ?? '', exported: new Exported() });
-    }
+    for (const node of [...jobs, yaml.get(root, 'runs')]) this.readJob(node, yaml.get(node, 'steps'));
+    // A part that was cut from a workflow is one job, or only a list of steps.
+    if (jobs.length === 0) this.readJob(root, yaml.get(root, 'steps') ?? root);
     let places: ReturnType<typeof placesOfSteps> | undefined;
     const placeOf = (run: unknown) => (places ??= placesOfSteps(yaml, root, this.contexts)).get(run);
     const steps = [...this.snippets].map(([run, step]) => amend(step, { origin: { place: () => placeOf(run) } }));
     return [...steps, ...this.inputs];
+  }
+
+  private readJob(node: unknown, steps: unknown): void {
+    const { yaml, root } = this;
+    const shell = [node, root].map((scope) => yaml.text(yaml.get(scope, 'defaults', 'run', 'shell'))).find(Boolean);
+    const machines = machinesOf(yaml, node, this.contexts.of(node), this.assumed);
+    this.readList(steps, { node, machines, shell: shell ?? '', exported: new Exported() });
   }
 
   private readList(steps: unknown, job: Job): void {
