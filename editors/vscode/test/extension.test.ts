@@ -1,4 +1,5 @@
-// Installs the packed extension in code-server, which is VS Code in a browser. QUAHOG_CODE_SERVER is its entry.js.
+// Installs the packed extension in code-server, which is VS Code in a browser. QUAHOG_CODE_SERVER is its
+// out/node/entry.js. 4.100.3 runs on Node 20.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -46,7 +46,7 @@ export class SettingsStore {
     return settings;
   }
 
-  /** For when no document is open: nothing needs to be watched. */
+  /** Stops watching, until a document asks for settings again. */
   release(): void {
     for (const path of this.watched) unwatchFile(path);
     this.watched.clear();
