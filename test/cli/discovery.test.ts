@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { inScratchFolder } from '../support/programs.js';
@@ -106,9 +106,11 @@ it('follows no link out of the repository for settings', () =>
       writeFileSync(join(outside, 'private'), 'script-shell=pwsh');
       symlinkSync(join(outside, 'private'), join(root, '.npmrc'));
       expect(rulesOf(lint(JSON_FORMAT))).toContain('package.json backquotes');
-      renameSync(join(root, '.npmrc'), join(root, 'a/quahog.config.json'));
-      const { status, stderr } = lint();
-      expect([status, /outside the repository/.test(stderr), /pwsh/.test(stderr)]).toEqual([2, true, false]);
+      for (const name of ['quahog-baseline.json', 'a/quahog.config.json']) {
+        symlinkSync(join(outside, 'private'), join(root, name));
+        const { status, stderr } = lint();
+        expect([status, stderr.includes(`${name} is a link`), stderr.includes('pwsh')]).toEqual([2, true, false]);
+      }
     }),
   ));
 

@@ -69,6 +69,11 @@ export function baselinePathFor(folder: string, disk: Disk): string {
   return pathFrom('', disk.nearest(BASELINE_NAME, folder) ?? join(root, BASELINE_NAME));
 }
 
+export function readFoundBaseline(path: string, disk: Disk): Baseline {
+  disk.expectInside(path, 'bad-baseline', '--baseline');
+  return readBaseline(path);
+}
+
 export function readBaseline(path: string): Baseline {
   const json = JsonValue.read(path, 'the baseline', 'bad-baseline', MOST_CHARACTERS);
   const version = json.record((value) => value).version;

@@ -1,7 +1,6 @@
 import type { CommandKeys, LintShell } from '@quahog/hosts';
 import type { RuleSettings } from '@quahog/lint';
 import { dirname, resolve } from 'node:path';
-import { EXIT_BAD_USAGE, Failure } from '../failure.js';
 import type { Disk } from './disk.js';
 import { pathFrom } from './files.js';
 import { JsonValue } from './json-value.js';
@@ -39,12 +38,10 @@ export function readNearestConfig(folder: string, disk: Disk): Config | undefine
   return found === undefined ? undefined : readFoundConfig(found, disk);
 }
 
-/** An error shows a line of the file, so a repository must not get to point at one outside itself. */
 export function readFoundConfig(found: string, disk: Disk): Config {
   const path = pathFrom('', found);
-  if (!disk.leadsOutside(found)) return readConfig(path);
-  const details = { code: 'bad-config', exitCode: EXIT_BAD_USAGE, hint: 'If you trust it, name it with --config.' };
-  throw new Failure(`${path} is a link to a file outside the repository`, details);
+  disk.expectInside(path, 'bad-config', '--config');
+  return readConfig(path);
 }
 
 function configOf(json: JsonValue, folder: string): Config {

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { EXIT_BAD_USAGE, Failure } from '../failure.js';
 import { decode, decodeUtf8, encode } from '../io/encoding.js';
 import { pathWithin } from './files.js';
 import { readFolder, type FolderEntry } from './folder.js';
@@ -55,8 +56,15 @@ export class Disk {
     return holder && join(holder, name);
   }
 
+  /** For settings that were found, not named with `flag`. An error would show a line of whatever file a link leads to. */
+  expectInside(path: string, code: string, flag: string): void {
+    if (!this.leadsOutside(path)) return;
+    const details = { code, exitCode: EXIT_BAD_USAGE, hint: `If you trust it, name it with ${flag}.` };
+    throw new Failure(`${path} is a link to a file outside the repository`, details);
+  }
+
   /** Whether a file that exists is a symbolic link to one outside its repository. */
-  leadsOutside(path: string): boolean {
+  private leadsOutside(path: string): boolean {
     if (!lstatSync(encode(path)).isSymbolicLink()) return false;
     const root = this.repositoryRootOf(dirname(path));
     return root !== undefined && pathWithin(realPathOf(root), realPathOf(path)) === undefined;

@@ -6,7 +6,7 @@ import { colorsFor } from '../../io/colors.js';
 import { encode } from '../../io/encoding.js';
 import { writeOutput } from '../../io/output.js';
 import { visible, visiblePath } from '../../io/visible.js';
-import { Baseline, baselinePathFor, readBaseline } from '../../linter/baseline.js';
+import { Baseline, baselinePathFor, readBaseline, readFoundBaseline } from '../../linter/baseline.js';
 import { loadPlugins } from '../../linter/plugins.js';
 import { expectKnownRules, knownPartOf, ruleSetOf } from '../../linter/rule-set.js';
 import type { Config } from '../../project/config.js';
@@ -107,7 +107,8 @@ function baselineOf({ baseline: named, updateBaseline: updates }: LintFlags, { d
   if (named === false && updates) throw badUsage('--update-baseline cannot be used with --no-baseline');
   const path = named || baselinePathFor('.', disk);
   const isRead = named !== false && (existsSync(path) || (named !== undefined && !updates));
-  return isRead ? readBaseline(path) : new Baseline(path);
+  if (!isRead) return new Baseline(path);
+  return named ? readBaseline(path) : readFoundBaseline(path, disk);
 }
 
 function reportedPartOf(result: FileResult, baseline: Baseline, { quiet }: LintFlags): FileResult {

@@ -1,7 +1,7 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { dirname } from 'node:path';
 import { describeWithPlace, Failure } from '../../failure.js';
-import { Baseline, baselinePathFor, readBaseline } from '../../linter/baseline.js';
+import { Baseline, baselinePathFor, readFoundBaseline } from '../../linter/baseline.js';
 import type { CustomRules } from '../../linter/plugins.js';
 import { expectKnownRules, ruleSetOf, type RuleSet } from '../../linter/rule-set.js';
 import { NO_CONFIG, readConfig, readNearestConfig, type Config } from '../../project/config.js';
@@ -64,7 +64,7 @@ export class SettingsStore {
     const ruleSet = this.attempt(() => ruleSetOf(config, customRules)) ?? ruleSetOf(NO_CONFIG, customRules);
     this.attempt(() => expectKnownRules(config, ruleSet));
     const path = baselinePathFor(folder, disk);
-    const baseline = disk.has(path) ? this.attempt(() => readBaseline(path)) : undefined;
+    const baseline = disk.has(path) ? this.attempt(() => readFoundBaseline(path, disk)) : undefined;
     return { flags, disk, config, ruleSet, baseline: baseline ?? new Baseline(path) };
   }
 
