@@ -82,7 +82,8 @@ export function runBuiltin(pass: Pass, name: string, args: readonly Word[], node
   if (DECLARATIONS.has(name)) runDeclaration(pass, name, argumentsOf(pass, args), node);
   const setter = SETTERS.get(name);
   // Few calls of `printf` set anything, and reading the options is slow.
-  if (setter && (setter.operands || (args[0] && staticValue(args[0])?.startsWith('-')))) runSetter(pass, setter, args, node);
+  if (setter && (setter.operands || (args[0] && staticValue(args[0])?.startsWith('-'))))
+    runSetter(pass, setter, args, node);
   return undefined;
 }
 
@@ -106,16 +107,21 @@ function runUnset(pass: Pass, args: readonly Argument[], node: SimpleCommand): v
     if (isFunction) pass.define(keyOf('function', target.value), { kind: 'off', node }, flag === '-f');
     if (flag === '-f') continue;
     assignNamed(pass, target, { kind: 'unset', node, before: pass.state }, nameIn(target)?.subscript === undefined);
-    if (pass.definitions.has(keyOf('exported', target.value))) pass.define(keyOf('exported', target.value), { kind: 'off', node });
+    if (pass.definitions.has(keyOf('exported', target.value)))
+      pass.define(keyOf('exported', target.value), { kind: 'off', node });
   }
 }
 
 function runSet(pass: Pass, args: readonly Word[], node: SimpleCommand): void {
   const texts = args.map(({ parts }) => removeQuotes(parts, () => HOLE));
-  for (const [name, isOn] of optionChangesIn(texts)) pass.define(keyOf('option', name), { kind: isOn ? 'on' : 'off', node });
-  const end = texts.findIndex((text, index) => text === '--' || (!/^[-+]/.test(text) && !/^[-+]\w*o$/.test(texts[index - 1] ?? '')));
+  for (const [name, isOn] of optionChangesIn(texts))
+    pass.define(keyOf('option', name), { kind: isOn ? 'on' : 'off', node });
+  const end = texts.findIndex(
+    (text, index) => text === '--' || (!/^[-+]/.test(text) && !/^[-+]\w*o$/.test(texts[index - 1] ?? '')),
+  );
   // In `set "$saved"` and `set -$flags` the options are not known.
-  const mayHideOption = (text: string, index: number) => (end < 0 || index < end ? text.includes(HOLE) : index === end && text.startsWith(HOLE));
+  const mayHideOption = (text: string, index: number) =>
+    end < 0 || index < end ? text.includes(HOLE) : index === end && text.startsWith(HOLE);
   if (texts.some(mayHideOption)) pass.state = pass.state.afterUnknown();
   if (end >= 0) pass.setArguments({ kind: 'fields', node, words: args.slice(texts[end] === '--' ? end + 1 : end) });
 }
@@ -126,6 +132,7 @@ function runShopt(pass: Pass, args: readonly Word[], node: SimpleCommand): void 
   const letters = texts.filter((text) => text?.startsWith('-')).join('');
   if (!/[su]/.test(letters)) return;
   for (const name of texts) {
-    if (name && !name.startsWith('-')) pass.define(keyOf('option', name), { kind: letters.includes('s') ? 'on' : 'off', node });
+    if (name && !name.startsWith('-'))
+      pass.define(keyOf('option', name), { kind: letters.includes('s') ? 'on' : 'off', node });
   }
 }

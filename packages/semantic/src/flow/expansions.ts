@@ -32,7 +32,8 @@ export function expandParts(pass: Pass, parts: readonly WordPart[], array = ''):
       case 'ArrayValue':
         for (const element of part.elements) {
           if (element.type === 'ArrayEntry') expandSubscript(pass, array, element);
-          if (element.type !== 'Comment') expandParts(pass, element.type === 'Word' ? element.parts : element.value.parts);
+          if (element.type !== 'Comment')
+            expandParts(pass, element.type === 'Word' ? element.parts : element.value.parts);
         }
     }
   }
@@ -49,7 +50,8 @@ function substitute(pass: Pass, node: CommandSubstitution): void {
   pass.visit(node);
   if (node.braces) return void (pass.state = settled(runList(pass, node.body)));
   pass.fork(() => {
-    if (pass.isBash) pass.state = pass.state.set(keyOf('option', 'errexit'), [{ kind: 'substitution', before: pass.state }]);
+    if (pass.isBash)
+      pass.state = pass.state.set(keyOf('option', 'errexit'), [{ kind: 'substitution', before: pass.state }]);
     return runList(pass, node.body);
   });
 }

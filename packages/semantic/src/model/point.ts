@@ -39,7 +39,7 @@ export class Point {
   constructor(
     private readonly visit: Visit,
     private readonly lookups: Lookups,
- private readonly level = 0,
+    private readonly level = 0,
   ) {}
 
   /** False behind an `exit`, and the like. */
@@ -57,7 +57,11 @@ export class Point {
     const errexit = this.option('errexit');
     const byCaller = this.flag(TESTED);
     if (this.isTested) return { always: false, sometimes: false, isUnknown: false };
-    return { ...errexit, always: errexit.always && !byCaller.sometimes, sometimes: errexit.sometimes && !byCaller.always };
+    return {
+      ...errexit,
+      always: errexit.always && !byCaller.sometimes,
+      sometimes: errexit.sometimes && !byCaller.always,
+    };
   }
 
   /** For `$1` and the like, the definitions are those of the whole list. */

@@ -15,11 +15,16 @@ export class Reaching {
   at(state: State, key: string): readonly Definition[] {
     const { functions, volatile } = this.pass;
     const { owner } = state.frame;
-    const found = withEntry(this.inOwner(state, key), () => this.remembered(owner, key, () => this.fromCallers(owner, key)));
+    const found = withEntry(this.inOwner(state, key), () =>
+      this.remembered(owner, key, () => this.fromCallers(owner, key)),
+    );
     if (volatile.has(key)) return union(found, [UNKNOWN_CHANGE]);
     if (!found.some(({ kind }) => kind === 'called')) return found;
     const mayBeChanged = functions.changedKeys?.has(key) ?? true;
-    return union(found.filter(({ kind }) => kind !== 'called'), mayBeChanged ? this.anywhere(key) : []);
+    return union(
+      found.filter(({ kind }) => kind !== 'called'),
+      mayBeChanged ? this.anywhere(key) : [],
+    );
   }
 
   /** Looks out through loops and subshells. Any marker that is left is for the entry of the function. */
@@ -57,7 +62,10 @@ export class Reaching {
   /** Where the way in is not known, what the script does elsewhere is still the best guess. */
   private anywhere(key: string): readonly Definition[] {
     const all = key === '@' ? [] : (this.pass.definitions.get(key) ?? []);
-    return union([UNKNOWN_CHANGE], all.length > 0 ? all.slice(0, MOST_CALLERS).filter(({ kind }) => kind !== 'lost') : [START]);
+    return union(
+      [UNKNOWN_CHANGE],
+      all.length > 0 ? all.slice(0, MOST_CALLERS).filter(({ kind }) => kind !== 'lost') : [START],
+    );
   }
 
   private remembered(frame: Frame, key: string, find: () => readonly Definition[]): readonly Definition[] {

@@ -9,11 +9,11 @@ import type { Reaching } from './reaching.js';
 import { concatenated, fewTexts, filledTexts, mayBeEmptyText, type Texts } from './texts.js';
 
 /** The parameters that the shell keeps as a number or as one word, whatever is assigned to them. */
-const KEPT_PLAIN =
-  /^(?:[#?$]|BASH_SUBSHELL|BASHPID|EPOCH(?:REALTIME|SECONDS)|LINENO|OPTIND|PPID|S?RANDOM|SECONDS)$/;
+const KEPT_PLAIN = /^(?:[#?$]|BASH_SUBSHELL|BASHPID|EPOCH(?:REALTIME|SECONDS)|LINENO|OPTIND|PPID|S?RANDOM|SECONDS)$/;
 
 /** Those that it keeps changing to any text. */
-const KEPT_CHANGING = /^(?:[-!_@*]|BASH_(?:ARG[CV]|COMMAND|LINENO|REMATCH|SOURCE)|FUNCNAME|MAPFILE|OLDPWD|OPTARG|PIPESTATUS|REPLY)$/;
+const KEPT_CHANGING =
+  /^(?:[-!_@*]|BASH_(?:ARG[CV]|COMMAND|LINENO|REMATCH|SOURCE)|FUNCNAME|MAPFILE|OLDPWD|OPTARG|PIPESTATUS|REPLY)$/;
 
 /** Whether the shell itself changes a variable as the script runs. */
 export function isKeptByShell(name: string): boolean {
@@ -60,7 +60,10 @@ export class Values {
       const value = this.givenBy(definition, name);
       return definition.isChecked ? given(filledTexts(value.texts)) : value;
     });
-    return { texts: fewTexts(values.flatMap(({ texts }) => texts)), mayBeUnset: values.some(({ mayBeUnset }) => mayBeUnset) };
+    return {
+      texts: fewTexts(values.flatMap(({ texts }) => texts)),
+      mayBeUnset: values.some(({ mayBeUnset }) => mayBeUnset),
+    };
   }
 
   /** What some parts expand to, before any splitting and matching. */
@@ -78,7 +81,8 @@ export class Values {
     if (kind === 'unset') {
       // In Bash, a function that unsets a local of its caller uncovers the variable behind it.
       const key = keyOf('local', name);
-      const mayUncover = before && before.frame.owner !== this.pass.root && !before.isSurelyOn(key) && this.pass.definitions.has(key);
+      const mayUncover =
+        before && before.frame.owner !== this.pass.root && !before.isSurelyOn(key) && this.pass.definitions.has(key);
       return mayUncover ? ANYTHING : { texts: [], mayBeUnset: true };
     }
     if (definition.isElement || kind === 'unknown') return ANYTHING;
@@ -105,7 +109,8 @@ export class Values {
   }
 
   private ofArgument(words: readonly Word[], position: number): Value {
-    if (words.slice(0, position).some((word) => countOf(word) !== 'one' || fixedText(word.parts)?.includes(HOLE))) return ANYTHING;
+    if (words.slice(0, position).some((word) => countOf(word) !== 'one' || fixedText(word.parts)?.includes(HOLE)))
+      return ANYTHING;
     const word = words[position - 1];
     if (!word) return { texts: [], mayBeUnset: true };
     const definition = this.arguments.get(word) ?? { kind: 'text', parts: word.parts };

@@ -50,9 +50,9 @@ const MOST_DEFINITIONS = 48;
 export function union(...lists: (readonly Definition[])[]): readonly Definition[] {
   const all = new Set(lists.flat());
   for (const definition of all) {
-const twin = checkedTwins.get(definition);
-if (twin) all.delete(twin);
-}
+    const twin = checkedTwins.get(definition);
+    if (twin) all.delete(twin);
+  }
   return all.size > MOST_DEFINITIONS ? [UNKNOWN_CHANGE, ...[...all].slice(0, MOST_DEFINITIONS - 1)] : [...all];
 }
 
@@ -70,5 +70,7 @@ export function withEntry(definitions: readonly Definition[], atEntry: () => rea
   if (!definitions.some(({ kind }) => kind === 'entry')) return definitions;
   const outer = atEntry();
   if (definitions.length === 1 && definitions[0] === ENTRY) return outer;
-  return union(...definitions.map((each) => (each.kind !== 'entry' ? [each] : each.isChecked ? outer.map(asChecked) : outer)));
+  return union(
+    ...definitions.map((each) => (each.kind !== 'entry' ? [each] : each.isChecked ? outer.map(asChecked) : outer)),
+  );
 }

@@ -1,6 +1,6 @@
 const LETTERS = new Map([
   ['a', 'allexport'],
-['e', 'errexit'],
+  ['e', 'errexit'],
   ['f', 'noglob'],
   ['u', 'nounset'],
 ]);
