@@ -55,6 +55,7 @@ export function runBuiltin(pass: Pass, name: string, args: readonly Word[], node
     case 'exec':
       return args.some((word) => countOf(word) !== 'any') ? either(state.unreached()) : undefined;
     case 'eval':
+      return void runEval(pass, args, node);
     case '.':
     case 'source':
       return void pass.forget(node);
@@ -91,6 +92,14 @@ function argumentsOf({ source }: Pass, words: readonly Word[]): Argument[] {
   return words.map((word) => argumentOf(source, word));
 }
 
+function runEval(pass: Pass, args: readonly Word[], node: SimpleCommand): void {
+  pass.forget(node);
+  const { state, scope } = pass;
+  if (!args.some(({ parts }) => /\b(?:break|continue|return)\b/.test(removeQuotes(parts, () => HOLE)))) return;
+  for (const jumps of [scope.returns, ...scope.loops.flatMap((loop) => [loop.breaks, loop.continues])])
+    jumps.push(state);
+}
+
 function runSetter(pass: Pass, setter: Setter, words: readonly Word[], node: SimpleCommand): void {
   const { options, rest } = readOptions(argumentsOf(pass, words), setter);
   if (!rest) return setter.operands && pass.forget(node);
@@ -100,7 +109,8 @@ function runSetter(pass: Pass, setter: Setter, words: readonly Word[], node: Sim
 }
 
 function runUnset(pass: Pass, args: readonly Argument[], node: SimpleCommand): void {
-  const { options, rest = [] } = readOptions(args, { flags: '-f -n -v' });
+  const { options, rest } = readOptions(args, { flags: '-f -n -v' });
+  if (!rest) return pass.forget(node);
   const flag = options[0]?.name;
   for (const target of rest) {
     const isFunction = flag !== '-v' && pass.functions.byName.has(target.value);

@@ -1,12 +1,13 @@
 import { staticValue } from '@quahog/ast';
 import { fixedText, removeQuotes, type Assignment, type SimpleCommand, type Word } from '@quahog/lexer';
+import { countOf } from '../arguments/argument.js';
 import { HOLE, UNKNOWN } from '../arguments/source.js';
 import { union, type Definition } from '../state/definition.js';
 import type { State } from '../state/state.js';
 import { isListed } from '../wrappers/options.js';
 import { runBuiltin } from './builtins.js';
 import { declaredName, noteKeyedArrays } from './declarations.js';
-import { expandParts, expandRedirects, expandSubscript } from './expansions.js';
+import { expandParts, expandRedirects, expandSubscript, mayFail } from './expansions.js';
 import { either, type Outcome, type Pass } from './pass.js';
 import { referTo } from './references.js';
 
@@ -24,11 +25,12 @@ export function runCommand(pass: Pass, node: SimpleCommand): Outcome {
   if (!first) return either(pass.state);
 
   const { succeeded, failed } = runWords(pass, node, words, true);
-  // A redirect that fails keeps the command from running.
-  const outcome = { succeeded, failed: redirects.length > 0 ? failed.join(before) : failed };
+  const outcome = { succeeded, failed: redirects.some(mayFail) ? failed.join(before) : failed };
   if (assignments.length === 0) return outcome;
   const name = fixedText(first.parts);
-  const mayLast = name !== undefined && isListed(SPECIAL_BUILTINS, name);
+  // They also last if the words all expand to nothing.
+  const mayLast = isListed(SPECIAL_BUILTINS, name ?? '') || words.every((word) => countOf(word) === 'any');
+  if (name === undefined || pass.functions.byName.has(name)) for (const each of assignments) pass.lent.add(each.name);
   const restored = (state: State) =>
     assignments.reduceRight((last, assignment, index) => {
       // Shells differ in what is left of a change that the command itself makes to the variable.
@@ -65,7 +67,7 @@ function runWords(pass: Pass, node: SimpleCommand, [first, ...args]: readonly Wo
     return either(pass.state);
   }
   if (name === 'command' || name === 'builtin') {
-    const start = args.findIndex((word) => !isListed('-p --', staticValue(word) ?? ''));
+    const start = args.findIndex((word) => !isListed('command builtin -p --', staticValue(word) ?? ''));
     const isQuestion = start < 0 || staticValue(args[start] as Word)?.startsWith('-');
     return isQuestion ? either(pass.state) : runWords(pass, node, args.slice(start), false);
   }

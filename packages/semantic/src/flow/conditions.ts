@@ -14,8 +14,8 @@ export function runTest(pass: Pass, name: string, args: readonly Word[], node: S
   for (const test of tests) referToTested(pass, test);
   const count = (text: string) => args.filter((word) => staticValue(word) === text).length;
   const [nots, ands, ors] = [count('!'), count('-a'), count('-o')];
-  if (tests.length !== ands + ors + 1 || (tests.length > 1 && (nots > 0 || (ands > 0 && ors > 0))))
-    return either(pass.state);
+  const isUnclear = nots > 0 || (ands > 0 && ors > 0) || args.some((word) => countOf(word) !== 'one');
+  if (tests.length !== ands + ors + 1 || (tests.length > 1 && isUnclear)) return either(pass.state);
   const { succeeded, failed } = tests.reduce((outcome, test) => {
     const next = outcomeOf(test, ands > 0 ? outcome.succeeded : outcome.failed);
     return ands > 0 ? { ...next, failed: pass.state } : ors > 0 ? { ...next, succeeded: pass.state } : next;
@@ -25,6 +25,13 @@ export function runTest(pass: Pass, name: string, args: readonly Word[], node: S
 
 /** `[[ … ]]` */
 export function runCondition(pass: Pass, node: Condition): Outcome {
+  pass.depth++;
+  const outcome = outcomeOfCondition(pass, node);
+  pass.depth--;
+  return outcome;
+}
+
+function outcomeOfCondition(pass: Pass, node: Condition): Outcome {
   if (node.type === 'GroupTest') return runCondition(pass, node.condition);
   if (node.type === 'NotTest') {
     const { succeeded, failed } = runCondition(pass, node.operand);

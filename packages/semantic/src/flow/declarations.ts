@@ -27,6 +27,7 @@ export function runDeclaration(pass: Pass, builtin: string, args: readonly Argum
   const unexports = lettersAfter('+').includes('x') || (builtin === 'export' && given.includes('n'));
   const letters = builtin === 'export' ? 'x' : builtin === 'readonly' ? `${given}r` : given;
   const isLocal = !keepsScope && pass.scope.isInFunction && !/[gp]/.test(letters);
+  if (isLocal && args.some(({ value }) => value === '-')) pass.scope.restoresOptions = true;
 
   for (const argument of args.filter(({ value }) => !/^[-+]/.test(value))) {
     const equals = (argument.unmatched ?? argument.value).indexOf('=');
@@ -53,8 +54,8 @@ function declareLocal(pass: Pass, name: string, node: Node): void {
     pass.isBash && !pass.scope.locals.has(name) && pass.scope.loops.length === 0 && !pass.state.frame.outer;
   pass.scope.locals.add(name);
   pass.define(key, { kind: 'on', node });
+  pass.define(name, { kind: 'unset', node }, isFresh && !pass.mayBeReadonly(name));
   pass.define(keyOf('readonly', name), { kind: 'off', node });
-  pass.define(name, { kind: 'unset', node }, isFresh);
 }
 
 function assignDeclared(
@@ -77,15 +78,9 @@ function assignDeclared(
   }
   if (letters.includes('i'))
     evaluateText(pass, sourceOf({ ...value, value: value.unmatched ?? value.value }), 0, value.value.length, node);
-  // With `-g`, a local of the same name stays as it is.
-  if (letters.includes('g')) pass.scope.globals.add(name);
   if (head?.type !== 'Literal' || lead === undefined)
     return pass.assign(name, { kind: 'input', node: word ?? node }, false);
   const parts = [{ ...head, start: head.start + lead.length, value: head.value.slice(lead.length) }, ...tail];
   const before = lead.endsWith('+=') ? pass.state : undefined;
-  pass.assign(
-    name,
-    { kind: 'text', node: word ?? node, parts, before },
-    !letters.includes('g') || !pass.scope.locals.has(name),
-  );
+  pass.assign(name, { kind: 'text', node: word ?? node, parts, before });
 }

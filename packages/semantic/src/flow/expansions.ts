@@ -1,4 +1,4 @@
-import { arithmeticUses } from '@quahog/ast';
+import { arithmeticUses, staticValue } from '@quahog/ast';
 import type { CommandSubstitution, Node, Parameter, Redirect, Word, WordPart } from '@quahog/lexer';
 import { keyOf } from '../state/state.js';
 import { filledIn } from './conditions.js';
@@ -8,6 +8,7 @@ import { runList } from './statements.js';
 
 /** Goes through what expanding some parts reads, assigns and runs. `array` gets any array among them. */
 export function expandParts(pass: Pass, parts: readonly WordPart[], array = ''): void {
+  pass.depth++;
   for (const part of parts) {
     switch (part.type) {
       case 'Parameter':
@@ -37,6 +38,7 @@ export function expandParts(pass: Pass, parts: readonly WordPart[], array = ''):
         }
     }
   }
+  pass.depth--;
 }
 
 /** Runs something that the shell may pass over. */
@@ -106,10 +108,16 @@ export function evaluateArithmetic(pass: Pass, word: Word, node: Node, source = 
 
 export function expandRedirects(pass: Pass, redirects: readonly Redirect[]): void {
   for (const node of redirects) {
-    expandParts(pass, (node.hereDocument ?? node.target).parts);
+    // For a program, Bash expands them in the new process.
+    possibly(pass, () => expandParts(pass, (node.hereDocument ?? node.target).parts));
     const name = node.descriptorVariable?.replace(/\[.*/s, '');
     if (name === undefined) continue;
     referTo(pass, name, 'write', node);
     pass.assign(name, { kind: 'number', node }, false);
   }
+}
+
+/** Whether a redirect opens a file. If that fails, the command does not run. */
+export function mayFail({ operator, target }: Redirect): boolean {
+  return !/^(?:<<|[<>]&)/.test(operator) && !/^\/dev\/(?:null|std...)$/.test(staticValue(target) ?? '');
 }

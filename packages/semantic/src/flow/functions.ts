@@ -39,7 +39,7 @@ export class Functions {
   /** The functions that a trap may run between any two commands. */
   private readonly handlers = new Set<string>();
   /** The state of the script itself, while the pass is in a function. */
-  private outermost: State | undefined;
+  outermost: State | undefined;
 
   constructor(
     private readonly pass: Pass,
@@ -89,7 +89,8 @@ export class Functions {
   }
 
   /** A handler for anything but the exit may run between any two commands, so what it assigns is never known. */
-  trap([handler, ...signals]: readonly Word[]): void {
+  trap(args: readonly Word[]): void {
+    const [handler, ...signals] = args.filter((word) => staticValue(word) !== '--');
     if (!handler || signals.every((signal) => isListed('EXIT 0', staticValue(signal) ?? ''))) return;
     for (const name of this.expose([handler])) this.handlers.add(name);
     const text = removeQuotes(handler.parts, () => HOLE);
@@ -145,6 +146,9 @@ export class Functions {
     const last = settled(run(pass, body.node.body));
     let end = joinAll(last, own.returns);
     for (const key of ['@', ...POSITIONS]) end = end.set(key, undefined);
+    for (const { key, definitions } of own.restoresOptions ? end.bindings : []) {
+      if (key.startsWith(keyOf('option', ''))) end = end.set(key, [ENTRY, ...definitions]);
+    }
     for (const name of own.locals) {
       end = end.set(name, own.globals.has(name) ? [ENTRY, UNKNOWN_CHANGE] : undefined);
       for (const kind of ['local', 'readonly', 'exported'] as const) end = end.set(keyOf(kind, name), undefined);

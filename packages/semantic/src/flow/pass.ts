@@ -69,6 +69,8 @@ export class Scope {
   readonly locals = new Set<string>();
   /** The variables that are assigned at some place where they may not be local. */
   readonly globals = new Set<string>();
+  /** After `local -`, the options come back when the function returns. */
+  restoresOptions = false;
 
   constructor(readonly isInFunction: boolean) {}
 }
@@ -87,10 +89,13 @@ export class Pass {
   readonly attributes = new Map<string, string>();
   /** The keys that a trap or a reference may change at any time. */
   readonly volatile = new Set<string>();
+  /** The variables that are set for one call of a function, as in `a=1 f`. */
+  readonly lent = new Set<string>();
 
   state = new State(this.root);
   scope = new Scope(false);
   isTested = false;
+  /** How deep the pass is in statements, words and conditions, through calls too. */
   depth = 0;
 
   constructor(
@@ -101,6 +106,10 @@ export class Pass {
     this.functions = new Functions(this, script);
     this.state = joinAll(settled(runList(this, script.body)), this.scope.returns);
     this.functions.finish();
+    // `declare -g` reaches past any local of the same name.
+    for (const [name, letters] of this.attributes) {
+      if (letters.includes('g') && this.definitions.has(keyOf('local', name))) this.volatile.add(name);
+    }
   }
 
   visit(node: Node): void {
@@ -125,8 +134,13 @@ export class Pass {
     // A reference stands for a variable of any name.
     if (this.hasAttribute(name, 'n') && definition.node) this.forget(definition.node);
     this.noteWrite(name);
-    // An assignment to a read-only variable fails, and Bash goes on.
-    this.define(name, definition, isCertain && !this.hasAttribute(name, 'r'));
+    this.define(name, definition, isCertain && !this.mayBeReadonly(name));
+  }
+
+  /** An assignment to a read-only variable fails, and Bash goes on. */
+  mayBeReadonly(name: string): boolean {
+    const key = keyOf('readonly', name);
+    return this.hasAttribute(name, 'r') && (this.state.mayBeOn(key) || this.functions.outermost?.mayBeOn(key) === true);
   }
 
   /** A test of `$1` is kept under that name, and says nothing of the new list. */
@@ -142,8 +156,8 @@ export class Pass {
   /** `node` may change anything, and call any function. */
   forget(node: Node): void {
     this.unknowns.push(node);
-    this.functions.callAny();
     this.state = this.state.afterUnknown();
+    this.functions.callAny();
   }
 
   /** Runs something whose status is tested. */

@@ -14,7 +14,7 @@ import { argumentOf } from '../arguments/argument.js';
 import { joinAll, keyOf, type State } from '../state/state.js';
 import { runCommand } from './commands.js';
 import { knownFilled, runCondition } from './conditions.js';
-import { calculate, expandParts, expandRedirects, possibly } from './expansions.js';
+import { calculate, expandParts, expandRedirects, mayFail, possibly } from './expansions.js';
 import { runLoop } from './loops.js';
 import { either, joinOutcomes, runChain, settled, type Outcome, type Pass } from './pass.js';
 import { assignNamed } from './references.js';
@@ -32,14 +32,13 @@ export function runList(pass: Pass, statements: readonly Statement[]): Outcome {
 export function run(pass: Pass, node: Statement): Outcome {
   pass.visit(node);
   if (node.type === 'SimpleCommand') return runCommand(pass, node);
+  const redirects = 'redirects' in node ? node.redirects : [];
+  expandRedirects(pass, redirects);
+  const before = pass.state;
   pass.depth++;
-  if ('redirects' in node) expandRedirects(pass, node.redirects);
   const outcome = runCompound(pass, node);
   pass.depth--;
-  // A redirect that fails keeps the command from running.
-  const isRedirected = 'redirects' in node && node.redirects.length > 0;
-  const before = pass.visits.get(node)?.state;
-  return isRedirected && before ? { ...outcome, failed: outcome.failed.join(before) } : outcome;
+  return redirects.some(mayFail) ? { ...outcome, failed: outcome.failed.join(before) } : outcome;
 }
 
 function runCompound(pass: Pass, node: Exclude<Statement, SimpleCommand>): Outcome {

@@ -25,6 +25,9 @@ test.each([
   ['f() { local v=b; g; }; g() { v=c; }; v=a; f; here', ['a']],
   ['f() { v=$1; here; }; f a; f b', ['a', 'b']],
   ['die() { exit 1; }; v=a; x || { v=b; die; }; here', ['a']],
+  ['die() { exit 1; }; v=a; x || { v=b; die >&2; }; here', ['a']],
+  ['v=a; if x; then readonly v=b; else readonly v=c; fi; here', ['b', 'c']],
+  ['f() { local -r v=a; }; g() { local v=b; v=c; here; }; f; g', ['c']],
   ['v=a; v+=b; w=; v=$v${w:-c}; here', ['abc']],
   ['v=$((1 + 1)); here', [PLAIN_WORD]],
   ['v=$(x); [ -n "$v" ] || exit; here', [SOME_TEXT]],
@@ -77,4 +80,15 @@ test('the lines that a script writes to a file', () => {
 test('a chain of calls and of values is no deeper for the stack than one of each', () => {
   const chain = Array.from({ length: 3000 }, (_, index) => `f${index}() { v=$v; f${index + 1}; }`).join('\n');
   expect(stateIn(`${chain}\nf3000() { here; }; v=a; f0`).variable('v').texts).toContain(HOLE);
+});
+
+test.each([
+  ['$(x ', ')'],
+  ['${x:-', '}'],
+])('words like %s%s add to the depth of such chains', (open, close) => {
+  const nested = (text) => open.repeat(30) + text + close.repeat(30);
+  const lines = (make) => Array.from({ length: 150 }, (_, index) => make(index)).join('\n');
+  const calls = lines((index) => `f${index}() { v=${nested(`$(f${index + 1})`)}; }`);
+  const values = lines(() => `v=${nested('$v')}`);
+  expect(stateIn(`${calls}\nf0\n${values}\nhere`).variable('v').mayBeEmpty).toBe(true);
 });

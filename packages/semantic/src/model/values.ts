@@ -20,8 +20,8 @@ export function isKeptByShell(name: string): boolean {
   return KEPT_PLAIN.test(name) || KEPT_CHANGING.test(name);
 }
 
-/** How many variables a value is followed through, as in `a=$b; b=$c`. */
-const LONGEST_CHAIN = 32;
+/** How deep a value is followed, through variables as in `a=$b; b=$c` and through the words inside words. */
+const MOST_DEPTH = 96;
 
 export interface Value {
   /** The values that it may have if it is set. */
@@ -68,7 +68,10 @@ export class Values {
 
   /** What some parts expand to, before any splitting and matching. */
   ofParts(parts: readonly WordPart[], isQuoted = false): Texts {
-    return concatenated(parts.map((part, index) => this.ofPart(part, isQuoted, index === 0)));
+    this.depth++;
+    const texts = concatenated(parts.map((part, index) => this.ofPart(part, isQuoted, index === 0)));
+    this.depth--;
+    return texts;
   }
 
   givenBy(definition: Definition, name: string): Value {
@@ -83,19 +86,20 @@ export class Values {
       const key = keyOf('local', name);
       const mayUncover =
         before && before.frame.owner !== this.pass.root && !before.isSurelyOn(key) && this.pass.definitions.has(key);
-      return mayUncover ? ANYTHING : { texts: [], mayBeUnset: true };
+      // What was set for one call also shows through a new local, and hides a variable until it is unset.
+      return mayUncover || this.pass.lent.has(name) ? ANYTHING : { texts: [], mayBeUnset: true };
     }
     if (definition.isElement || kind === 'unknown') return ANYTHING;
     if (!isName(name)) return kind === 'fields' ? this.ofArgument(words, Number(name)) : ANYTHING;
     if (kind === 'number') return given([PLAIN_WORD]);
     // An array may be empty, and these attributes change what is assigned.
-    const isChanged = /[ilu]/.test(this.pass.attributes.get(name) ?? '');
+    const isChanged = /[cilu]/.test(this.pass.attributes.get(name) ?? '');
     if (definition.parts?.some(({ type }) => type === 'ArrayValue') || kind === 'input') return ANYTHING;
     return given(isChanged ? [HOLE] : this.remembered(definition, name));
   }
 
   private remembered(definition: Definition, name: string): Texts {
-    if (!this.known.has(definition) && this.depth < LONGEST_CHAIN) {
+    if (!this.known.has(definition) && this.depth < MOST_DEPTH) {
       // Set first, because in a loop a value may be made of itself.
       this.known.set(definition, [HOLE]);
       this.depth++;

@@ -91,6 +91,11 @@ export class State {
     return definitions.every(({ kind }) => kind === 'on' || (kind === 'entry' && isOnOutside()));
   }
 
+  /** The same, by some way. */
+  mayBeOn(key: string): boolean {
+    return this.get(key).some(({ kind }) => kind === 'on') || this.frame.outer?.mayBeOn(key) === true;
+  }
+
   /** Code that is never reached keeps its definitions, so that rules on its text still have something to go by. */
   unreached(): State {
     return new State(this.frame, false, this.table, this.unknownSince, this.calledSince);
