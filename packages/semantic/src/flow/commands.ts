@@ -6,7 +6,7 @@ import { union, type Definition } from '../state/definition.js';
 import type { State } from '../state/state.js';
 import { isListed } from '../wrappers/options.js';
 import { runBuiltin } from './builtins.js';
-import { declaredName, noteKeyedArrays } from './declarations.js';
+import { declaredName } from './declarations.js';
 import { expandParts, expandRedirects, expandSubscript, mayFail } from './expansions.js';
 import { either, type Outcome, type Pass } from './pass.js';
 import { referTo } from './references.js';
@@ -16,7 +16,6 @@ const SPECIAL_BUILTINS = '. : break continue eval exec exit export readonly retu
 
 export function runCommand(pass: Pass, node: SimpleCommand): Outcome {
   const { assignments, words, redirects } = node;
-  noteKeyedArrays(pass, words);
   for (const word of words) expandParts(pass, word.parts, declaredName(word));
   expandRedirects(pass, redirects);
   const before = pass.state;

@@ -1,6 +1,7 @@
-import { bareText, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
+import { staticValue, walk } from '@quahog/ast';
+import { removeQuotes, type Node, type Script, type SimpleCommand, type Word } from '@quahog/lexer';
 import { isKnown, tailOf, type Argument } from '../arguments/argument.js';
-import { sourceOf } from '../arguments/source.js';
+import { sourceOf, UNKNOWN, type Source } from '../arguments/source.js';
 import { keyOf } from '../state/state.js';
 import { DECLARATIONS } from '../wrappers/builtins.js';
 import type { Pass } from './pass.js';
@@ -11,11 +12,17 @@ export function declaredName({ parts: [first] }: Word): string | undefined {
   return first?.type === 'Literal' ? /^([A-Za-z_]\w*)(?:\+?=|\[)/.exec(first.value)?.[1] : undefined;
 }
 
-/** The subscripts in `declare -A map=([key]=1)` are text, which has to be known before they are expanded. */
-export function noteKeyedArrays(pass: Pass, [name, option, ...args]: readonly Word[]): void {
-  if (!name || !option || !DECLARATIONS.has(bareText(name))) return;
-  if (![option, ...args].some((word) => /^-\w*A/.test(bareText(word) ?? ''))) return;
-  for (const word of args) pass.addAttributes(declaredName(word) ?? '', 'A');
+/** The arrays that are declared with `-A`. Their subscripts are text, also in a function that stands before the declaration. */
+export function keyedArraysIn(script: Script, { text }: Source): string[] {
+  const names: string[] = [];
+  const SimpleCommand = ({ words }: SimpleCommand) => {
+    if (!words.slice(0, 2).some((word) => DECLARATIONS.has(staticValue(word)))) return;
+    const args = words.slice(1).map(({ parts }) => removeQuotes(parts, () => UNKNOWN));
+    if (args.some((arg) => /^-\w*A/.test(arg))) for (const arg of args) names.push(...(/^\w+/.exec(arg) ?? []));
+  };
+  // Few scripts have one, and the others need no walk.
+  if (/-[a-zA-Z]{0,9}A/.test(text)) walk(script, { SimpleCommand }, { maxDepth: Infinity });
+  return names;
 }
 
 /** `export`, `readonly`, `local`, `declare` and `typeset`. */

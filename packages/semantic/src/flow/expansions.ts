@@ -82,7 +82,7 @@ function expandParameter(pass: Pass, node: Parameter): void {
 /** A subscript is arithmetic, unless the array is associative. */
 export function expandSubscript(pass: Pass, array: string, node: Node & { subscript?: Word }): void {
   if (!node.subscript) return;
-  if (pass.hasAttribute(array, 'A')) expandParts(pass, node.subscript.parts);
+  if (pass.keyedArrays.has(array)) expandParts(pass, node.subscript.parts);
   else calculate(pass, node.subscript, node);
 }
 
@@ -94,7 +94,7 @@ export function calculate(pass: Pass, word: Word, node: Node): void {
 
 /** The same for a word that has been expanded. `source` is the text that its offsets are in. */
 export function evaluateArithmetic(pass: Pass, word: Word, node: Node, source = pass.source): void {
-  for (const { variable, assigns, isConditional } of arithmeticUses(word, (name) => pass.hasAttribute(name, 'A'))) {
+  for (const { variable, assigns, isConditional } of arithmeticUses(word, (name) => pass.keyedArrays.has(name))) {
     if (variable.type === 'Word') {
       pass.forget(node);
       continue;

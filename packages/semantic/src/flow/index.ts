@@ -1,3 +1,3 @@
-export { declaredName } from './declarations.js';
+export { declaredName, keyedArraysIn } from './declarations.js';
 export { nameIn, type Reference } from './references.js';
 export * from './tests.js';

@@ -3,6 +3,7 @@ import type { Node, Script } from '@quahog/lexer';
 import type { Source } from '../arguments/source.js';
 import { union, UNKNOWN_CHANGE, type Definition } from '../state/definition.js';
 import { Clock, Frame, joinAll, keyOf, State } from '../state/state.js';
+import { keyedArraysIn } from './declarations.js';
 import { Functions } from './functions.js';
 import type { Reference } from './references.js';
 import { runList } from './statements.js';
@@ -102,6 +103,7 @@ export class Pass {
     script: Script,
     readonly source: Source,
     readonly isBash: boolean,
+    readonly keyedArrays: ReadonlySet<string> = new Set(keyedArraysIn(script, source)),
   ) {
     this.functions = new Functions(this, script);
     this.state = joinAll(settled(runList(this, script.body)), this.scope.returns);

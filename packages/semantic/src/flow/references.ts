@@ -40,7 +40,7 @@ export function referToNamed(pass: Pass, argument: Argument, role: Reference['ro
   if (!named) return undefined;
   const { name, subscript, source, start, end } = named;
   pass.references.push({ name, role, node, source, start, end });
-  if (subscript && !pass.hasAttribute(name, 'A')) evaluateText(pass, source, end + 1, end + subscript.length - 1, node);
+  if (subscript && !pass.keyedArrays.has(name)) evaluateText(pass, source, end + 1, end + subscript.length - 1, node);
   return named;
 }
 

@@ -13,6 +13,8 @@ import { Values, type Value } from './values.js';
 export interface ModelOptions extends Start {
   /** Whether the shell is Bash. Default: it may be any sh. */
   isBash?: boolean | undefined;
+  /** The associative arrays, for a text such as that of `trap`. Default: those that the script itself declares. */
+  keyedArrays?: ReadonlySet<string> | undefined;
 }
 
 /** What a script does. It answers one question: what may be true when this command starts? */
@@ -26,7 +28,7 @@ export class Model {
     source: Source,
     options: ModelOptions = {},
   ) {
-    this.pass = new Pass(script, source, options.isBash ?? false);
+    this.pass = new Pass(script, source, options.isBash ?? false, options.keyedArrays);
     const reaching = new Reaching(this.pass);
     this.lookups = { reaching, values: new Values(this.pass, reaching, options), start: options };
   }

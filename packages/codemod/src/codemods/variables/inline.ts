@@ -24,8 +24,9 @@ function inlineIn(found: FoundCalls, env: Env): string {
   const all = referencesOf(models, found);
   const changing = changingNames(models, all, env);
   const lookup: Lookup = (name) => {
-    const isFixed = isName(name) && !changing.has(name) && !isKeptByShell(name) && !SET_AT_START.test(name);
-    const value = isFixed ? readEnv(env, name) : undefined;
+    // `OLDPWD` changes only with `PWD`.
+    const isSetByShell = SET_AT_START.test(name) || (name === 'OLDPWD' ? changing.has('PWD') : isKeptByShell(name));
+    const value = isName(name) && !changing.has(name) && !isSetByShell ? readEnv(env, name) : undefined;
     // `quote` refuses what no shell text can carry.
     if (value?.includes('\0')) quote(value);
     return value;
@@ -36,7 +37,7 @@ function inlineIn(found: FoundCalls, env: Env): string {
     return text !== undefined && /^\d+$/.test(text) ? [{ ...reference, text }] : [];
   });
   const values: Values = {
-    valueOf: (parameter, isQuoted) => expansionOf(parameter, lookup, isQuoted),
+    textOf: (parameter, isQuoted) => expansionOf(parameter, lookup, isQuoted),
     splitsAtBlanks: !changing.has('IFS'),
   };
   const hasKeyedArrays = models.some((model) => model.references.some(({ name }) => model.isDeclaredWith(name, 'A')));
@@ -87,9 +88,9 @@ function isLastOfCommand(parent: Node | undefined, vanished: Map<Node, number>):
 
 /** Bash's search for braces also takes a quoted `$(` inside backquotes for the start of a substitution. */
 function forBackquotes(values: Values): Values {
-  const guarded: Values['valueOf'] = (parameter, isQuoted) => {
-    const value = values.valueOf(parameter, isQuoted);
+  const guarded: Values['textOf'] = (parameter, isQuoted) => {
+    const value = values.textOf(parameter, isQuoted);
     return value !== undefined && /[$<>]\(|\$\{/.test(value) ? undefined : value;
   };
-  return { ...values, valueOf: guarded };
+  return { ...values, textOf: guarded };
 }

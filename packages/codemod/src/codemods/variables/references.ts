@@ -1,9 +1,10 @@
-import { Model, nameIn, type FoundCalls, type Reference } from '@quahog/semantic';
+import { keyedArraysIn, Model, nameIn, type FoundCalls, type Reference } from '@quahog/semantic';
 
 export type Named = Omit<Reference, 'node'>;
 
 export function modelsOf({ scripts }: FoundCalls): Model[] {
-  return scripts.map(({ tree, source }) => new Model(tree, source, { isBash: true }));
+  const keyedArrays = new Set(scripts.flatMap(({ tree, source }) => keyedArraysIn(tree, source)));
+  return scripts.map(({ tree, source }) => new Model(tree, source, { isBash: true, keyedArrays }));
 }
 
 /** Every place where a variable is named: in the source, in the scripts inside it, and in the arguments of `env`. */

@@ -18,6 +18,8 @@ const SCRIPTS = [
   'exec {§}>out; echo $((§ > 9))',
   `§=1; read a <<E\n$§ v $((§))\nE\nread b <<'E'\n$v\nE\necho $a $b`,
   'declare -A m=([v]=1); §=2; m[v]=3; echo ${m[v]} ${m[$§]} $((m[v] + §)) ${!m[@]}',
+  `declare -A m=([v]=1); §=2; trap 'echo \${m[v]} $§' EXIT; eval 'm[v]=3'`,
+  'show() { echo ${m[v]} $§; }; fill() { declare -gA m=([v]=1); }; §=2; for f in fill show; do $f; done',
   `§=1; trap 'echo $§' EXIT; eval "§=\\$((§ + $§))"`,
   '§=1; echo `echo \\$§ $((§ + \\$§ + §))`',
 ];

@@ -3,7 +3,7 @@ import { word } from '@quahog/quote';
 import type { WordContext } from './contexts.js';
 
 export interface Values {
-  valueOf: (parameter: Parameter, isQuoted: boolean) => string | undefined;
+  textOf: (parameter: Parameter, isQuoted: boolean) => string | undefined;
   /** Whether `IFS` keeps its default. */
   splitsAtBlanks: boolean;
 }
@@ -22,7 +22,7 @@ export function inlinedWords(parts: readonly WordPart[], place: WordContext, val
   const words: WordPart[][] = [[]];
   parts.forEach((part, index) => {
     if (part.type === 'DoubleQuoted' && !part.translated) part.parts = inQuotes(part.parts, place, values);
-    const value = part.type === 'Parameter' && !surroundings.mayGrow(index) ? values.valueOf(part, false) : undefined;
+    const value = part.type === 'Parameter' && !surroundings.mayGrow(index) ? values.textOf(part, false) : undefined;
     const fields = value === undefined ? undefined : unquoted(value, place, surroundings, values);
     const [first = [], ...others] = fields ?? [[part]];
     for (const piece of first) words.at(-1)?.push(piece);
@@ -31,12 +31,12 @@ export function inlinedWords(parts: readonly WordPart[], place: WordContext, val
   return place === 'fields' ? words.filter((each) => each.length > 0) : words;
 }
 
-function inQuotes(parts: readonly WordPart[], place: WordContext, { valueOf }: Values): WordPart[] {
+function inQuotes(parts: readonly WordPart[], place: WordContext, { textOf }: Values): WordPart[] {
   const hasList = parts.some((part) => part.type === 'Parameter' && (part.name === '@' || part.subscript));
   // Next to `$@`, quoted text in a pattern does not match as it does elsewhere.
   if (hasList && place === 'pattern') return [...parts];
   return parts.flatMap((part, index) => {
-    const value = part.type === 'Parameter' ? valueOf(part, true) : undefined;
+    const value = part.type === 'Parameter' ? textOf(part, true) : undefined;
     if (value === undefined) return [part];
     if (place === 'arithmetic' && !isTerm(value)) return [part];
     // Inside `"${a:-"…"}"` a backslash is removed before any character, and braces count as unquoted.
