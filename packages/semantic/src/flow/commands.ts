@@ -7,7 +7,7 @@ import type { State } from '../state/state.js';
 import { isListed } from '../wrappers/options.js';
 import { runBuiltin } from './builtins.js';
 import { declaredName } from './declarations.js';
-import { expandParts, expandRedirects, expandSubscript, mayFail } from './expansions.js';
+import { expandParts, expandRedirects, expandSubscript, opensFile } from './expansions.js';
 import { either, type Outcome, type Pass } from './pass.js';
 import { referTo } from './references.js';
 
@@ -19,12 +19,12 @@ export function runCommand(pass: Pass, node: SimpleCommand): Outcome {
   for (const word of words) expandParts(pass, word.parts, declaredName(word));
   expandRedirects(pass, redirects);
   const before = pass.state;
-  const replaced = assignments.map((assignment) => runAssignment(pass, assignment));
+  const replaced = assignments.map((assignment) => runAssignment(pass, assignment, words.length > 0));
   const [first] = words;
   if (!first) return either(pass.state);
 
   const { succeeded, failed } = runWords(pass, node, words, true);
-  const outcome = { succeeded, failed: redirects.some(mayFail) ? failed.join(before) : failed };
+  const outcome = { succeeded, failed: redirects.some(opensFile) ? failed.join(before) : failed };
   if (assignments.length === 0) return outcome;
   const name = fixedText(first.parts);
   // They also last if the words all expand to nothing.
@@ -40,14 +40,18 @@ export function runCommand(pass: Pass, node: SimpleCommand): Outcome {
 }
 
 /** Gives the definitions that it replaces. */
-function runAssignment(pass: Pass, node: Assignment): readonly Definition[] {
+function runAssignment(pass: Pass, node: Assignment, isTemporary: boolean): readonly Definition[] {
   const { name, value, operator, subscript } = node;
   referTo(pass, name, 'write', node);
   expandSubscript(pass, name, node);
   expandParts(pass, value.parts, name);
   const { state } = pass;
   const before = operator === '+=' ? state : undefined;
-  pass.assign(name, { kind: 'text', node, parts: value.parts, before, isElement: !!subscript }, !subscript);
+  pass.assign(
+    name,
+    { kind: 'text', node, parts: value.parts, before, isElement: !!subscript, isTemporary },
+    !subscript,
+  );
   return state.get(name);
 }
 

@@ -54,14 +54,13 @@ export function runDeclaration(pass: Pass, builtin: string, args: readonly Argum
 }
 
 function declareLocal(pass: Pass, name: string, node: Node): void {
-  const key = keyOf('local', name);
-  if (pass.state.isSurelyOn(key)) return;
+  if (pass.isLocal(name)) return;
   // A new local is unset in Bash, and keeps the outer value in dash. In a loop it may be there from the round before.
   const isFresh =
     pass.isBash && !pass.scope.locals.has(name) && pass.scope.loops.length === 0 && !pass.state.frame.outer;
   pass.scope.locals.add(name);
-  pass.define(key, { kind: 'on', node });
-  pass.define(name, { kind: 'unset', node }, isFresh && !pass.mayBeReadonly(name));
+  pass.define(keyOf('local', name), { kind: 'on', node });
+  pass.define(name, { kind: 'unset', node, isTemporary: true }, isFresh && !pass.mayBeReadonly(name));
   pass.define(keyOf('readonly', name), { kind: 'off', node });
 }
 

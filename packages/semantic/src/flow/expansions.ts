@@ -118,6 +118,6 @@ export function expandRedirects(pass: Pass, redirects: readonly Redirect[]): voi
 }
 
 /** Whether a redirect opens a file. If that fails, the command does not run. */
-export function mayFail({ operator, target }: Redirect): boolean {
+export function opensFile({ operator, target }: Redirect): boolean {
   return !/^(?:<<|[<>]&)/.test(operator) && !/^\/dev\/(?:null|std...)$/.test(staticValue(target) ?? '');
 }

@@ -136,7 +136,8 @@ export class Pass {
     // A reference stands for a variable of any name.
     if (this.hasAttribute(name, 'n') && definition.node) this.forget(definition.node);
     this.noteWrite(name);
-    this.define(name, definition, isCertain && !this.mayBeReadonly(name));
+    const made = this.isLocal(name) ? { ...definition, isTemporary: true } : definition;
+    this.define(name, made, isCertain && !this.mayBeReadonly(name));
   }
 
   /** An assignment to a read-only variable fails, and Bash goes on. */
@@ -152,7 +153,11 @@ export class Pass {
   }
 
   noteWrite(name: string): void {
-    if (this.scope.isInFunction && !this.state.isSurelyOn(keyOf('local', name))) this.scope.globals.add(name);
+    if (!this.isLocal(name)) this.scope.globals.add(name);
+  }
+
+  isLocal(name: string): boolean {
+    return this.scope.isInFunction && this.state.isSurelyOn(keyOf('local', name));
   }
 
   /** `node` may change anything, and call any function. */

@@ -14,7 +14,7 @@ import { argumentOf } from '../arguments/argument.js';
 import { joinAll, keyOf, type State } from '../state/state.js';
 import { runCommand } from './commands.js';
 import { knownFilled, runCondition } from './conditions.js';
-import { calculate, expandParts, expandRedirects, mayFail, possibly } from './expansions.js';
+import { calculate, expandParts, expandRedirects, opensFile, possibly } from './expansions.js';
 import { runLoop } from './loops.js';
 import { either, joinOutcomes, runChain, settled, type Outcome, type Pass } from './pass.js';
 import { assignNamed } from './references.js';
@@ -38,7 +38,7 @@ export function run(pass: Pass, node: Statement): Outcome {
   pass.depth++;
   const outcome = runCompound(pass, node);
   pass.depth--;
-  return redirects.some(mayFail) ? { ...outcome, failed: outcome.failed.join(before) } : outcome;
+  return redirects.some(opensFile) ? { ...outcome, failed: outcome.failed.join(before) } : outcome;
 }
 
 function runCompound(pass: Pass, node: Exclude<Statement, SimpleCommand>): Outcome {

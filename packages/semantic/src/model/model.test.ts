@@ -28,6 +28,7 @@ test.each([
   ['die() { exit 1; }; v=a; x || { v=b; die >&2; }; here', ['a']],
   ['v=a; if x; then readonly v=b; else readonly v=c; fi; here', ['b', 'c']],
   ['f() { local -r v=a; }; g() { local v=b; v=c; here; }; f; g', ['c']],
+  ['f() { local v=a; v=b; }; g() { here; }; v=c x; v=d', ['d', HOLE]],
   ['v=a; v+=b; w=; v=$v${w:-c}; here', ['abc']],
   ['v=$((1 + 1)); here', [PLAIN_WORD]],
   ['v=$(x); [ -n "$v" ] || exit; here', [SOME_TEXT]],

@@ -62,10 +62,8 @@ export class Reaching {
   /** Where the way in is not known, what the script does elsewhere is still the best guess. */
   private anywhere(key: string): readonly Definition[] {
     const all = key === '@' ? [] : (this.pass.definitions.get(key) ?? []);
-    return union(
-      [UNKNOWN_CHANGE],
-      all.length > 0 ? all.slice(0, MOST_CALLERS).filter(({ kind }) => kind !== 'lost') : [START],
-    );
+    const lasting = all.slice(0, MOST_CALLERS).filter(({ kind, isTemporary }) => kind !== 'lost' && !isTemporary);
+    return union([UNKNOWN_CHANGE], lasting.length > 0 ? lasting : [START]);
   }
 
   private remembered(frame: Frame, key: string, find: () => readonly Definition[]): readonly Definition[] {

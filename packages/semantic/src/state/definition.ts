@@ -35,6 +35,8 @@ export interface Definition {
   before?: State;
   /** Set where only an element of an array is assigned. */
   isElement?: boolean;
+  /** Set where it ends with its function or its command. */
+  isTemporary?: boolean;
   /** Set where a test has shown since that the value is not empty. */
   isChecked?: boolean;
 }
