@@ -1,7 +1,7 @@
 import { badUsage, Failure, reading } from '../failure.js';
 import { progress } from '../io/progress.js';
 import { findTargets, type Target } from './discovery.js';
-import { excuseFor } from './excuses.js';
+import { skipReason } from './skip-reason.js';
 import { pathFrom } from './files.js';
 import type { ProjectFlags } from './flags.js';
 import { hostNamed } from './kinds.js';
@@ -73,7 +73,7 @@ async function visitTarget<Result>(
     return { path, name, ...('options' in file ? { result: reading(file, () => visit(file)) } : file) };
   } catch (failure) {
     if (!(failure instanceof Failure)) throw failure;
-    const reason = target.isNamed ? undefined : excuseFor(path, failure, project.disk);
+    const reason = target.isNamed ? undefined : skipReason(path, failure, project.disk);
     return { path, name, ...(reason ? { skipped: { reason, isNotice: true } } : { failure }) };
   }
 }

@@ -50,7 +50,7 @@ function refuseSyntax(word: Word, line: string, isFirst: boolean): void {
 /** Reads `A=1 program arguments`. With no `env`, nothing is expanded. */
 export function parseCommand(line: string, env?: EnvWithLists, options: ParseCommandOptions = {}): ParsedCommand {
   if (isForWindows(options)) return parseForWindows(line, env, options);
-  const { context, words, fieldsOf, valueOf } = readPosix(line, env, options, 'command');
+  const { context, words, fieldsOf, assignedValue } = readPosix(line, env, options, 'command');
   const prefixes: Prefix[] = [];
   for (const word of words) {
     const prefix = asPrefix(word);
@@ -65,7 +65,7 @@ export function parseCommand(line: string, env?: EnvWithLists, options: ParseCom
     // The arguments are expanded first, so they do not see the assignments. Each assignment sees those before it.
     const fields = fieldsOf(rest);
     for (const { word, name, appends, value } of prefixes) {
-      const text = valueOf(value, word);
+      const text = assignedValue(value, word);
       const whole = (appends ? (context.variable(name) ?? '') : '') + text;
       context.checkLength(whole.length, rest[0] ?? { start: 0, end: line.length });
       context.assigned.set(name, whole);

@@ -19,7 +19,7 @@ export interface PosixReading {
   words: Word[];
   fieldsOf(words: readonly Word[]): string[];
   /** The value of the assignment `word`, given the parts after its `=`. */
-  valueOf(parts: WordPart[], word: Word): string;
+  assignedValue(parts: WordPart[], word: Word): string;
 }
 
 /** With no `env`, nothing is expanded. */
@@ -37,7 +37,7 @@ export function readPosix(
     context,
     words,
     fieldsOf: (list) => (env ? expandWords(context, list) : list.map(({ parts }) => unexpandedText(parts, line))),
-    valueOf: (parts) =>
+    assignedValue: (parts) =>
       env
         ? expandWhole(context, expandTildes(context, parts, 'value'), Origin.Quoted).text
         : unexpandedText(parts, line),
@@ -63,16 +63,16 @@ function readMasked(
 ): PosixReading {
   const masked = new MaskedLine(line, syntax, env, options);
   const { context } = masked;
-  const valueOf = (parts: WordPart[], word: Word) => masked.unmask([unexpandedText(parts, line)], word).join('');
+  const assignedValue = (parts: WordPart[], word: Word) => masked.unmask([unexpandedText(parts, line)], word).join('');
   const fieldOf = (word: Word, index: number) => {
     context.checkFields(index + 1, word);
-    return valueOf(word.parts, word);
+    return assignedValue(word.parts, word);
   };
   return {
     context,
     words: masked.read((text) => commandWords(text, options, quotingDialect())),
     fieldsOf: (list) => list.map(fieldOf),
-    valueOf,
+    assignedValue,
   };
 }
 

@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { transform } from './operators.js';
 import { expandParts, expandWhole, originOfValue } from './parts.js';
 import { Origin, type Pieces } from './pieces.js';
-import { directReference, indirectReference, valueOf, type Reference, type Value } from './references.js';
+import { directReference, indirectReference, referencedValue, type Reference, type Value } from './references.js';
 import { slice } from './slices.js';
 import { expandTildes } from './tildes.js';
 
@@ -21,7 +21,9 @@ export function expandParameter(context: Context, node: Parameter, bare: Origin,
   const listsIndexes = prefix === '!' && node.subscript && direct?.all && !operator;
   const reference = direct && prefix === '!' && !listsIndexes ? follow(context, node, direct) : direct;
   if (!reference) return out.add(context.textOf(node), Origin.Quoted, node);
-  const value = listsIndexes ? context.asArray(node.name)?.indexes().map(String) : valueOf(context, reference, node);
+  const value = listsIndexes
+    ? context.asArray(node.name)?.indexes().map(String)
+    : referencedValue(context, reference, node);
   context.spend(sizeOf(value), node);
   if (operator && /[-=+?]/.test(operator)) return expandConditional(context, node, reference, value, bare, out);
 
@@ -57,7 +59,7 @@ function sizeOf(value: Value = ''): number {
 
 /** Where `${!name}` leads. If the name is unset Bash fails, and so does this unless told to keep it. */
 function follow(context: Context, node: Parameter, direct: Reference): Reference | undefined {
-  const value = valueOf(context, direct, node);
+  const value = referencedValue(context, direct, node);
   if (value !== undefined) return indirectReference(context, node, value);
   if (context.unset === 'empty') {
     throw context.error('unset-variable', `${nameOf(direct)} is not set, so it names no variable`, node);

@@ -45,7 +45,7 @@ export function indirectReference(context: Context, node: Parameter, value: Valu
   return isAll(subscript) ? { name, all: subscript } : { name, index: evaluate(context, subscript, node) };
 }
 
-export function valueOf(context: Context, { name, index, all }: Reference, node: Parameter): Value | undefined {
+export function referencedValue(context: Context, { name, index, all }: Reference, node: Parameter): Value | undefined {
   if (isName(name)) return all ? context.asArray(name)?.values() : context.variable(name, index);
   if (all) return context.args;
   if (name === '#') return String(context.args.length);

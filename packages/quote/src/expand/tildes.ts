@@ -2,7 +2,7 @@ import { isQuoting, type Literal, type WordPart } from '@quahog/lexer';
 import type { Context } from './context.js';
 
 /** What the parts are: a word, the value of an assignment, or an operand of `${…}`. */
-type Place = 'word' | 'value' | 'operand';
+type TildePlace = 'word' | 'value' | 'operand';
 
 const FOLDERS: Readonly<Record<string, string>> = { '~': 'HOME', '~+': 'PWD', '~-': 'OLDPWD' };
 
@@ -29,7 +29,7 @@ export function assignmentStart([first]: readonly WordPart[]): string | undefine
  * Replaces each `~` that Bash would: at the start and, in an assignment or a word that looks like one, after the first
  * `=` and after every `:`. `~user`, and a `~` with no HOME, stay as they are, since no user database is read.
  */
-export function expandTildes(context: Context, written: readonly WordPart[], place: Place): readonly WordPart[] {
+export function expandTildes(context: Context, written: readonly WordPart[], place: TildePlace): readonly WordPart[] {
   if (context.purpose === 'template') return written;
   const given = place === 'value' ? written.map((part) => expandInDefault(context, part)) : written;
   if (!given.some((part) => part.type === 'Literal' && part.value.includes('~'))) return given;

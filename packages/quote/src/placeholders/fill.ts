@@ -11,7 +11,7 @@ export function* filling(context: Context, { start, end, marks }: Template): Fil
   for (const mark of marks) {
     if (mark.type === 'malformed') throw context.error(mark.code, mark.message, mark);
     text += context.source.slice(copied, mark.start);
-    text += mark.type === 'escape' ? mark.text : yield* valueOf(context, mark);
+    text += mark.type === 'escape' ? mark.text : yield* fillVariable(context, mark);
     context.checkLength(text.length, mark);
     copied = mark.end;
   }
@@ -20,7 +20,7 @@ export function* filling(context: Context, { start, end, marks }: Template): Fil
   return text;
 }
 
-function* valueOf(context: Context, variable: Variable): Filling {
+function* fillVariable(context: Context, variable: Variable): Filling {
   const { name, operator = '', operand } = variable;
   const value = yield variable;
   if (!operand) {

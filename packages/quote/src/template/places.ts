@@ -3,7 +3,7 @@ import type { Node } from '@quahog/lexer';
 import { holesIn, type Template } from './template.js';
 
 /** Where a hole stands. */
-export interface Place {
+export interface HolePlace {
   offset: number;
   /** The node that holds the hole and all that encloses it, innermost first. */
   path: readonly Node[];
@@ -12,10 +12,10 @@ export interface Place {
 }
 
 /** The place of each hole, in source order. */
-export function findPlaces({ source, values }: Template): Place[] {
+export function findPlaces({ source, values }: Template): HolePlace[] {
   const parents = new Map<Node, Node | undefined>();
   const lastChildren = new Map<Node | undefined, Node>();
-  const places = new Map<number, Place>();
+  const places = new Map<number, HolePlace>();
 
   walk(parse(source), (node, parent) => {
     if (node.type === 'Continuation') return;

@@ -1,7 +1,7 @@
 import type { Node, SimpleCommand, Word } from '@quahog/lexer';
 import { quote, quoteArgument } from '../quoting/index.js';
 import { cached } from './cached.js';
-import type { Place } from './places.js';
+import type { HolePlace } from './places.js';
 import { refusal, type Template } from './template.js';
 import { unsafePlace } from './unsafe.js';
 
@@ -50,13 +50,13 @@ export class Speller {
     return index < 0 ? end : start + index;
   });
 
-  spell(place: Place, value: string | string[]): string {
+  spell(place: HolePlace, value: string | string[]): string {
     const unsafe = unsafePlace(place);
     if (unsafe) throw refusal(this.template, place.offset, `no quoting is safe ${unsafe}`);
     return Array.isArray(value) ? this.words(place, value) : this.text(place, value);
   }
 
-  private words({ offset, path }: Place, items: string[]): string {
+  private words({ offset, path }: HolePlace, items: string[]): string {
     const [, word, owner] = path as [Node, Node, Node];
     if (word.end - word.start > 1 || !isListed(word, owner)) {
       throw refusal(this.template, offset, 'an array must stand alone, in a list of words');
@@ -67,7 +67,7 @@ export class Speller {
     return items.map((item, index) => this.wholeWord(item, path, index === 0)).join(' ');
   }
 
-  private text(place: Place, text: string): string {
+  private text(place: HolePlace, text: string): string {
     const { offset, path, previous } = place;
     const [holder, parent] = path as [Node, Node];
     const quoted = alwaysQuoted(text);
@@ -91,13 +91,13 @@ export class Speller {
   }
 
   /** Whether the word is an argument or a value, with nothing in it that bare text could join or end. */
-  private isPlainWord({ offset, path }: Place): boolean {
+  private isPlainWord({ offset, path }: HolePlace): boolean {
     const [, word, owner] = path as [Node, Word, Node];
     if (this.touchesSyntax(word) || hasSyntax(word) || !takesData(word, owner)) return false;
     return !this.mayBeName(path, true) || this.firstSlash(word) < offset;
   }
 
-  private wholeWord(text: string, path: Place['path'], isFirstItem: boolean): string {
+  private wholeWord(text: string, path: HolePlace['path'], isFirstItem: boolean): string {
     const [, word, owner] = path as [Node, Word, Node];
     // Bash refuses the name of a function if it has quotes.
     if (owner.type === 'FunctionDefinition' && /^\w[\w-]*$/.test(text)) return quote(text);
@@ -114,7 +114,7 @@ export class Speller {
   }
 
   /** After `coproc`, the second word can be a command's name too. */
-  private mayBeName(path: Place['path'], isFirstItem: boolean): boolean {
+  private mayBeName(path: HolePlace['path'], isFirstItem: boolean): boolean {
     const [, word, owner, outer] = path as [Node, Word, Node, Node];
     return owner.type === 'SimpleCommand' && (outer.type === 'Coproc' || (isFirstItem && this.nameOf(owner) === word));
   }

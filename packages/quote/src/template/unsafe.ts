@@ -1,12 +1,12 @@
 import { staticValue } from '@quahog/ast';
 import { removeQuotes, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
 import { cached } from './cached.js';
-import type { Place } from './places.js';
+import type { HolePlace } from './places.js';
 
 const ARITHMETIC_TEST = /^-(?:eq|ne|lt|le|gt|ge|v)$/;
 
 /** Names a place in which no quoting can keep a value from being read as code, or from ending its surroundings. */
-export function unsafePlace({ path, previous }: Place): string | undefined {
+export function unsafePlace({ path, previous }: HolePlace): string | undefined {
   if (path.length === 0) return "in a here-document's delimiter";
   for (const [index, node] of path.entries()) {
     const found = unsafeIn(node, path[index - 1] ?? node, path[index + 1]);

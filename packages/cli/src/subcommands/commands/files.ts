@@ -14,14 +14,14 @@ import type { CommandsFlags } from './register.js';
 /** A row shows only so many places. JSON has them all. */
 const MOST_PLACES = 3;
 
-interface Place extends LineAndColumn {
+interface PlaceInFile extends LineAndColumn {
   path: string;
 }
 
 interface Program {
   name: string;
   count: number;
-  places: Place[];
+  places: PlaceInFile[];
 }
 
 export async function runCommandsInFiles(paths: string[], flags: CommandsFlags): Promise<void> {
@@ -36,7 +36,7 @@ export async function runCommandsInFiles(paths: string[], flags: CommandsFlags):
   const functions = new Set(results.flatMap((result) => result.functions));
   const uses = results.flatMap((result) => result.uses);
 
-  const placesOf = new Map<string, Place[]>();
+  const placesOf = new Map<string, PlaceInFile[]>();
   for (const { name, mayBeFunction, place } of uses) {
     // Scripts share their functions by sourcing each other.
     if (name === undefined || (mayBeFunction && functions.has(name))) continue;
@@ -62,7 +62,7 @@ function usesInFile({ text, path, name, options }: ProjectFile, scripts: string[
   const locate = lineLocator(text);
   const found = commandsIn(text, path, options).map((command) => {
     const { uses, functions } = inFile(command, (source) => programsIn(source, { ...options, scripts }));
-    const placeOf = (use: ProgramUse): Place => ({ path: name, ...locate(command.locate(use).start) });
+    const placeOf = (use: ProgramUse): PlaceInFile => ({ path: name, ...locate(command.locate(use).start) });
     return { functions, uses: uses.map((use) => ({ ...use, place: placeOf(use) })) };
   });
   return { uses: found.flatMap(({ uses }) => uses), functions: found.flatMap(({ functions }) => functions) };

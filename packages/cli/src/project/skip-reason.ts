@@ -19,7 +19,7 @@ const TEMPLATE_VALUE = /(?<!\$)\{\{(?!\.|json )/;
 const STAND_IN = /^(?:version https:\/\/git-lfs\.|\0GITCRYPT\0)/;
 
 /** Why a file that was found in a folder need not parse, if there is a reason. */
-export function excuseFor(path: string, { details: { code, place } }: Failure, disk: Disk): string | undefined {
+export function skipReason(path: string, { details: { code, place } }: Failure, disk: Disk): string | undefined {
   if (code !== 'bad-file' || !place) return undefined;
   const { text } = place.source;
   if (text.trim() === '') return 'it is empty';
