@@ -25,12 +25,8 @@ function apostrophe(tree: Tree): Cause | undefined {
   const quote = tree
     .all('SingleQuoted')
     .find(({ end }) => /^[a-z]'(?:t|s|ve|re|ll) /.test(tree.text.slice(end - 2, end + 3)));
-  if (!quote || !hasOpenQuote(tree)) return undefined;
+  if (!quote) return undefined;
   return { start: quote.end - 1, end: quote.end, message: "this apostrophe ends the string; write `'\\''`" };
-}
-
-function hasOpenQuote(tree: Tree): boolean {
-  return tree.script.errors.some(({ code }) => code === 'unterminated-quote');
 }
 
 function unclosedQuote(tree: Tree, lastFault: Span): Cause | undefined {
@@ -38,7 +34,8 @@ function unclosedQuote(tree: Tree, lastFault: Span): Cause | undefined {
   const quote = runawayQuotes(tree).find(
     ({ end }) => !/^\$[\w{}]+["']/.test(tree.text.slice(end, end + 80)) || tree.text[end - 1] === '"',
   );
-  if (!quote || quote.start > lastFault.start || !hasOpenQuote(tree)) return undefined;
+  if (!quote || quote.start > lastFault.start || !tree.script.errors.some(({ code }) => code === 'unterminated-quote'))
+    return undefined;
   return {
     start: quote.start,
     end: quote.start + 1,
@@ -91,6 +88,8 @@ const BLOCKS = [
 
 /** A block that has no end of its own takes that of the block around it, which is indented less. */
 function unclosedBlock(tree: Tree, fault: Span): Cause | undefined {
+  // With more errors, something else has swallowed the end.
+  if (tree.script.errors.length > 1) return undefined;
   const opener = tree.sourceOf(fault);
   const [, closer] = BLOCKS.find(([type]) => type.toLowerCase() === opener) ?? [];
   const indentAt = (offset: number) => lineAt(tree, offset)?.indent ?? 0;

@@ -13,7 +13,7 @@ const EXPANDING = setOf('ADD COPY ENV EXPOSE LABEL STOPSIGNAL USER VOLUME WORKDI
 
 /** What a preprocessor, a template engine or another front end reads before Docker does. */
 const PREPROCESSED =
-  /^\s*(?:\{[{%#]|<%|%%|@\w+@|\$[{(]?\w+[})]?\s*$|#\s*(?:include|ifn?def)\s+["<A-Z_]|#\s*syntax\s*=(?!.*docker\/dockerfile))/m;
+  /^[ \t]*(?:\{[{%#]|<%|%%|@\w+@|\$[{(]?\w+[})]?[ \t\r]*$|# *(?:include|ifn?def) +["<A-Z_]|# *syntax *=(?!.*docker\/dockerfile))/m;
 
 const image = (lines: string) => `FROM debian:12\n${lines}\n`;
 

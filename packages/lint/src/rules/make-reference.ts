@@ -134,7 +134,7 @@ function checkSpelling(
 }
 
 /** Each reference is compared with each name. */
-const MOST_NAMES = 2000;
+const MOST_NAMES = 500;
 
 /** Names come in families: `OUTPUT` and `OUTPUTS`, `CFLAGS` and `CCFLAGS`, `LIB_A_DIR` and `LIB_B_DIR`. */
 function areSiblings(name: string, other: string): boolean {

@@ -55,7 +55,7 @@ export const malformedExpansion: Rule = {
       'json="{"; json="$json}"',
       'grep "$prefix[0-9]" "${list[1]}"',
       'echo "lock.$$" "$$ ($(uname))"',
-      'from=2; echo "${a:from}" "${a:1:2}" "${a: -1}"',
+      'from=2; echo "${a:from}" "${a:1:2}" "${a: -1}" "${a:~0}"',
       'GET_TIME() { date; }; echo "$(GET_TIME)"',
     ],
   },
@@ -134,7 +134,8 @@ function checkOperator(tree: Tree, parameter: Parameter, report: Report): void {
   if (operator === '=' && text.startsWith(':-')) report(parameter, `here \`:-\` is part of the value; ${advice}`);
   if (operator !== ':' || operands.length > 1) return;
   const isWord = /^[a-z]{2,}$/.test(text) && tree.model.definitionsOf(text).length === 0;
-  if (isWord || /^[/.~]|^\d+\.\d/.test(text)) report(parameter, `\`:\` alone takes a part of the value; ${advice}`);
+  if (isWord || /^(?:[/.]|~\/)|^\d+\.\d/.test(text))
+    report(parameter, `\`:\` alone takes a part of the value; ${advice}`);
 }
 
 function checkCommand(tree: Tree, substitution: CommandSubstitution, report: Report): void {

@@ -148,7 +148,9 @@ function checkOther(tree: Tree, command: SimpleCommand, report: Report): void {
     report(name, `the shell looks for a command ${quoted(tree, name)}; put a blank after the bracket`);
   } else if (text === HOLE && words.length === 3 && COMPARISON.test(bareText(second) ?? '')) {
     if (bareText(second) === '=' && !tree.model.stateAt(command).isTested) return;
-    report(command, 'this runs the first value as a command; put the comparison in `[ … ]`');
+    // If the value is `true` or `false`, running it gives the right answer.
+    const isDoubtful = textWithHoles(words[2]) === 'true';
+    report(command, 'this runs the first value as a command; put the comparison in `[ … ]`', undefined, { isDoubtful });
   } else if (
     isClosing(command) &&
     tree.parentOf(command)?.type === 'IfClause' &&

@@ -44,7 +44,7 @@ export const printfFormat: Rule = {
       "printf '%s=%s\\n' a 1 b 2 \"$@\"; printf '%s %s' $pair",
       "printf -- '-%*s 100%%\\n' 4 a; printf -v now '%(%F)T'",
       'format="%s\\n"; printf "$format" one',
-      "printf '%80s' | tr ' ' -",
+      "printf '%80s' | tr ' ' -; printf '%s---'",
     ],
   },
 };
@@ -59,13 +59,14 @@ function checkFixed(format: Word, values: readonly Word[], report: Report): void
   const wanted = conversions.flatMap(([, ...sizes]) => ['', ...sizes.filter((size) => size === '*')]).length;
   if (wanted === 0 && values[0]) return report(values[0], 'the format has no `%s` for this, so `printf` drops it');
   if (wanted === 0 || values.some((word) => countOf(word) !== 'one' || activeText(word).includes(HOLE))) return;
-  if (values.length > 0 && values.length % wanted === 0) return;
+  // An empty `%s` keeps a leading `-` from being an option.
+  if (values.length > 0 ? values.length % wanted === 0 : textWithHoles(format).startsWith('%s-')) return;
   report(format, `the format takes ${wanted} ${wanted === 1 ? 'argument' : 'arguments'}, and gets ${values.length}`);
 }
 
 function checkComputed(tree: Tree, format: Word, values: readonly Word[], report: Report): void {
   if (values.length > 0) return;
-  const holdsPercent = (text: string) => text.replaceAll('%%', '').includes('%');
+  const holdsPercent = (text: string) => text.replace(/%%|%[-\d]*s/g, '').includes('%');
   if (holdsPercent(textWithHoles(format)) || !tree.model.textsOf(format.parts).some(holdsPercent)) return;
   report(format, "this value holds a `%`, which `printf` reads as a conversion; write `printf '%s' …`");
 }

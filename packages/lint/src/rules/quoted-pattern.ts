@@ -30,7 +30,7 @@ export const quotedPattern: Rule = {
       // `ssh` gives its arguments to another shell.
       if (wrappers.every((name) => name === 'sudo')) readOptions(args, VALUED).operands.forEach(check);
       const open = args.find(
-        (word, index) => /\{[^}]*,$/.test(activeText(word)) && activeText(args[index + 1] ?? word).includes('}'),
+        (word, index) => /\{[^{}]*,$/.test(activeText(word)) && activeText(args[index + 1] ?? word).includes('}'),
       );
       if (open) report(open, 'a blank ends this word, so its braces are not expanded; remove the blank');
     }
@@ -45,9 +45,10 @@ export const quotedPattern: Rule = {
       }
     }
     for (const loop of tree.all('For')) {
-      const uses = usesOf(tree, bareText(loop.name) ?? '');
-      // A use without quotes expands the pattern after all, and any other program may want the pattern.
-      if (loop.words?.length === 1 && uses.every(({ isQuoted }) => isQuoted)) loop.words.forEach(check);
+      const [only, other] = loop.words ?? [];
+      if (!only || other || !quotedSignIn(only)) continue;
+      // A use without quotes expands the pattern after all.
+      if (usesOf(tree, bareText(loop.name) ?? '').every(({ isQuoted }) => isQuoted)) check(only);
     }
   },
   examples: {

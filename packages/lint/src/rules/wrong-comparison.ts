@@ -69,7 +69,7 @@ function checkOperands(tree: Tree, { node, operator = '', operands }: Test, repo
   } else if (!isSingle && /^[<>]$/.test(operator) && operands.some((word) => /^\d{1,3}$/.test(knownText(word) ?? ''))) {
     const message = `\`${operator}\` compares text, in which 10 comes before 9; write \`${FOR_NUMBERS[operator]}\``;
     report(node, message, undefined, { isDoubtful: true });
-  } else if (isSingle && right && /^[=!]?=$/.test(operator) && /^[^/]*\*[^/]*$/.test(activeText(right))) {
+  } else if (isSingle && right && /^[=!]?=$/.test(operator) && /^[^/*]*\*[^/]*$/.test(activeText(right))) {
     if (textWithHoles(right) === '*') return;
     report(right, '`[` matches no patterns, and the shell expands this one to file names; use `case` or `[[ … ]]`');
   }
