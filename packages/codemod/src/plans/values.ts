@@ -1,5 +1,5 @@
 import { wholeText } from '@quahog/excerpts';
-import { removeQuotes, type Span, type Word, type WordPart } from '@quahog/lexer';
+import { bareText, removeQuotes, type Span, type Word, type WordPart } from '@quahog/lexer';
 import { print } from '@quahog/quote';
 import { argumentOf, HOLE, rangeInRoot, UNKNOWN, type Argument, type Call } from '@quahog/semantic';
 
@@ -15,6 +15,8 @@ const values = new WeakMap<Argument, string>();
 export function comparableValue(argument: Argument): string {
   const { word, isExpanded } = argument;
   if (!word) return argument.value;
+  const plain = bareText(word);
+  if (plain !== undefined && !isExpanded) return plain;
   const value = values.get(argument) ?? removeQuotes(word.parts, expansionText) + (isExpanded ? UNKNOWN : '');
   values.set(argument, value);
   return value;

@@ -26,7 +26,7 @@ export function argumentOf(source: Source, word: Word): Argument {
   if (pattern) value = withHole(value, ...pattern);
   if (bare.startsWith('~')) value = withHole(value, 0, 1);
   const count = countOf(word);
- const isExpanded = isExpandedToMatches(word) || bare.startsWith('~');
+  const isExpanded = isExpandedToMatches(word) || bare.startsWith('~');
   return { value, unmatched: traced.value, excerpt: traced.excerpt, source, start, end, count, isExpanded, word };
 }
 
@@ -49,6 +49,7 @@ function bareShape(part: WordPart): string {
 
 /** From the first character of a glob or of braces to the last. A lone `[` and `{}` are neither. */
 function patternRange(bare: string): [start: number, end: number] | undefined {
+  if (!/[*?[{]/.test(bare)) return undefined;
   const between = (open: string, close: string) => [bare.indexOf(open), bare.lastIndexOf(close) + 1] as const;
   const [brackets, braces] = [between('[', ']'), between('{', '}')];
   const ranges = [between('*', '*'), between('?', '?')];

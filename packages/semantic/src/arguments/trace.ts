@@ -1,10 +1,24 @@
+import type { Excerpt } from '@quahog/excerpts';
 import { BASH, decodeAnsiC, isQuoting, type AnsiCQuoted, type Redirect, type Span, type WordPart } from '@quahog/lexer';
 import type { Quoting } from './quoting.js';
-import { UNKNOWN, type Source, type Traced } from './source.js';
+import { HOLE, UNKNOWN, type Source, type Traced } from './source.js';
 import { Tracer } from './tracer.js';
 
 /** The value of `parts` with quoting removed, and a hole for each expansion. */
 export function trace(source: Source, parts: readonly WordPart[]): Traced {
+  const [first] = parts;
+  if (first?.type !== 'Literal' || parts.length > 1) return traceParts(source, parts);
+  // Most words are plain and are never edited, and the ways back for all of a long script take much memory.
+  const full = () => traceParts(source, parts).excerpt;
+  const excerpt: Excerpt = {
+    text: first.value,
+    locate: (span) => full().locate(span),
+    write: (edits) => full().write(edits),
+  };
+  return { value: first.value.replaceAll(HOLE, UNKNOWN), excerpt, source };
+}
+
+function traceParts(source: Source, parts: readonly WordPart[]): Traced {
   const tracer = new Tracer(source, parts[0]?.start ?? 0);
   for (const part of parts) appendPart(tracer, part, 'bare');
   return tracer.build();

@@ -88,7 +88,7 @@ function isLeftAlone(path: string): boolean {
   return isChangelog(path) || GENERATED.test(path) || isInVendorOrFixtureFolder(path);
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   return statSync(encode(path), { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 

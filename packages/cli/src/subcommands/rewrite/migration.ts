@@ -7,6 +7,7 @@ import { pathFrom } from '../../project/files.js';
 import type { Project } from '../../project/project.js';
 import type { ProjectFile } from '../../project/visit.js';
 import { hintsFor, ruleOf } from '../search/pattern.js';
+import { isFolder } from './mentions.js';
 import type { RewriteFlags } from './register.js';
 import { readRules } from './rules-file.js';
 import { loadTransform } from './transform.js';
@@ -54,7 +55,8 @@ function ofRecipe(name: string, paths: readonly string[], unless: readonly strin
   const recipe = RECIPES.get(name);
   if (!recipe) throw badUsage(`--recipe must be one of ${[...RECIPES.keys()].join(', ')}`);
   const { disk } = project;
-  const root = disk.repositoryRootOf(paths[0] ?? '.') ?? '.';
+  const top = paths.find(isFolder) ?? '.';
+  const root = disk.repositoryRootOf(top) ?? top;
   const rulesFor = recipe.prepare({
     pathsNamed: (wanted) =>
       filesUnder(root, project, (path) => basename(path) === wanted).flatMap(({ path, failure }) =>

@@ -37,7 +37,9 @@ export const toPnpm: Recipe = {
 function objectionTo(file: RecipeFile): string | undefined {
   if (['yarn', 'pnpm'].some((name) => looksFor(name, file)))
     return 'this file tests which package manager is installed';
-  const getsAnother = file.host !== 'markdown' && /\bgit clone\b|^\s*repository: /m.test(file.text);
+  const getsAnother =
+    file.host !== 'markdown' &&
+    /\bgit (?:-C \S+ )?(?:clone|remote add|fetch .{0,80}https:)|^\s*repository: /m.test(file.text);
   return getsAnother ? 'this file gets another repository, where the command may run' : undefined;
 }
 
