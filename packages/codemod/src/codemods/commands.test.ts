@@ -9,6 +9,7 @@ test.each([
   ['sudo -u npm env A=1 "npm" i', 'sudo -u npm env A=1 pnpm i'],
   [`sh -c "npm i $x; npm t" npm`, `sh -c "pnpm i $x; pnpm t" npm`],
   [`eval 'n'pm; env -S 'npm i'`, `eval 'pnpm'; env -S 'pnpm i'`],
+  [`env -S 'npm i' a`, `env -S 'pnpm i' a`],
   ['find . -exec npm i \\; | xargs npm', 'find . -exec pnpm i \\; | xargs pnpm'],
   ['bash <<-E\n\tnpm i\n\tE\ncat <<E\nnpm `npm`\nE', 'bash <<-E\n\tpnpm i\n\tE\ncat <<E\nnpm `pnpm`\nE'],
   ['npm() { command npm "$@"; }; npm', 'pnpm() { command pnpm "$@"; }; pnpm'],
@@ -19,6 +20,7 @@ test.each([
 test('renameCommand takes several words, and quotes them', () => {
   expect(renameCommand('npm  ci -s; npm t', ['npm', 'ci'], ['pnpm', 'install'])).toBe('pnpm  install -s; npm t');
   expect(renameCommand('a', 'a', 'if')).toBe("'if'");
+  expect(renameCommand('yarn c8 a', 'c8', 'b')).toBe('yarn b a');
   expect(renameCommand('xargs', 'echo', 'b')).toBe('xargs');
   expect(() => renameCommand('b() { a; }', 'a', 'b')).toThrow(/call itself/);
   expect(renameCommand('a() { a; }', 'a', 'b')).toBe('b() { b; }');

@@ -129,7 +129,7 @@ function withSeparator(text: string, { start, end }: Span, previous?: Statement,
   const startsLine = before === 0 || text[before - 1] === '\n';
   if (startsLine && text[stop] === '\n') return { start: before, end: stop + 1 };
   if (stop === text.length) return { start: startsLine ? Math.max(before - 1, 0) : before, end: stop };
-  return { start, end: stop };
+  return { start: text[stop] === '\n' ? before : start, end: stop };
 }
 
 function nearest(list: readonly Statement[], from: number, step: number, test: (each: Statement) => boolean) {

@@ -88,6 +88,7 @@ describe('rewrite', () => {
     ['echo `a \\$x "y\\\\\\\\"`', 'echo `a "y\\\\\\\\" \\$x`'],
     ['sh -c "a $x y"', 'sh -c "a y $x"'],
     ['sh -c "a $x $y"', /cannot be written/],
+    [`env -S 'a 1' 2`, /cannot be written/],
     ['find -exec a b {} +', /cannot be written/],
   ]);
   table('a {{x...}}', 'b {{x...}} c', [

@@ -1,9 +1,9 @@
 import type { Node } from '@quahog/lexer';
-import { functionsIn, isBuiltin, isListed, type Argument, type FoundCalls } from '@quahog/semantic';
+import { functionsIn, isBuiltin, isListed, type Argument, type FoundCalls, type Source } from '@quahog/semantic';
 import { LOSES_OPTIONS, mayLoseOptions } from '../codemods/own-arguments.js';
 import { UNWRITABLE, type Plan } from '../plans/targets.js';
-import { spellingOf, writtenWords } from '../plans/values.js';
-import { bindingsOf, isWrapped } from './bindings.js';
+import { spellingOf } from '../plans/values.js';
+import { isWrapped, type MatchedStage } from './bindings.js';
 import { fitOf } from './fit.js';
 import { capturedWords, type Found } from './matches.js';
 import { wordsOf, type Captures, type NewWord, type Token } from './replacement.js';
@@ -34,13 +34,16 @@ export class Planner {
         ? [{ stages: found.stages, wanted: fit.whole }]
         : fit.byStage.map((wanted, index) => ({ stages: found.stages.slice(index, index + 1), wanted }));
     const written = runs.map(({ stages, wanted }) => {
-      const [first, ...others] = writtenWords(stages.flatMap(bindingsOf).flatMap(({ words }) => words));
-      // The words of `env -S` and those after it are quoted by different rules.
-      if (!first || others.some(({ source }) => source !== first.source)) return undefined;
-      return first.source.write(wordEdits(first.source, stages, wanted, filling));
+      const source = stages[0]?.call.name.source;
+      const hasAttachments = stages.some(({ assignments, redirects }) => assignments.length + redirects.length > 0);
+      if (!source || (hasAttachments && source !== found.site.source)) return undefined;
+      const own = stages.map((stage) => writtenIn(source, stage));
+      return source.write(wordEdits(source, own, wanted, filling));
     });
     if (!written.every((edits) => edits !== undefined)) return { refusal: UNWRITABLE };
-    const values = commands.map((words) => withoutAssignments(words).map(({ value }) => value));
+    // Behind a package manager only the well-known programs are found, so a new name cannot be read back.
+    const mayBeUnseen = rule.isRename && isListed('yarn pnpm', found.stages[0]?.call.via.at(-1) ?? '');
+    const values = (mayBeUnseen ? [] : commands).map((words) => withoutAssignments(words).map(({ value }) => value));
     return { edits: written.flat(), commands: values.filter((words) => words.length > 0), notices };
   }
 
@@ -58,7 +61,7 @@ export class Planner {
     const recursive = olds.every(isWrapped) ? undefined : added.find((name) => site.functions.includes(name));
     if (recursive) return `this is inside the function ${recursive}, which would then call itself`;
     const bypassed = olds.find(({ kind, name }) => kind === 'function' && !news.includes(name.value));
-    if (bypassed && !rule.renamesFunctions && !added.some((name) => this.isFunction(name))) {
+    if (bypassed && !rule.isRename && !added.some((name) => this.isFunction(name))) {
       return `${bypassed.name.value} is a function here, which would no longer be called`;
     }
     return undefined;
@@ -68,6 +71,15 @@ export class Planner {
     this.functions ??= functionsIn(this.parsed);
     return this.functions.has(name);
   }
+}
+
+/** The words after `env -S '…'` are quoted by other rules than those in it. They stay, and the read-back tells if they may. */
+function writtenIn(source: Source, stage: MatchedStage): MatchedStage {
+  const bindings = stage.bindings.map((each) => ({
+    ...each,
+    words: each.words.filter((word) => word.source === source),
+  }));
+  return { ...stage, bindings };
 }
 
 const ALSO_PROGRAMS = '[ echo false kill printf pwd test true';

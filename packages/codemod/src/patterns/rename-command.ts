@@ -14,7 +14,7 @@ export function renameCommand(source: string, from: Words, to: Words, options: S
   const text = join(written);
   const rule = {
     ...compileRule({ match: `${join(old)} {{...}}`, replace: `${text} {{...}}` }),
-    renamesFunctions: true,
+    isRename: true,
   };
   const name = old.length === 1 ? old[0] : undefined;
 

@@ -35,8 +35,8 @@ export interface CompiledRule {
   unless: Pattern[];
   /** A rule with none only finds commands. */
   action?: Replacement | Replacer | 'delete' | undefined;
-  /** Set where a function's definition gets the new name too. */
-  renamesFunctions?: boolean;
+  /** Set for `renameCommand`, where a function's definition gets the new name too. */
+  isRename?: boolean;
 }
 
 /** An error has its place in whichever text its message names. */

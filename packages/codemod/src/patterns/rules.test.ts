@@ -63,6 +63,7 @@ describe('redirects and assignments', () => {
   table(rule('echo {{...}} >&2', 'warn {{...}}'), [
     ['echo a >&2; >&2 echo b; echo 1>&2 c <in; echo d; echo e 2>&2', 'warn a; warn b; warn c <in; echo d; echo e 2>&2'],
     ['xargs echo >&2'],
+    [`env -S 'echo a' >&2`, /cannot be written/],
   ]);
   table(rule('a >{{f}}', 'b >>{{f}}'), [['a 2>&1 >"$x" 3>y', 'b 2>&1 >>"$x" 3>y']]);
   table(rule('a >/dev/null 2>&1', 'a -q'), [['a >/dev/null 2>&1; a 2>&1 >/dev/null', 'a -q; a 2>&1 >/dev/null']]);
@@ -115,6 +116,7 @@ describe('deletion', () => {
   table(rules, [
     ['x', ''],
     ['a\n  x 1\nx;\nb\nx', 'a\nb'],
+    ['a & x\nb', 'a &\nb'],
     ['x; a; x; x; b; x', 'a; b'],
     ['a\nx # why\nb', 'a\n# why\nb'],
     ['x && x && a && x && b && x', 'a && b'],
