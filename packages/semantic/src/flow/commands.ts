@@ -75,6 +75,7 @@ function runWords(pass: Pass, node: SimpleCommand, [first, ...args]: readonly Wo
     return isQuestion ? either(pass.state) : runWords(pass, node, args.slice(start), false);
   }
   pass.functions.expose(args);
+  // Any other name counts as a program, even where an unread file may have defined a function of that name.
   const runOther = () => runBuiltin(pass, name, args, node) ?? either(pass.state);
   return seesFunctions && pass.functions.byName.has(name)
     ? pass.functions.call(name, args, node, runOther)
