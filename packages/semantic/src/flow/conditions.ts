@@ -1,5 +1,5 @@
 import { staticValue } from '@quahog/ast';
-import { isName, type Condition, type SimpleCommand, type Word } from '@quahog/lexer';
+import { isName, type Condition, type Node, type SimpleCommand, type Word } from '@quahog/lexer';
 import { argumentOf, countOf } from '../arguments/argument.js';
 import { asChecked } from '../state/definition.js';
 import type { State } from '../state/state.js';
@@ -11,8 +11,9 @@ import { isFileTest, isNumberTest, testOf, testsIn, type Test } from './tests.js
 /** `[` and `test`. The status tells of a variable only where there is one test, or where all must go the same way. */
 export function runTest(pass: Pass, name: string, args: readonly Word[], node: SimpleCommand): Outcome {
   const tests = testsIn(node, name, args);
-  for (const test of tests) referToTested(pass, test);
-  const count = (text: string) => args.filter((word) => staticValue(word) === text).length;
+  const values = args.map((word) => staticValue(word));
+  args.forEach((word, index) => referToTested(pass, values[index - 1], word, node));
+  const count = (text: string) => values.filter((value) => value === text).length;
   const [nots, ands, ors] = [count('!'), count('-a'), count('-o')];
   const isUnclear = nots > 0 || (ands > 0 && ors > 0) || args.some((word) => countOf(word) !== 'one');
   if (tests.length !== ands + ors + 1 || (tests.length > 1 && isUnclear)) return either(pass.state);
@@ -48,11 +49,11 @@ function outcomeOfCondition(pass: Pass, node: Condition): Outcome {
     if (isNumberTest(test.operator)) calculate(pass, word, node);
     else expandParts(pass, word.parts);
   }
-  referToTested(pass, test);
+  referToTested(pass, test.operator, test.operands[0], node);
   return outcomeOf(test, pass.state);
 }
 
-function referToTested(pass: Pass, { node, operator, operands: [word] }: Test): void {
+function referToTested(pass: Pass, operator: string | undefined, word: Word | undefined, node: Node): void {
   if (word && (operator === '-v' || operator === '-R')) referToNamed(pass, argumentOf(pass.source, word), 'read', node);
 }
 

@@ -20,6 +20,7 @@ const SCRIPTS = [
   'declare -A m=([v]=1); §=2; m[v]=3; echo ${m[v]} ${m[$§]} $((m[v] + §)) ${!m[@]}',
   `declare -A m=([v]=1); §=2; trap 'echo \${m[v]} $§' EXIT; eval 'm[v]=3'`,
   'show() { echo ${m[v]} $§; }; fill() { declare -gA m=([v]=1); }; §=2; for f in fill show; do $f; done',
+  '§=1; not=!; [ $not -v § ] || echo set',
   `§=1; trap 'echo $§' EXIT; eval "§=\\$((§ + $§))"`,
   '§=1; echo `echo \\$§ $((§ + \\$§ + §))`',
 ];
