@@ -9,7 +9,8 @@ const ANY_SHELL: readonly Runner[] = [...KNOWN_SHELLS, 'unknown'];
 export function appliesTo({ runners, host, holdsForAnyShell }: Rule, snippet: Snippet): boolean {
   if (snippet.shell.mayBeForeign && !holdsForAnyShell) return false;
   if (!(runners ?? (holdsForAnyShell ? ANY_SHELL : KNOWN_SHELLS)).includes(snippet.shell.runner)) return false;
-  return host === undefined || [host].flat().some((name) => name === snippet.origin?.host);
+  const own = snippet.origin?.host;
+  return host === undefined || (typeof host === 'string' ? host === own : host.some((name) => name === own));
 }
 
 /** An error means that the command is wrong. Where that rests on a guess, it is a warning and only suspicious. */

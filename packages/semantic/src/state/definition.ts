@@ -50,7 +50,8 @@ export const CALLED: Definition = { kind: 'called' };
 const MOST_DEFINITIONS = 48;
 
 export function union(...lists: (readonly Definition[])[]): readonly Definition[] {
-  const all = new Set(lists.flat());
+  const all = new Set<Definition>();
+  for (const list of lists) for (const definition of list) all.add(definition);
   for (const definition of all) {
     const twin = checkedTwins.get(definition);
     if (twin) all.delete(twin);

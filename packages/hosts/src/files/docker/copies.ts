@@ -5,25 +5,32 @@ import { execFormOf } from './exec-form.js';
 import { instructionsOf, type Instruction } from './instructions.js';
 import { stagesOf } from './stages.js';
 
+/** The scripts of a folder come one after another, and ask about the same Dockerfile. */
+let latest: { dockerfile: string; copies: ReturnType<typeof copiesIn> } | undefined;
+
 /**
  * The program behind `sh` in the image into which a Dockerfile copies a file, if it does. `path` leads from the
  * Dockerfile's folder, with forward slashes. `COPY . .` does not count, since it takes the developers' scripts too.
  */
 export function shForCopyOf(path: string, dockerfile: string): Shell | 'unknown' | undefined {
-  let instructions: Instruction[];
-  try {
-    instructions = [...instructionsOf(wholeText(dockerfile.replace(/^\ufeff/, '')))];
-  } catch (error) {
-    if (error instanceof ShellError) return undefined;
-    throw error;
-  }
-  const stages = stagesOf(instructions);
-  const systems = instructions
-    .filter((instruction) => sourcesOf(instruction).some((source) => covers(source, path)))
-    .map((instruction) => stages.get(instruction)?.system);
+  if (latest?.dockerfile !== dockerfile) latest = { dockerfile, copies: copiesIn(dockerfile) };
+  const systems = latest.copies
+    .filter(({ sources }) => sources.some((source) => covers(source, path)))
+    .map(({ system }) => system);
   const [first] = systems;
   if (!first) return undefined;
   return systems.every((system) => system?.isGuessed === false && system.sh === first.sh) ? first.sh : 'unknown';
+}
+
+function copiesIn(dockerfile: string) {
+  try {
+    const instructions = [...instructionsOf(wholeText(dockerfile.replace(/^\ufeff/, '')))];
+    const stages = stagesOf(instructions);
+    return instructions.map((each) => ({ sources: sourcesOf(each), system: stages.get(each)?.system }));
+  } catch (error) {
+    if (error instanceof ShellError) return [];
+    throw error;
+  }
 }
 
 function sourcesOf({ keyword, flags, operands }: Instruction): string[] {
