@@ -27,7 +27,7 @@ function spanOf({ offset, length }: Node): Span {
 /** `json` is as strict as npm. `jsonc` may have comments and trailing commas, as many config files do. */
 export type JsonDialect = 'json' | 'jsonc';
 
-export function parseJson(file: Excerpt, dialect: JsonDialect = 'json'): Node | undefined {
+function parseJson(file: Excerpt, dialect: JsonDialect = 'json'): Node | undefined {
   const errors: ParseError[] = [];
   const isStrict = dialect === 'json';
   const root = parseTree(file.text, errors, { disallowComments: isStrict, allowTrailingComma: !isStrict });

@@ -1,4 +1,5 @@
 // A name may be given a meaning where no tree shows it: in a comment on usage, in a string, or in another file.
+import { addTo } from '@quahog/excerpts';
 import type { Repository } from '../engine/repository.js';
 import type { Tree } from '../engine/tree.js';
 
@@ -9,16 +10,40 @@ const MAY_SET =
 /** In a larger repository the search gives up, and the name may be anywhere. */
 const MOST_FILES = 3000;
 
-let last: { file: string; counts: Map<string, number> } | undefined;
+/** A name is compared with only so many others, which keeps the time linear. */
+const MOST_ALIKE = 100;
 
-/** How often each name stands in the file of a snippet. The snippets of one file are checked one after the other. */
-export function namesInFile({ file }: Tree): ReadonlyMap<string, number> {
-  if (last?.file !== file) {
-    const counts = new Map<string, number>();
-    for (const name of file.match(/[A-Za-z_]\w*/g) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
-    last = { file, counts };
+interface Names {
+  file: string;
+  counts: Map<string, number>;
+  /** By their first two letters, and by their last two. */
+  byEnds?: Map<string, string[]>;
+}
+
+/** The snippets of one file are checked one after the other. */
+let last: Names | undefined;
+
+function namesOf({ file }: Tree): Names {
+  if (last?.file === file) return last;
+  const counts = new Map<string, number>();
+  for (const name of file.match(/[A-Za-z_]\w*/g) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return (last = { file, counts });
+}
+
+/** How often each name stands in the file of a snippet. */
+export function namesInFile(tree: Tree): ReadonlyMap<string, number> {
+  return namesOf(tree).counts;
+}
+
+/** The names in the file that start or end as this one does. A slip seldom changes both ends. */
+export function namesLike(tree: Tree, name: string): string[] {
+  const names = namesOf(tree);
+  const endsOf = (each: string) => [`${each.slice(0, 2)}*`.toLowerCase(), `*${each.slice(-2)}`.toLowerCase()];
+  if (!names.byEnds) {
+    names.byEnds = new Map();
+    for (const each of names.counts.keys()) for (const end of endsOf(each)) addTo(names.byEnds, end, each);
   }
-  return last.counts;
+  return endsOf(name).flatMap((end) => names.byEnds?.get(end)?.slice(0, MOST_ALIKE) ?? []);
 }
 
 const filesThatMaySet = (repository: Omit<Repository, 'path'>) =>

@@ -52,7 +52,7 @@ function isDropped(tree: Tree, escape: Escaped): boolean {
   if (word?.type !== 'Word') return false;
   const owner = tree.parentOf(word);
   // `\ls` gets round an alias.
-  const avoidsAlias = word.start === escape.start && /^[a-z][\w-]+$/.test(textWithHoles(word));
+  const avoidsAlias = word.start === escape.start && /^(?![ntr]$)[A-Za-z][\w-]*$/.test(textWithHoles(word));
   const isFileName = owner?.type === 'Redirect' && !owner.hereDocument;
   return !avoidsAlias && (owner?.type === 'SimpleCommand' || owner?.type === 'Assignment' || isFileName);
 }

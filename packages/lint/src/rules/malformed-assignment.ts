@@ -5,7 +5,7 @@ import { knownText, type Tree } from '../engine/tree.js';
 import { setOf } from '../queries/commands.js';
 import { commandsNamed, functionsOf, type NamedCommand } from '../queries/named-commands.js';
 import { statementStartedBy } from '../queries/neighbours.js';
-import { usesOf } from '../queries/uses.js';
+import { usesOf, withoutDoubleQuotes } from '../queries/uses.js';
 import { literalOf, textWithHoles } from '../queries/words.js';
 
 const DECLARATIONS = ['export', 'local', 'declare', 'typeset', 'readonly'];
@@ -115,7 +115,7 @@ function isValue(tree: Tree, { name }: Assignment, word: Word): boolean {
   const text = textWithHoles(word);
   if (/\s|^\d+$|:\/\//.test(text)) return true;
   const isComputed = text.includes(HOLE) || bareText(word) === undefined;
-  const isSubstitution = /^"?(?:\$\(|`)/.test(tree.sourceOf(word)) && text === HOLE;
+  const isSubstitution = withoutDoubleQuotes(word.parts)[0]?.type === 'CommandSubstitution' && text === HOLE;
   return (
     isSubstitution ||
     (isComputed && text !== HOLE && !/\.\w+$|\/s?bin\//.test(text)) ||

@@ -24,13 +24,15 @@ export const malformedShebang: Rule = {
     'Without both `#` and `!`, the line names no interpreter. The path must be absolute. Linux passes all that follows ' +
     'the path as one argument, so `#!/usr/bin/env bash -e` looks for a program named `bash -e`.',
   severity: 'error',
-  category: 'correctness',
+  category: ['correctness', 'suspicious'],
   host: 'shell-script',
   holdsForAnyShell: true,
   checkText({ excerpt: { text } }, report) {
     const line = /^.{0,200}/.exec(text)?.[0].trimEnd() ?? '';
     const [, message] = MISTAKES.find(([pattern]) => pattern.test(line)) ?? [];
-    if (message) report({ start: 0, end: line.length }, message);
+    // Without a shebang, a script still runs where a shell starts it.
+    const category = line.startsWith('#!') ? 'correctness' : 'suspicious';
+    if (message) report({ start: 0, end: line.length }, message, undefined, { category });
   },
   examples: {
     file: 'build.sh',

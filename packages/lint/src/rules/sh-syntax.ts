@@ -29,6 +29,7 @@ export const shSyntax = bashismRule({
       'exec {lock}>file',
       'exec 200>file',
       'version=$(<VERSION)',
+      'rev=$((git describe || echo none) | head -n 1)',
     ],
     good: ['make 2>&1 | tee log', 'build_all() { make; }', 'exec 9>file', 'version=$(cat <VERSION)'],
   },
@@ -72,6 +73,8 @@ function findMisread(tree: Tree, found: Found): void {
   }
   for (const at of tree.all('CommandSubstitution')) {
     if (at.braces) found({ at, message: 'sh has no `${ …; }`; write `$(…)`', shellcheck: NO_CODE });
+    else if (tree.text.startsWith('$((', at.start))
+      found({ at, message: 'sh reads `$((` as arithmetic; write `$( (`', shellcheck: NO_CODE, isSyntax: true });
     else if (onlyReads(at)) found({ at, message: 'in sh `$(<file)` is empty; write `$(cat file)`', shellcheck: 3034 });
   }
 }

@@ -2,7 +2,7 @@ import { declaredName, type Model, type Reference } from '@quahog/semantic';
 import { NO_CODE, type Report, type Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
 import { isInCapitals, isWellKnownVariable } from '../hints/environment.js';
-import { isNamedElsewhere, namesInFile } from '../queries/mentions.js';
+import { isNamedElsewhere, namesInFile, namesLike } from '../queries/mentions.js';
 import { sourcedBy } from '../queries/sourced-files.js';
 import { nearestName } from '../queries/spelling.js';
 import { isGuarded, usesOf } from '../queries/uses.js';
@@ -91,7 +91,7 @@ function adviceOn(tree: Tree, name: string, { node }: Reference, sourced: readon
   if (stem !== name && node.type === 'Parameter' && !node.braced && (isSet(stem) || namesInFile(tree).has(stem))) {
     return `the \`_\` is a part of the name, so write \`\${${stem}}_\``;
   }
-  const known = [...namesInFile(tree).keys(), ...sourced.flatMap(({ variableNames }) => variableNames)];
+  const known = [...namesLike(tree, name), ...sourced.flatMap(({ variableNames }) => variableNames)];
   const meant = nearestName(name, known.filter((other) => mayBeSlipFor(name, other)).filter(isSet));
   // `token=$TOKEN` takes one from the other.
   const isSource = (other: string) =>

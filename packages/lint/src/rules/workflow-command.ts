@@ -1,9 +1,10 @@
 import { spanOfMatch } from '@quahog/excerpts';
 import { maskHoles } from '@quahog/hosts';
-import { HOLE, writesOutput } from '@quahog/semantic';
+import { HOLE, isListed, writesOutput } from '@quahog/semantic';
 import type { Report, Rule } from '../engine/rule.js';
 import { knownText, type Tree } from '../engine/tree.js';
 import { commandsNamed, type NamedCommand } from '../queries/named-commands.js';
+import { parametersIn } from '../queries/uses.js';
 import { textWithHoles } from '../queries/words.js';
 
 const FILES = 'GITHUB_(?:ENV|OUTPUT|PATH|STEP_SUMMARY)';
@@ -75,7 +76,10 @@ function checkEcho(tree: Tree, { node, args }: NamedCommand, report: Report): vo
       report(node, 'this redirect is inside the quotes, so it is only printed; close them before `>>`');
   } else if (NAMES_FILE.test(knownText(target) ?? '')) {
     report(target, 'this writes a file of that name; put `$` before it');
-  } else if (/^"?\$\{?GITHUB_(?:ENV|OUTPUT)\b/.test(tree.sourceOf(target)) && !tree.text.includes('<<')) {
+  } else if (
+    parametersIn(tree, target).some(({ name }) => isListed('GITHUB_ENV GITHUB_OUTPUT', name)) &&
+    !tree.text.includes('<<')
+  ) {
     if (/^(?:export \w+=|[\w-]+ =|[\w-]+: [^=]*$|::set-output)/.test(line))
       report(node, 'the runner takes only lines of the form `name=value` here');
   }

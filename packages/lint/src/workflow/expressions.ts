@@ -22,28 +22,28 @@ export class UntrustedText {
 
   /** The first untrusted path whose text can be the value of the expression, or part of it. */
   pathIn(expression: WorkflowExpression): string | undefined {
-    return this.valueOf(expression).find(isText)?.path;
+    return this.untrustedIn(expression).find(isText)?.path;
   }
 
-  private valueOf(expression: WorkflowExpression): Value {
+  private untrustedIn(expression: WorkflowExpression): Value {
     switch (expression.type) {
       case 'name':
         return expression.name === 'github' ? [GITHUB_CONTEXT] : [];
       case 'members': {
         const { owner, names } = expression;
         if (owner.type === 'name' && DEFINED_CONTEXTS.has(owner.name)) return this.lookUp([owner.name, ...names]);
-        return names.reduce(membersOf, this.valueOf(owner));
+        return names.reduce(membersOf, this.untrustedIn(owner));
       }
       case 'call':
         return resultOf(
           expression.name,
-          expression.args.map((argument) => this.valueOf(argument)),
+          expression.args.map((argument) => this.untrustedIn(argument)),
         );
       case '||':
-        return merged(expression.operands.map((operand) => this.valueOf(operand)));
+        return merged(expression.operands.map((operand) => this.untrustedIn(operand)));
       case '&&':
         // `a && b` gives `a` only when that is empty.
-        return expression.operands.slice(-1).flatMap((operand) => this.valueOf(operand));
+        return expression.operands.slice(-1).flatMap((operand) => this.untrustedIn(operand));
       default:
         return [];
     }
@@ -56,7 +56,7 @@ export class UntrustedText {
       this.defined.set(path, []);
       this.steps++;
       const expressions = (this.snippet.start?.definitionsOf?.(path) ?? []).flatMap(workflowExpressionsIn);
-      this.defined.set(path, merged(expressions.map((expression) => this.valueOf(expression).filter(isText))));
+      this.defined.set(path, merged(expressions.map((expression) => this.untrustedIn(expression).filter(isText))));
       this.steps--;
     }
     return this.defined.get(path) ?? [];

@@ -58,6 +58,7 @@ export function runBuiltin(pass: Pass, name: string, args: readonly Word[], node
       return void runEval(pass, args, node);
     case '.':
     case 'source':
+      pass.hasSourced = true;
       return void pass.forget(node);
     case 'trap':
       return void pass.functions.trap(args);
@@ -127,13 +128,15 @@ function runSet(pass: Pass, args: readonly Word[], node: SimpleCommand): void {
   for (const [name, isOn] of optionChangesIn(texts))
     pass.define(keyOf('option', name), { kind: isOn ? 'on' : 'off', node });
   const end = texts.findIndex(
-    (text, index) => text === '--' || (!/^[-+]/.test(text) && !/^[-+]\w*o$/.test(texts[index - 1] ?? '')),
+    (text, index) =>
+      text === '--' || text === '-' || (!/^[-+]/.test(text) && !/^[-+]\w*o$/.test(texts[index - 1] ?? '')),
   );
   // In `set "$saved"` and `set -$flags` the options are not known.
   const mayHideOption = (text: string, index: number) =>
     end < 0 || index < end ? text.includes(HOLE) : index === end && text.startsWith(HOLE);
   if (texts.some(mayHideOption)) pass.state = pass.state.afterUnknown();
-  if (end >= 0) pass.setArguments({ kind: 'fields', node, words: args.slice(texts[end] === '--' ? end + 1 : end) });
+  if (end >= 0)
+    pass.setArguments({ kind: 'fields', node, words: args.slice(texts[end]?.startsWith('-') ? end + 1 : end) });
 }
 
 function runShopt(pass: Pass, args: readonly Word[], node: SimpleCommand): void {

@@ -4,6 +4,7 @@ import { countOf } from '../arguments/argument.js';
 import { HOLE, UNKNOWN } from '../arguments/source.js';
 import { union, type Definition } from '../state/definition.js';
 import type { State } from '../state/state.js';
+import { isBuiltin } from '../wrappers/builtins.js';
 import { isListed } from '../wrappers/options.js';
 import { runBuiltin } from './builtins.js';
 import { declaredName } from './declarations.js';
@@ -13,6 +14,10 @@ import { referTo } from './references.js';
 
 /** In sh, an assignment before one of these outlasts the command. */
 const SPECIAL_BUILTINS = '. : break continue eval exec exit export readonly return set shift times trap unset';
+
+/** After an unread file, any name may be a function's. People leave these to the programs. */
+const UTILITIES =
+  'awk cat chmod chown cp curl cut find git grep head ln ls make mkdir mv rm sed sort sudo tail tar tee touch tr';
 
 export function runCommand(pass: Pass, node: SimpleCommand): Outcome {
   const { assignments, words, redirects } = node;
@@ -75,8 +80,12 @@ function runWords(pass: Pass, node: SimpleCommand, [first, ...args]: readonly Wo
     return isQuestion ? either(pass.state) : runWords(pass, node, args.slice(start), false);
   }
   pass.functions.expose(args);
-  // Any other name counts as a program, even where an unread file may have defined a function of that name.
-  const runOther = () => runBuiltin(pass, name, args, node) ?? either(pass.state);
+  const runOther = () => {
+    const mayBeUnreadFunction =
+      pass.hasSourced && seesFunctions && !name.includes('/') && !isBuiltin(name) && !isListed(UTILITIES, name);
+    if (mayBeUnreadFunction) pass.state = pass.state.afterUnknown();
+    return runBuiltin(pass, name, args, node) ?? either(pass.state);
+  };
   return seesFunctions && pass.functions.byName.has(name)
     ? pass.functions.call(name, args, node, runOther)
     : runOther();

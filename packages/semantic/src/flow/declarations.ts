@@ -84,7 +84,9 @@ function assignDeclared(
   }
   if (letters.includes('i'))
     evaluateText(pass, sourceOf({ ...value, value: value.unmatched ?? value.value }), 0, value.value.length, node);
-  if (head?.type !== 'Literal' || lead === undefined)
+  // Braces make several assignments of one word.
+  const hasBraces = word?.parts.some((part) => part.type === 'Literal' && /\{.*(?:,|\.\.)/.test(part.value));
+  if (head?.type !== 'Literal' || lead === undefined || hasBraces)
     return pass.assign(name, { kind: 'input', node: word ?? node }, false);
   const parts = [{ ...head, start: head.start + lead.length, value: head.value.slice(lead.length) }, ...tail];
   const before = lead.endsWith('+=') ? pass.state : undefined;

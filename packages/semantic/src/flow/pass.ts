@@ -97,6 +97,7 @@ export class Pass {
   scope = new Scope(false);
   isTested = false;
   /** How deep the pass is in statements, words and conditions, through calls too. */
+  hasSourced = false;
   depth = 0;
 
   constructor(

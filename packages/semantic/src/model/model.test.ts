@@ -33,6 +33,8 @@ test.each([
   ['v=$((1 + 1)); here', [PLAIN_WORD]],
   ['v=$(x); [ -n "$v" ] || exit; here', [SOME_TEXT]],
   ['v=a; "$program"; here', ['a']],
+  ['. ./lib.sh; v=a; mkdir b; here', ['a']],
+  ['. ./lib.sh; v=a; prepare; here', ['a', HOLE]],
   ['v=a; eval "$x"; here', ['a', HOLE]],
   ['v=a; read -r "$name"; here', ['a', HOLE]],
   ["trap 'v=b' INT; v=a; here", ['a', HOLE]],

@@ -12,7 +12,7 @@ export function optionChangesIn(args: readonly string[]): OptionChange[] {
   const changes: OptionChange[] = [];
   for (let index = 0; index < args.length; index++) {
     const word = args[index] ?? '';
-    if (word === '--' || !/^[-+]/.test(word)) break;
+    if (word === '--' || word === '-' || !/^[-+]/.test(word)) break;
     if (word.startsWith('--')) continue;
     for (const letter of word.slice(1)) {
       const name = letter === 'o' || letter === 'O' ? args[++index] : LETTERS.get(letter);

@@ -1,7 +1,7 @@
 import type { CapturedWord } from '../../patterns/index.js';
 import { skip } from '../recipe.js';
 import { fixedValueOf, isOption, optionTable, takeOption, translated, type NewWord, type Option } from './options.js';
-import { changeDependencies, expectOwnScript, inEveryWorkspace, type Place, type Translate } from './pnpm.js';
+import { changeDependencies, expectOwnScript, inEveryWorkspace, type CallContext, type Translate } from './pnpm.js';
 
 const WITH_VALUE = ['-w', '--workspace', '--prefix', '-C', '--omit', '--only', '--registry', '--loglevel'];
 
@@ -70,7 +70,7 @@ export const fromNpm: Translate = (args, place) => {
 };
 
 /** Takes out the options that say where a command runs. pnpm wants them before its subcommand. */
-function selectorOf(all: readonly Option[], place: Place) {
+function selectorOf(all: readonly Option[], place: CallContext) {
   const [selector, options]: [NewWord[], Option[]] = [[], []];
   let target = place.own;
   for (const option of all) {
@@ -103,7 +103,7 @@ export const fromNpx: Translate = (args, place) => {
 const EXEC = optionTable({ '-y --yes --no --no-install': '' });
 
 /** npx runs a dependency's program, or else downloads a package. pnpm must be told which. */
-function program(words: readonly CapturedWord[], options: readonly Option[], place: Place): NewWord[] {
+function program(words: readonly CapturedWord[], options: readonly Option[], place: CallContext): NewWord[] {
   translated(options, EXEC);
   const name = words[0]?.value ?? skip('the program is known only at run time');
   const has = (...names: string[]) => options.some((option) => names.includes(option.name));

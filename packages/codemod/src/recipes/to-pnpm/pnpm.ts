@@ -5,7 +5,7 @@ import type { NewWord } from './options.js';
 import type { Package, Packages } from './packages.js';
 
 /** Where a command stands. */
-export interface Place {
+export interface CallContext {
   packages: Packages;
   /** The package that holds the file. The command may still run in another folder. */
   own: Package | undefined;
@@ -15,7 +15,7 @@ export interface Place {
 }
 
 /** Gives pnpm's arguments for those of another program. */
-export type Translate = (args: readonly CapturedWord[], place: Place) => NewWord[];
+export type Translate = (args: readonly CapturedWord[], place: CallContext) => NewWord[];
 
 /** pnpm 10 takes these for commands of its own, and not for scripts. */
 const COMMANDS = new Set(
@@ -32,7 +32,7 @@ export function needsNoRun({ text, value }: CapturedWord): boolean {
   return value === undefined ? /^["']?[\w-]+:/.test(text) : !COMMANDS.has(value);
 }
 
-export function expectOwnScript({ text, value }: CapturedWord, { isDocs, packages }: Place): void {
+export function expectOwnScript({ text, value }: CapturedWord, { isDocs, packages }: CallContext): void {
   if (isDocs && value !== undefined && !packages.hasScript(value)) skip(`no package here has a script named ${text}`);
 }
 
@@ -40,7 +40,7 @@ export function changeDependencies(
   selector: NewWord[],
   verb: 'add' | 'remove',
   args: NewWord[],
-  place: Place,
+  place: CallContext,
 ): NewWord[] {
   if (place.isDocs) skip('this may be for the users of a package, who choose their own manager');
   // Unlike `-w`, this is right in whichever folder the command runs.
@@ -48,7 +48,7 @@ export function changeDependencies(
   return [...selector, verb, ...args, ...(mayBeRoot ? ['--ignore-workspace-root-check'] : [])];
 }
 
-export function inEveryWorkspace({ notice }: Place): string[] {
+export function inEveryWorkspace({ notice }: CallContext): string[] {
   notice('pnpm runs several workspaces at once, each after those that it depends on');
   return ['--recursive'];
 }

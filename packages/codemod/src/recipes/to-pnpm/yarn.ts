@@ -6,7 +6,7 @@ import {
   expectOwnScript,
   inEveryWorkspace,
   needsNoRun,
-  type Place,
+  type CallContext,
   type Translate,
 } from './pnpm.js';
 
@@ -41,7 +41,7 @@ upgrade-interactive`;
 
 export const fromYarn: Translate = (args, place) => translate([...args], [], place);
 
-function translate(words: CapturedWord[], selector: NewWord[], place: Place): NewWord[] {
+function translate(words: CapturedWord[], selector: NewWord[], place: CallContext): NewWord[] {
   const options: Option[] = [];
   const takeOptions = () => {
     while (words[0] && isOption(words[0])) options.push(takeOption(words, WITH_VALUE));
@@ -99,7 +99,7 @@ function translate(words: CapturedWord[], selector: NewWord[], place: Place): Ne
 }
 
 /** Yarn runs a script, or else a program. So does `pnpm name`, but not for another folder or workspace. */
-function starterOf(name: CapturedWord, hasRun: boolean, isElsewhere: boolean, place: Place): string[] {
+function starterOf(name: CapturedWord, hasRun: boolean, isElsewhere: boolean, place: CallContext): string[] {
   const { packages, own } = place;
   const { value = '' } = name;
   const mayBeShort = !isElsewhere && needsNoRun(name);
@@ -118,7 +118,7 @@ function starterOf(name: CapturedWord, hasRun: boolean, isElsewhere: boolean, pl
 }
 
 /** Yarn 1 drops the first `--`. pnpm and later versions of Yarn pass it on. */
-function passedOn(words: readonly CapturedWord[], { packages }: Place): CapturedWord[] {
+function passedOn(words: readonly CapturedWord[], { packages }: CallContext): CapturedWord[] {
   const dashes = packages.hasModernYarn ? -1 : words.findIndex(({ value }) => value === '--');
   return words.filter((_, index) => index !== dashes);
 }

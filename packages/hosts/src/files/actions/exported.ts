@@ -1,8 +1,9 @@
 import { addTo, applyEdits, replace } from '@quahog/excerpts';
-import { HOLE, linesWrittenTo } from '@quahog/semantic';
+import { HOLE, linesWrittenTo, PLAIN_WORD } from '@quahog/semantic';
 import { modelOf } from '../../snippets/hand-over.js';
 import type { Snippet } from '../../snippets/snippet.js';
-import { MOST_VALUES, type ValuesOf } from '../../snippets/variables.js';
+import { fillReferences, MOST_VALUES, type ValuesOf } from '../../snippets/variables.js';
+import { PLAIN_VARIABLE } from './contexts.js';
 import type { Context } from './evaluate.js';
 import { valuesOfHole } from './expressions.js';
 
@@ -25,8 +26,10 @@ export class Exported {
     if (!text.includes('GITHUB_ENV')) return;
     // An expression with one known value is filled in, as the runner does.
     const filled = (holes ?? []).map((hole) => {
-      const [only = HOLE, other] = valuesOfHole(text.slice(hole.start, hole.end), context);
-      return replace(hole, other === undefined && /^[\w./ -]*$/.test(only) ? only : HOLE);
+      const [value = HOLE, other] = valuesOfHole(text.slice(hole.start, hole.end), context);
+      // The runner's own variables, such as `$GITHUB_SHA` for `github.sha`, are plain words.
+      const only = fillReferences(value, ({ name }) => (PLAIN_VARIABLE.test(name) ? PLAIN_WORD : undefined));
+      return replace(hole, other === undefined && /^[\w./ -]*$/.test(only.replaceAll(PLAIN_WORD, '')) ? only : HOLE);
     });
     for (const line of linesWrittenTo(modelOf(applyEdits(text, filled), start), 'GITHUB_ENV')) {
       const [, name, value = HOLE] = SETTING.exec(line) ?? [];
