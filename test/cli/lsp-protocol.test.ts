@@ -88,6 +88,14 @@ describe('a running server', () => {
     expect(await severitiesIn('strict/style.sh')).toMatchObject({ backquotes: Error });
   });
 
+  test('gives a notice on a disable comment that names no rule', async () => {
+    const found = await server.open(uriOf('comment.sh'), '#!/bin/sh\n# quahog disable=backquote\necho a\n');
+    expect(found).toMatchObject([
+      { severity: DiagnosticSeverity.Information, code: 'unknown-rule', range: { start: { line: 1, character: 0 } } },
+    ]);
+    expect(found[0].message).toContain('did you mean backquotes?');
+  });
+
   test('sees a new .npmrc', async () => {
     const uri = uriOf('npm/package.json');
     mkdirSync(join(root, 'npm'));

@@ -1,5 +1,5 @@
 import type { Span } from '@quahog/lexer';
-import type { Diagnostic as Finding } from '@quahog/lint';
+import { noticesOnComments, type Diagnostic as Finding } from '@quahog/lint';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver/node';
 import { Failure, inTermsOfFlags, reading } from '../../failure.js';
@@ -21,6 +21,8 @@ export interface Review {
   /** Lints another text with the same settings, or gives `undefined` if it cannot be read. */
   retry(text: string, fixes?: boolean): Diagnosis | undefined;
 }
+
+type Notice = Span & { code?: string; message: string };
 
 /** An editor asks for actions at each move of the cursor, which need not lint the document again. */
 const latest = new WeakMap<TextDocument, { text: string; settings: Settings; review: Review | undefined }>();
@@ -63,8 +65,13 @@ function freshReviewOf(document: TextDocument, { path, isOnDisk }: Location, set
   const result = lint(document.getText());
   const allFindings = result instanceof Failure ? [] : result.diagnostics;
   const findings = isOnDisk ? baseline.sift(path, document.getText(), allFindings).fresh : allFindings;
-  const diagnostics =
-    result instanceof Failure ? [noticeOf(document, result)] : findings.map((found) => diagnosticOf(document, found));
+  const notices =
+    result instanceof Failure ? [noticeOnFailure(result)] : noticesOnComments(document.getText(), ruleSet.byName);
+  const diagnostics = [
+    ...findings.map((found) => diagnosticOf(document, found)),
+    ...notices.map((notice) => informationOf(document, notice)),
+  ];
+
   return { path, options, allFindings, findings, diagnostics, retry };
 }
 
@@ -80,14 +87,13 @@ function severityOf({ severity, category }: Finding): DiagnosticSeverity {
 }
 
 /** Half-typed JSON or YAML is no error of ours to stress, but the user should know why the findings are gone. */
-function noticeOf(document: TextDocument, { message, details: { code, place } }: Failure): Diagnostic {
-  return {
-    range: rangeOf(document, place ?? { start: 0, end: 0 }),
-    severity: DiagnosticSeverity.Information,
-    source: 'quahog',
-    code,
-    message: `the commands are not checked: ${inTermsOfFlags(message)}`,
-  };
+function noticeOnFailure({ message, details: { code, place } }: Failure): Notice {
+  const { start = 0, end = 0 } = place ?? {};
+  return { start, end, code, message: `the commands are not checked: ${inTermsOfFlags(message)}` };
+}
+
+function informationOf(document: TextDocument, { code = 'unknown-rule', message, ...span }: Notice): Diagnostic {
+  return { range: rangeOf(document, span), severity: DiagnosticSeverity.Information, source: 'quahog', code, message };
 }
 
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
