@@ -72,5 +72,10 @@ export function readWeaklyQuoted(s: Scanner, region: Region): WordPart[] | undef
   s.pos++;
   const inside = deferFaults(s, () => s.upTo(close, () => markRaw(readParts(s, HERE_DOCUMENT))));
   s.pos++;
+  const [first] = inside;
+  // In `"${a:-'${b['key']}'}"`, the expansion that these quotes cut short goes on after them.
+  if (first?.type === 'Invalid' && s.find("'", s.pos) !== s.end) Object.assign(first, PAIRED_TWICE);
   return [rawLiteral(s, start, start + 1), ...inside, rawLiteral(s, close, close + 1)];
 }
+
+const PAIRED_TWICE = { code: 'unsupported', message: 'Bash pairs these quotes in another way when it expands them' };

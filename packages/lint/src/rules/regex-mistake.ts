@@ -36,7 +36,7 @@ export const regexMistake: Rule = {
     for (const { operator, right } of tree.all('BinaryTest')) {
       if (operator !== '=~') continue;
       const isQuoted = right.parts.every(({ type }) => type.endsWith('Quoted'));
-      if (isQuoted && /^\^|\.[*+]|\][*+]|\w\$$/.test(textWithHoles(right))) {
+      if (isQuoted && /^\^|(?<!\*)\.[*+]|\][*+]|\w\$$/.test(textWithHoles(right))) {
         report(right, 'quoted text after `=~` is no regex, and is matched as it stands; remove the quotes');
       } else check(right, right.parts.map((part) => regexOf(tree, part)).join(''), 'extended');
     }
@@ -61,7 +61,7 @@ export const regexMistake: Rule = {
       "grep -P 'v\\d+' tags; grep -F '[a|bc|de]' a; grep 'C:\\\\data' a",
       "grep 'v[0-9]\\+\\|[[:digit:]]' a; grep 'a | b' c; grep 'g++' d",
       "sed 's/\\d065/a/; s|[0-9]|b|' a",
-      '[[ $a =~ ^[yY] || $a =~ "a.b" || $a =~ "\\d"$ ]]',
+      '[[ $a =~ ^[yY] || $a =~ "a.b" || $a =~ "ON *.*" || $a =~ "\\d"$ ]]',
     ],
   },
 };

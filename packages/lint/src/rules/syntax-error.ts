@@ -12,6 +12,9 @@ const MOST_ERRORS = 3;
 /** What Maven, Gradle, Terraform or Backstage fills in: `${project.version}`, `${join(",", a)}`, `${{ values.a }}`. */
 const TEMPLATE_VALUE = /^\$\{(?:\{| ?[A-Za-z_][\w-]*(?:\.[A-Za-z_]|\())/;
 
+/** Nobody writes zsh's `${(s:,:)list}` by mistake, so some test mostly keeps other shells away from it. */
+const ZSH_FLAGS = /^\$\{\(/;
+
 /** What the reader of an example fills in, as in `login <your key>`. */
 const PLACEHOLDER = /[\s=]<[A-Za-z][\w -]{0,80}\w>(?:\s|$)/;
 
@@ -40,7 +43,7 @@ skipped, since it may be for zsh.`,
     const isFlood = tree.script.errors.length > 0 && faults.length > MOST_ERRORS;
     const more = isFlood ? ` (and ${faults.length - 1} more syntax errors below)` : '';
     for (const fault of isFlood ? faults.slice(0, 1) : faults) {
-      report(fault, fault.message + more, undefined, { isDoubtful: isPlaceholder(tree, fault) });
+      report(fault, fault.message + more, undefined, { isDoubtful: isForAnotherReader(tree, fault) });
     }
   },
   examples: {
@@ -51,6 +54,7 @@ skipped, since it may be for zsh.`,
       '',
       '# only a comment',
       '[ -n "$ZSH_VERSION" ] && echo "${(%):-%x}"',
+      `echo "\${row['name']:+'\${row['name']}'}"`,
     ],
   },
 };
@@ -60,8 +64,9 @@ function isKeptFromShell(tree: Tree, { start }: Span): boolean {
   return tree.script.errors.length === 0 && guardsOf(tree).notRun.has(start);
 }
 
-function isPlaceholder(tree: Tree, fault: Span): boolean {
+function isForAnotherReader(tree: Tree, fault: Span): boolean {
   if (tree.snippet.origin?.host !== 'shell-script') return false;
-  if (tree.script.errors.length === 0) return TEMPLATE_VALUE.test(tree.sourceOf(fault));
+  if (tree.script.errors.length === 0)
+    return [TEMPLATE_VALUE, ZSH_FLAGS].some((form) => form.test(tree.sourceOf(fault)));
   return PLACEHOLDER.test(tree.sourceOf(lineAt(tree, fault.start) ?? fault));
 }
