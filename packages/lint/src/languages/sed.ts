@@ -36,7 +36,10 @@ export function readSed(script: string): SedScript {
 
   function address(): boolean {
     if (skip(/\//y) || skip(/\\./y)) {
-      if (!delimited(script.charAt(at - 1), true)) return false;
+      const delimiter = script.charAt(at - 1);
+      // With an unknown delimiter, nothing tells where the regex ends. The hole is then read as the command.
+      if (delimiter === HOLE) at--;
+      else if (!delimited(delimiter, true)) return false;
       skip(/[IM]*/y);
     } else skip(/[\d$~+]*/y);
     return true;

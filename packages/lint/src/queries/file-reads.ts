@@ -25,6 +25,8 @@ export interface Reads {
   scopes: Map<Node, 'redirect' | 'inside'>;
   /** The commands and pipelines whose redirects open while a substitution may still have to read it. */
   substituting: Set<Node>;
+  /** The pipelines in which a redirect or a well-known filter reads it. Other programs may want only its name. */
+  certain: Set<Node>;
 }
 
 export function readsIn(tree: Tree, written: ReadonlySet<string>): Map<string, Reads> {
@@ -34,13 +36,16 @@ export function readsIn(tree: Tree, written: ReadonlySet<string>): Map<string, R
     if (!lengths.has(word.end - word.start)) return;
     const name = tree.sourceOf(word);
     if (!written.has(name)) return;
-    const found: Reads = reads.get(name) ?? { scopes: new Map(), substituting: new Set() };
-    pipelinesAround(tree, word).forEach((scope, index) => {
+    const found: Reads = reads.get(name) ?? { scopes: new Map(), substituting: new Set(), certain: new Set() };
+    const around = pipelinesAround(tree, word);
+    around.forEach((scope, index) => {
       if (isRedirect && index === 0) found.scopes.set(scope, 'redirect');
       else if (!found.scopes.has(scope)) found.scopes.set(scope, 'inside');
     });
     if (isRedirect || isReader(tree.parentOf(word))) {
       for (const outer of beyondSubstitution(tree, word)) found.substituting.add(outer);
+      // A block that is one stage of a pipeline may mean to watch what another stage writes.
+      for (const scope of around) if (scope === around[0] || scope.type !== 'Pipeline') found.certain.add(scope);
     }
     reads.set(name, found);
   };

@@ -46,6 +46,7 @@ export const brokenScript: Rule = {
       "sed -i 's|prefix=/usr|prefix=/opt|' config",
       "sed -n -e '1,/^[/]/ { s/a\\/b/c/gp; y/a/b/ }' -e '$ a\\' -e 'the end' a",
       'sed "${line}d" a; sed "$script" a; sed -i.bak "s/a/$b/;:a;N;$!ba" c',
+      'sed -n "\\\\${mark}^a${mark},\\\\${mark}^b${mark}p" a; sed "1,\\\\${mark}b${mark}d" a',
       "awk -F '(' '/[(]/ { print \"}\", $1 / 2 } # (' a",
     ],
   },

@@ -66,6 +66,7 @@ export const constantTest: Rule = {
       'while [ 1 ]; do :; done',
       'while [ TRUE ]; do :; done',
       '[ -n "@PREFIX@" ]',
+      'add() { local value=$2; [ -n "$value" ] && echo "$1=$value"; }\nadd --tls false; add --port 80',
       '[ $a -f b ] || [ "$a" $op b ]',
     ],
   },
@@ -97,7 +98,12 @@ function isSwitchInWords(tree: Tree, { parts }: Word): boolean {
   const { definitions, texts, mayBeEmpty } = tree.stateAt(use).variable(use.name);
   // A loop may be left with `break`, and what a host gives may be overridden.
   if ([...tree.ancestorsOf(use)].some(({ type }) => type === 'While')) return false;
-  return !mayBeEmpty && texts.includes('false') && definitions.some(({ node }) => node);
+  // A function that is given `false` among other values takes it as data, so the definition must spell it out.
+  return (
+    !mayBeEmpty &&
+    texts.includes('false') &&
+    definitions.some(({ node }) => node && tree.sourceOf(node).includes('false'))
+  );
 }
 
 /** The text of a word without its expansions and holes. */

@@ -93,7 +93,11 @@ function checkValue(tree: Tree, command: SimpleCommand, report: Report): void {
   if (!last) return;
   const [first] = last.value.parts;
   if (name && /^--?[a-zA-Z]/.test(textWithHoles(name))) {
-    report(name, `the value of \`${last.name}\` ends at the blank, and this runs as a command; quote the whole value`);
+    const isForMake = tree.host === 'makefile' && !first && last.start === 0;
+    const message = isForMake
+      ? `the tab makes this line a command of the rule above; remove the tab to set \`${last.name}\` for Make`
+      : `the value of \`${last.name}\` ends at the blank, and this runs as a command; quote the whole value`;
+    report(name, message);
   } else if (name && !first && words.length === 1 && isValue(tree, last, name)) {
     report(last, `this leaves \`${last.name}\` empty and runs the value as a command; remove the blank after \`=\``);
   } else if (/^=[^=~]/.test(textWithHoles(last.value)) && literalOf(first).startsWith('=')) {

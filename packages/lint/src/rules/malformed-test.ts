@@ -63,6 +63,7 @@ export const malformedTest: Rule = {
       'test -n "$a" || echo ]',
       'test unit fast; test() { :; }',
       '"$compare" "$a" -eq 1',
+      'hosts=$($PERL -ne "$script" <list)',
     ],
   },
 };
@@ -147,7 +148,8 @@ function checkOther(tree: Tree, command: SimpleCommand, report: Report): void {
     if (/^\[\[?$/.test(text) || !textWithHoles(words.at(-1)).endsWith(']')) return;
     report(name, `the shell looks for a command ${quoted(tree, name)}; put a blank after the bracket`);
   } else if (text === HOLE && words.length === 3 && COMPARISON.test(bareText(second) ?? '')) {
-    if (bareText(second) === '=' && !tree.model.stateAt(command).isTested) return;
+    // Where nothing tests the status, `-ne` is more likely an option, as in `$PERL -ne "$script"`.
+    if (!/^[=!]=$/.test(bareText(second) ?? '') && !tree.model.stateAt(command).isTested) return;
     // If the value is `true` or `false`, running it gives the right answer.
     const isDoubtful = textWithHoles(words[2]) === 'true';
     report(command, 'this runs the first value as a command; put the comparison in `[ … ]`', undefined, { isDoubtful });

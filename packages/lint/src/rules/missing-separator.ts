@@ -1,4 +1,6 @@
+import type { SimpleCommand, Word } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
+import { programNamedBy, programOf } from '../queries/commands.js';
 import { joinedCommandIn } from '../queries/joined-commands.js';
 import { quoted } from '../queries/words.js';
 
@@ -14,7 +16,8 @@ export const missingSeparator: Rule = {
       const { word, gap } = joinedCommandIn(tree, command) ?? {};
       if (!word || gap === 'line break') continue;
       const separator = /^(?:then|else|elif|fi|do|done|esac)$/.test(tree.sourceOf(word)) ? '`;`' : '`&&` or `;`';
-      report(word, `${quoted(tree, word)} is only an argument of the command before it; put ${separator} between them`);
+      const message = `${quoted(tree, word)} is only an argument of the command before it; put ${separator} between them`;
+      report(word, message, undefined, { isDoubtful: isHarmless(command, word) });
     }
   },
   examples: {
@@ -34,3 +37,9 @@ export const missingSeparator: Rule = {
     ],
   },
 };
+
+/** `rm -f a rm -f b` removes both files, and `set -e echo Building` loses only a message. */
+function isHarmless(command: SimpleCommand, joined: Word): boolean {
+  const [first, second] = [programOf(command), programNamedBy(joined)];
+  return first === 'rm' ? second === 'rm' : first === 'set' && second === 'echo' && command.redirects.length === 0;
+}

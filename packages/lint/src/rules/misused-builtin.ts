@@ -75,7 +75,9 @@ function checkPlace(tree: Tree, { node, name, nameWord }: NamedCommand, report: 
 function isLibrary(tree: Tree): boolean {
   const isOutsideFunctions = ({ node }: NamedCommand) =>
     ![...tree.ancestorsOf(node)].some(({ type }) => type === 'FunctionDefinition');
-  return tree.host === 'shell-script' && !commandsNamed(tree, ['set', 'exit']).some(isOutsideFunctions);
+  const setsOption = ({ args: [first] }: NamedCommand) => /^[-+]\w/.test(textWithHoles(first));
+  const signs = [...commandsNamed(tree, ['set']).filter(setsOption), ...commandsNamed(tree, ['exit'])];
+  return tree.host === 'shell-script' && !signs.some(isOutsideFunctions);
 }
 
 function checkStatus(tree: Tree, { name, args: [status] }: NamedCommand, report: Report): void {

@@ -29,8 +29,12 @@ Where an entry point script may pass the arguments to a shell, the finding is a 
     const operator = tree.snippet.origin?.host === 'compose' ? /[;&|<>]+/ : SEPARATE_OPERATOR;
     for (const word of tree.all('Word')) {
       const match = operator.exec(activeSourceOf(tree, word));
+
+      if (!match) continue;
+      // A container's log has both streams anyway.
+      const isDoubtful = tree.text.slice(word.start).trim() === '2>&1';
       // One finding is enough, since one `sh -c` fixes them all.
-      if (match) return report(spanOfMatch(match, word.start), messageFor(match[0]));
+      return report(spanOfMatch(match, word.start), messageFor(match[0]), undefined, { isDoubtful });
     }
   },
   examples: {

@@ -21,9 +21,9 @@ export const overwrittenInput: Rule = {
     const reads = readsIn(tree, written);
     for (const write of writes) {
       const found = reads.get(tree.sourceOf(write.target));
-      if (found && clashes(tree, write, found)) {
-        report(write.target, 'this file is written while the same pipeline reads it; write to another and rename that');
-      }
+      if (!found || !clashes(tree, write, found)) continue;
+      const message = 'this file is written while the same pipeline reads it; write to another and rename that';
+      report(write.target, message, undefined, { isDoubtful: !isCertain(tree, write, found) });
     }
   },
   examples: {
@@ -50,6 +50,12 @@ export const overwrittenInput: Rule = {
     ],
   },
 };
+
+/** Another descriptor is often opened only as a lock, and nothing is written to it. */
+function isCertain(tree: Tree, write: Redirect, { certain, substituting }: Reads): boolean {
+  if ((write.descriptor ?? 1) !== 1 || write.descriptorVariable) return false;
+  return pipelinesAround(tree, write).some((scope) => certain.has(scope) || substituting.has(scope));
+}
 
 function clashes(tree: Tree, write: Redirect, { scopes, substituting }: Reads): boolean {
   const [own, ...outer] = pipelinesAround(tree, write);

@@ -1,3 +1,5 @@
+import type { Node } from '@quahog/lexer';
+import { knownText, type Tree } from '../engine/tree.js';
 import { isGuarded } from '../queries/uses.js';
 import { bashismRule } from './bashism.js';
 
@@ -35,7 +37,12 @@ export const shBashVariable = bashismRule({
       if (!ADVICE.has(name) || subscript || /[-=+?]/.test(operator)) continue;
       if (tree.model.definitionsOf(name).length > 0 || tree.snippet.start?.valuesOf?.(name).length) continue;
       if (name === 'UID' && !isGuarded(tree, name)) continue;
-      found({ at, message: `sh does not set \`${name}\`; ${ADVICE.get(name)}`, isInBusyBox: IN_BUSYBOX.has(name) });
+      found({
+        at,
+        message: `sh does not set \`${name}\`; ${ADVICE.get(name)}`,
+        isInBusyBox: IN_BUSYBOX.has(name),
+        isDoubtful: isInJoinedTest(tree, at),
+      });
     }
   },
   examples: {
@@ -48,3 +55,10 @@ export const shBashVariable = bashismRule({
     ],
   },
 });
+
+/** In `[ "$USER" = root -o "$UID" = 0 ]`, the other operand may give the answer without it. */
+function isInJoinedTest(tree: Tree, node: Node): boolean {
+  const command = [...tree.ancestorsOf(node)].find((outer) => outer.type === 'SimpleCommand');
+  const [name, ...args] = command?.words.map((word) => knownText(word)) ?? [];
+  return (name === '[' || name === 'test') && args.some((text) => text === '-a' || text === '-o');
+}

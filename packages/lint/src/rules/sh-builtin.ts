@@ -39,7 +39,9 @@ export const shBuiltin = bashismRule({
     for (const { node, name, nameWord } of commandsNamed(tree, ADVICE.keys())) {
       if ((OPTIONAL.has(name) && hidesErrors(node)) || aliasesOf(tree).has(name)) continue;
       const message = `sh has no \`${name}\`; ${ADVICE.get(name)}, or run this with Bash`;
-      found({ at: nameWord, message, ...(name === 'let' && { shellcheck: 3039, isInBusyBox: true }) });
+      // The job is running by then, and a script's end does not stop it.
+      const isDoubtful = name === 'disown';
+      found({ at: nameWord, message, isDoubtful, ...(name === 'let' && { shellcheck: 3039, isInBusyBox: true }) });
     }
   },
   examples: {

@@ -16,7 +16,7 @@ export const unreachableHandler: Rule = {
   summary: 'A test for a failure that never runs, because `set -e` or `set -u` has stopped the script by then.',
   reason:
     'Under `set -e`, as in a workflow step, a failure ends the script before the next line can read `$?`. Put the ' +
-    'command in the `if`, or add `|| true`. Where the handler would only have ended the script too, it is suspicious.',
+    'command in the `if`, or add `|| true`. Where the handler would only have printed, or ended the script too, it is suspicious.',
   severity: 'warning',
   category: ['correctness', 'suspicious'],
   check(tree, report) {
@@ -36,7 +36,7 @@ export const unreachableHandler: Rule = {
       const tested = testedBy(tree, node);
       const [value] = withoutDoubleQuotes(saves?.value.parts ?? []);
       const isSaved = saves !== undefined && tested.has(saves.name);
-      const category = endsScript(node) ? 'suspicious' : 'correctness';
+      const category = endsScript(node) || onlyPrints(node) ? 'suspicious' : 'correctness';
       const at = node.clauses[0]?.condition[0] ?? node;
 
       const savesStatus = isSaved && value?.type === 'Parameter' && value.name === '?';
@@ -125,4 +125,13 @@ function endsScript({ clauses, otherwise = [] }: If): boolean {
     const program = programNamedBy(name) ?? '';
     return /^(?:exit|return)$/.test(program) ? knownText(status) !== '0' : /die|fail|fatal|abort|err/i.test(program);
   });
+}
+
+function onlyPrints({ clauses, otherwise = [] }: If): boolean {
+  return [...clauses.flatMap(({ body }) => body), ...otherwise].every(
+    (statement) =>
+      statement.type === 'SimpleCommand' &&
+      programOf(statement) === 'echo' &&
+      statement.redirects.every(({ operator }) => operator === '>&'),
+  );
 }
