@@ -29,6 +29,7 @@ export function checkSnippet(file: string, snippet: Snippet, settings: Settings)
   // One rule reports CRLF. To all the others the script looks as it will once that is fixed.
   const even = normalizeLineEnds(maskHoles(excerpt.text, holes));
   const tree = treeOf(file, even, snippet, settings);
+  settings.checked?.set(excerpt, tree);
   const isDisabled = disabledInShell(tree, even.locate, settings.rules);
   const isDisabledInFile = disabledInShell(tree, tree.locate, settings.rules);
   const mayEdit = editGuard(tree, even, holes);

@@ -1,4 +1,4 @@
-import { byPosition } from '@quahog/excerpts';
+import { byPosition, type Excerpt } from '@quahog/excerpts';
 import type { Reader, Snippet } from '@quahog/hosts';
 import { asLimitError, checkLength, errorAt, ShellError } from '@quahog/lexer';
 import type { Diagnostic } from '../diagnostic.js';
@@ -7,6 +7,7 @@ import type { Finding } from './check.js';
 import { disabledInHost } from './host-comments.js';
 import { checkWithNested } from './nested.js';
 import type { Settings } from './settings.js';
+import type { Tree } from './tree.js';
 import { diagnosticsOf } from './whole-file.js';
 
 export function checkDocument(text: string, read: Reader, settings: Settings): Diagnostic[] {
@@ -23,8 +24,11 @@ export function readSnippets(text: string, read: Reader, { shell, limits }: Sett
 }
 
 export function findingsIn(text: string, snippets: readonly Snippet[], settings: Settings): Finding[] {
-  const findings = snippets.flatMap((snippet) => findingsInSnippet(text, snippet, settings));
-  const isDisabled = disabledInHost(text, snippets, settings.rules);
+  const checked = new Map<Excerpt, Tree>();
+  const forFile = { ...settings, checked };
+  const findings = snippets.flatMap((snippet) => findingsInSnippet(text, snippet, forFile));
+  const trees = snippets.flatMap(({ excerpt }) => checked.get(excerpt) ?? []);
+  const isDisabled = disabledInHost(text, trees, settings.rules);
   return findings
     .filter(
       ({ diagnostic: { rule, start }, snippet }) =>

@@ -1,8 +1,8 @@
 import { lastStartingBy, linesOf, SpanSet } from '@quahog/excerpts';
-import type { Snippet } from '@quahog/hosts';
+
 import { rulesListed, type IsDisabled } from './directives.js';
 import type { ActiveRule } from './settings.js';
-import { Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 /** A value in quotes, in which a `#` is text, or else a comment. */
 const QUOTED_OR_COMMENT =
@@ -17,11 +17,11 @@ interface Block {
 }
 
 /** What `disable-file` switches off, and `disable` in the comments of the file around the commands. */
-export function disabledInHost(text: string, snippets: readonly Snippet[], active: readonly ActiveRule[]): IsDisabled {
-  const hasOwnComments = !isAllShell(text, snippets);
+export function disabledInHost(text: string, trees: readonly Tree[], active: readonly ActiveRule[]): IsDisabled {
+  const hasOwnComments = !isAllShell(text, trees);
   if (!text.includes(hasOwnComments ? 'disable' : 'disable-file=') || !/quahog|shellcheck/.test(text))
     return () => false;
-  const strings = stringsIn(snippets);
+  const strings = stringsIn(trees);
   const everywhere = new Set<string>();
   const lines: { start: number; rules?: ReadonlySet<string> }[] = [];
   const blocks: Block[] = [];
@@ -54,16 +54,15 @@ export function disabledInHost(text: string, snippets: readonly Snippet[], activ
 }
 
 /** In a script, every comment is the shell's. */
-function isAllShell(text: string, [first]: readonly Snippet[]): boolean {
-  return first?.excerpt.text === text || first?.excerpt.text === text.replace(/^\ufeff/, '');
+function isAllShell(text: string, [first]: readonly Tree[]): boolean {
+  const own = first?.snippet.excerpt.text;
+  return own === text || own === text.replace(/^\ufeff/, '');
 }
 
-function stringsIn(snippets: readonly Snippet[]): SpanSet {
+function stringsIn(trees: readonly Tree[]): SpanSet {
   const types = ['SingleQuoted', 'DoubleQuoted', 'AnsiCQuoted', 'HereDocument'] as const;
-  const trees = snippets
-    .flatMap((snippet) => Tree.of(snippet) ?? [])
-    .filter(({ script }) => script.errors.length === 0);
-  return new SpanSet(trees.flatMap((tree) => types.flatMap((type) => tree.all(type).map((node) => tree.locate(node)))));
+  const sound = trees.filter(({ script }) => script.errors.length === 0);
+  return new SpanSet(sound.flatMap((tree) => types.flatMap((type) => tree.all(type).map((node) => tree.locate(node)))));
 }
 
 function isClosedBy(block: Block | undefined, indent: number, isItem: boolean): boolean {

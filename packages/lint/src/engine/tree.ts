@@ -1,19 +1,17 @@
 import { parse, staticValue, walk } from '@quahog/ast';
-import { wholeText, type Excerpt } from '@quahog/excerpts';
+import { wholeText } from '@quahog/excerpts';
 import type { FileKind, Snippet } from '@quahog/hosts';
 import type { Node, NodeOf, NodeType, Script, Span, Word } from '@quahog/lexer';
 import { HOLE, Model, type Point } from '@quahog/semantic';
 import type { Repository } from './repository.js';
 import type { Settings } from './settings.js';
 
-/** By excerpt, which stays the same as hosts add facts to a snippet. */
-const trees = new WeakMap<Excerpt, Tree>();
-
 /** A parsed snippet, indexed in one walk so that no rule needs a walk of its own. */
 export class Tree {
   readonly script: Script;
   /** Absent where the caller gave only a text. */
   readonly repository: Repository | undefined;
+  readonly checked: Settings['checked'];
   private knownModel: Model | undefined;
   private readonly byType = new Map<NodeType, Node[]>();
   private readonly parents = new Map<Node, Node | undefined>();
@@ -23,14 +21,14 @@ export class Tree {
   constructor(
     readonly text: string,
     readonly snippet: Snippet,
-    { limits, repository }: Pick<Settings, 'limits' | 'repository'>,
+    { limits, repository, checked }: Pick<Settings, 'limits' | 'repository' | 'checked'>,
     /** The whole text of the file that holds the snippet. */
     readonly file = text,
     /** Where a range of `text` is written in `file`. */
     readonly locate = (span: Span) => span,
   ) {
     this.repository = repository;
-    trees.set(snippet.excerpt, this);
+    this.checked = checked;
     // GLib's rules are those of any splitter that knows quotes and nothing else.
     const dialect = snippet.shell.runner === 'split' ? 'glib' : 'bash';
     const hasSyntax = snippet.shell.runner !== 'exec' && snippet.shell.runner !== 'unknown';
@@ -41,11 +39,6 @@ export class Tree {
       if (peers) peers.push(node);
       else this.byType.set(node.type, [node]);
     });
-  }
-
-  /** That of a snippet that has been checked. */
-  static of({ excerpt }: Snippet): Tree | undefined {
-    return trees.get(excerpt);
   }
 
   /** What the script does. It is worked out when a rule first asks. */
