@@ -57,11 +57,19 @@ export async function buildCommand(outDir: string, grammar: Plugin): Promise<voi
     legalComments: 'none',
     metafile: true,
   });
-  if (/\bimport\(/.test(readFileSync(join(outDir, 'command.cjs'), 'utf8'))) {
+  const code = readFileSync(join(outDir, 'command.cjs'), 'utf8');
+  if (/\bimport\(/.test(code)) {
     throw new Error('The command cannot call import() on a file outside its bundle: use io/import-file.ts.');
   }
+  writeFileSync(join(outDir, 'command.cjs'), inAscii(code));
+
   writeFileSync(join(outDir, 'command.licenses.txt'), licensesOf(metafile));
   // Earlier releases had the command at this path.
   writeFileSync(join(outDir, 'cli.js'), "#!/usr/bin/env node\nimport './cli.cjs';\n");
   for (const name of ['cli.cjs', 'cli.js']) chmodSync(join(outDir, name), 0o755);
+}
+
+/** esbuild leaves other characters in regexes. One of them doubles the source in memory, and makes it slow to decode. */
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -26,7 +26,7 @@ const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
 
 /** Most of a repository's files end like this, and opening each to look for a shebang took longer than linting. */
 const NEVER_A_SCRIPT =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|[ch](?:pp|xx)?|cc|cs|go|java|kt|rs|swift|html?|s?css|mdx?|rst|xml|snap|map|svg|png|jpe?g|gif|webp|woff2?)$/;
+  /\.(?:[cm]?[jt]sx?|vue|svelte|[ch](?:pp|xx)?|cc|cs|go|java|kt|rs|swift|py|rb|php|json|toml|html?|s?css|mdx?|rst|xml|snap|map|svg|png|jpe?g|gif|webp|woff2?)$/;
 
 /** The files that hold commands, each once. A file that is named is taken even if Git ignores it. */
 export function findTargets(paths: readonly string[], project: Project): Target[] {

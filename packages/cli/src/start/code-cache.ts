@@ -7,17 +7,21 @@ import { Script } from 'node:vm';
 
 /** A cache holds the functions that have run so far. A run this long has met more, and can spare the time to add them. */
 const LONG_RUN_SECONDS = 0.5;
-const WORTHWHILE_GROWTH = 1.05;
+
+/** After this many writes a cache gains too little to pay for another. Its first byte counts them. */
+const MOST_WRITES = 6;
 
 /** Runs a CommonJS file that exports nothing. */
 export function runWithCodeCache(filename: string): void {
   const path = `${filename}.${process.version}-${process.arch}.cache`;
   const source = readFileSync(filename);
-  const cachedData = readCache(path, source);
+  const cache = readCache(path, source);
+  const cachedData = cache?.subarray(1);
   const script = new Script(`(function (require, __filename) {${source.toString()}\n})`, { filename, cachedData });
-  const cachedSize = script.cachedDataRejected ? 0 : (cachedData?.length ?? 0);
+  const writes = script.cachedDataRejected ? 0 : (cache?.[0] ?? 0);
   process.once('exit', () => {
-    if (cachedSize === 0 || process.uptime() > LONG_RUN_SECONDS) updateCache(path, source, script, cachedSize);
+    const isDue = writes === 0 || (writes < MOST_WRITES && process.uptime() > LONG_RUN_SECONDS);
+    if (isDue) writeCache(path, source, script, writes + 1);
   });
   script.runInThisContext()(createRequire(filename), filename);
 }
@@ -32,14 +36,13 @@ function readCache(path: string, source: Buffer): Buffer | undefined {
   }
 }
 
-function updateCache(path: string, source: Buffer, script: Script, cachedSize: number): void {
+function writeCache(path: string, source: Buffer, script: Script, writes: number): void {
   const temporary = `${path}.${Math.random().toString(36).slice(2)}.cache`;
   try {
     accessSync(dirname(path), constants.W_OK);
-    const data = script.createCachedData();
-    if (data.length < cachedSize * WORTHWHILE_GROWTH) return;
+    const data = Buffer.concat([Buffer.of(writes), script.createCachedData(), source]);
     try {
-      writeFileSync(temporary, Buffer.concat([data, source]), { flag: 'wx', mode: 0o644, flush: true });
+      writeFileSync(temporary, data, { flag: 'wx', mode: 0o644, flush: true });
       renameSync(temporary, path);
     } finally {
       rmSync(temporary, { force: true });
