@@ -244,6 +244,7 @@ describe('a migration', () => {
   test('lists the recipes, and says what one leaves to do', () => {
     expect(quahog(['rewrite', '--recipe']).stdout).toMatch(/^to-pnpm +from npm/);
     expect(quahog(['rewrite', '--recipe', 'none']).status).toBe(2);
+    expect(quahog(['rewrite', '--recipe', 'set-output', '--recipe', 'to-pnpm']).status).toBe(2);
     const { files, stderr } = after(
       { 'package.json': '{"scripts":{"a":"cross-env A=1 b"}}' },
       '--recipe',

@@ -21,7 +21,7 @@ export interface Mention extends LineAndColumn {
 
 /** Tools write these, and nobody edits them. */
 const GENERATED =
-  /(?:^|\/)(?:[\w.-]+\.lockb?|[\w-]+-lock\.(?:json|yaml)|npm-shrinkwrap\.json)$|(?:^|\/)\.yarn\/|\.(?:min\.js|map)$/;
+  /(?:^|\/)(?:[\w.-]+\.lockb?|[\w-]+-lock\.(?:json|yaml)|(?:npm-shrinkwrap|quahog-baseline)\.json)$|(?:^|\/)\.yarn\/|\.(?:min\.js|map)$/;
 
 const MOST_SHOWN = 10;
 const MOST_CHARACTERS_SHOWN = 200;

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { PATHS_HELP } from '../../project/flags.js';
 import { addSearchFlags, PATTERN_HELP, type SearchFlags } from '../search/register.js';
 
@@ -39,7 +39,14 @@ export function registerRewrite(program: Command): void {
     .action(async () => (await import('./rewrite.js')).runRewrite(command.args, command.opts<RewriteFlags>()));
   const modes = MODES.map(([flags, help]) => command.createOption(flags, help));
   for (const mode of modes) {
+    if (!mode.isBoolean()) mode.argParser(onlyOnce);
     command.addOption(mode.conflicts(modes.filter((other) => other !== mode).map((other) => other.attributeName())));
   }
   addSearchFlags(command);
+}
+
+/** Otherwise the last one would win, and the others would be dropped without a word. */
+function onlyOnce(value: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('Give this option once, and run the command for each.');
+  return value;
 }

@@ -15,6 +15,7 @@ import { lookalikesIn, reportLookalikes, type Lookalike } from '../search/other-
 import { exitCodeOf, reportSummary, unreadFiles } from '../search/results.js';
 import { optionsOf, targetsInScope } from '../search/scope.js';
 import { diffOf, forTerminal } from './diff.js';
+import { pathFrom } from '../../project/files.js';
 import { MentionFinder, reportMentions, type Mention } from './mentions.js';
 import { listRecipes, migrationOf, type Migration } from './migration.js';
 import type { RewriteFlags } from './register.js';
@@ -51,7 +52,9 @@ export async function runRewrite(operands: readonly string[], flags: RewriteFlag
   const results = outcomes.flatMap(({ result }) => (result?.replaced || result?.skipped.length ? result : []));
   const otherShells = outcomes.flatMap(({ result }) => result?.otherShells ?? []);
   const read = new Map(outcomes.flatMap(({ name, result }) => (result ? [[name, result.mentions]] : [])));
-  const mentions = finder.inProject(paths, project, read);
+  // The file that says what to replace has to name it.
+  const own = flags.rules ?? flags.transform;
+  const mentions = finder.inProject(paths, project, own ? read.set(pathFrom('', own), []) : read);
   const notes = results.some(({ replaced }) => replaced > 0) ? migration.notes : [];
 
   if (flags.format === 'json') {

@@ -34,7 +34,10 @@ function adviceOn(findings: readonly Finding[], { isCheck, isQuiet, baseline }: 
   if (isCheck || isQuiet || baseline.isUpdated || findings.length === 0) return [];
   const share = bugs === 0 ? 'None is a likely bug' : bugs === 1 ? '1 is a likely bug' : `${bugs} are likely bugs`;
   if (bugs === findings.length) return [`${share}.`];
-  return [`${share}; quahog check reports only those.`, '--update-baseline accepts the findings of today.'];
+  return [
+    `${share}; quahog check reports only ${bugs === 0 ? 'such bugs' : 'those'}.`,
+    '--update-baseline accepts the findings of today.',
+  ];
 }
 
 function totalOf(findings: readonly Finding[], known: number, { isQuiet }: View): string {
