@@ -19,6 +19,7 @@ test.each([
     bash('set -e; a; if [ $? != 0 ]; then b; fi'),
     bash('set -e; a; if [ $? != 0 ]; then echo b >&2; fi'),
   ],
+  ['overwritten-input', bash('while read -r b; do c >> a; done < a'), bash('if cat a; then convert a > a; fi')],
   ['sh-bash-variable', sh('[ "$UID" != 0 ]'), sh('[ "$USER" != root -a "$UID" != 0 ]')],
   ['sh-builtin', sh('pushd a'), sh('serve & disown')],
   ['misused-builtin', bash('set -e; local a=1'), bash('set $list; local a=1')],

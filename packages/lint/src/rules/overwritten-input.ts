@@ -52,9 +52,11 @@ export const overwrittenInput: Rule = {
 };
 
 /** Another descriptor is often opened only as a lock, and nothing is written to it. */
-function isCertain(tree: Tree, write: Redirect, { certain, substituting }: Reads): boolean {
+function isCertain(tree: Tree, write: Redirect, { scopes, certain, substituting }: Reads): boolean {
   if ((write.descriptor ?? 1) !== 1 || write.descriptorVariable) return false;
-  return pipelinesAround(tree, write).some((scope) => certain.has(scope) || substituting.has(scope));
+  return pipelinesAround(tree, write).some((scope, index) =>
+    index === 0 ? certain.has(scope) || substituting.has(scope) : scopes.get(scope) === 'redirect',
+  );
 }
 
 function clashes(tree: Tree, write: Redirect, { scopes, substituting }: Reads): boolean {
