@@ -17,6 +17,14 @@ export const dropCrossEnv: Recipe = {
 function replace({ captures: { args = [] }, via }: RuleMatch): string {
   const runner = via.find((name) => ['npx', 'npm', 'yarn', 'pnpm', 'bunx'].includes(name));
   if (runner === via.at(-1) && runner) skip(`without ${runner}, the program may not be on PATH`);
+  const program = args.findIndex(({ text }) => !/^["']?\w+=/.test(text));
+  if (program < 0) skip('with no program after them, the variables would be set for the commands that follow');
+  const assigned: string[] = [];
+  for (const { text } of args.slice(0, program)) {
+    const used = assigned.find((name) => new RegExp(String.raw`\$\{?${name}\b`).test(text));
+    if (used) skip(`${text} would get the new value of ${used}`);
+    assigned.push(text.replace(/^["']|["']?=.*/gs, ''));
+  }
   // cross-env takes out quotes and backslashes, expands `$NAME` in values, and writes PATH with the system's separator.
   const changed = args.find(({ text, value }) =>
     value === undefined ? /['\\]/.test(text) : /['\\]|^\w+=(?:"|.*\$[\w{])|^(?:NODE_)?PATH=.*;/.test(value),

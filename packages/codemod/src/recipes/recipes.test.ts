@@ -37,6 +37,11 @@ table('to-pnpm', [
   ['cd web && yarn run dev; yarn test:$kind', 'cd web && pnpm dev; pnpm test:$kind'],
   ['npx jest; npx -y a; npx a@1', 'pnpm exec jest; pnpm dlx a; pnpm dlx a@1'],
   ['sh -c "npm run build -- $a"', 'sh -c "pnpm run build $a"'],
+  ['npm install --save-dev; npm ci -D; yarn --dev', 'pnpm install; pnpm install --frozen-lockfile; pnpm install'],
+  ['npm ci $flags', /may be an option/],
+  ['npm install "$@"', /may be an option/],
+  ['npm ci -w web', /choice of workspaces/],
+  ['yarn workspace web install', /choice of workspaces/],
   ['npx a', /pnpm exec if/],
   ['npm i -g a', /-g/],
   ['npm run build --mode=a', /--mode/],
@@ -72,6 +77,9 @@ table('docker-compose', [
 
 table('drop-cross-env', [
   ['cross-env A=1 "B=c d" E="$F" g', 'A=1 B="c d" E="$F" g'],
+  ['cross-env A="$B" B=1 P="a:$P" c', 'A="$B" B=1 P="a:$P" c'],
+  ['cross-env B=1 A="${B}" c', /new value of B/],
+  ['cross-env A=1 && b', /no program/],
   ['npx cross-env A=1 b', /PATH/],
   [`cross-env A='$B' c`, /changes/],
   ['cross-env A=b\\\\c d', /changes/],

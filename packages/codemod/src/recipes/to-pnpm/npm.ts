@@ -1,7 +1,15 @@
 import type { CapturedWord } from '../../patterns/index.js';
 import { skip } from '../recipe.js';
 import { fixedValueOf, isOption, optionTable, takeOption, translated, type NewWord, type Option } from './options.js';
-import { changeDependencies, expectOwnScript, inEveryWorkspace, type CallContext, type Translate } from './pnpm.js';
+import {
+  changeDependencies,
+  expectOwnScript,
+  inEveryWorkspace,
+  installAll,
+  INSTALLS_OTHERS,
+  type CallContext,
+  type Translate,
+} from './pnpm.js';
 
 const WITH_VALUE = ['-w', '--workspace', '--prefix', '-C', '--omit', '--only', '--registry', '--loglevel'];
 
@@ -47,10 +55,9 @@ export const fromNpm: Translate = (args, place) => {
   const verb = ALIASES.get(command?.value ?? '') ?? skip(`pnpm has no sure match for npm ${command?.text ?? 'alone'}`);
   const { selector, options, target } = selectorOf(all, place);
   const isScript = verb === 'run' || verb === 'test' || verb === 'start';
-  const unknown = own
-    .slice(verb === 'run' ? 1 : 0)
-    .find(({ text, value }) => value === undefined && !/^["']?[\w@./]/.test(text));
-  if (unknown && (isScript || verb === 'exec')) skip(`${unknown.text} may be an option of npm`);
+  const unknown = own.slice(verb === 'run' ? 1 : 0).find(mayBeOption);
+  const mayNameNoPackage = verb === 'install' && rest.every(mayBeOption);
+  if (unknown && (isScript || verb === 'exec' || mayNameNoPackage)) skip(`${unknown.text} may be an option of npm`);
 
   if (verb === 'exec') return [...selector, ...program(rest, options, { ...place, own: target })];
   if (isScript) {
@@ -61,13 +68,16 @@ export const fromNpm: Translate = (args, place) => {
       : [...selector, verb, ...rest];
   }
   const flags = translated(options, INSTALL);
-  if (selector.includes('--recursive') || (rest.length === 0 && selector.includes('--filter'))) {
-    skip('pnpm installs other dependencies for a choice of workspaces');
-  }
-  if (verb === 'ci') return [...selector, 'install', '--frozen-lockfile', ...flags];
-  if (verb === 'install' && rest.length === 0) return [...selector, 'install', ...flags];
+  if (selector.includes('--recursive')) skip(INSTALLS_OTHERS);
+  if (verb === 'ci' && rest[0]) skip(`${rest[0].text} may be an option of npm`);
+  if (verb === 'ci') return installAll(selector, ['--frozen-lockfile', ...flags]);
+  if (verb === 'install' && rest.length === 0) return installAll(selector, flags);
   return changeDependencies(selector, verb === 'remove' ? verb : 'add', [...flags, ...rest], place);
 };
+
+function mayBeOption({ text, value }: CapturedWord): boolean {
+  return value === undefined && !/^["']?[\w@./]/.test(text);
+}
 
 /** Takes out the options that say where a command runs. pnpm wants them before its subcommand. */
 function selectorOf(all: readonly Option[], place: CallContext) {

@@ -36,6 +36,16 @@ export function expectOwnScript({ text, value }: CapturedWord, { isDocs, package
   if (isDocs && value !== undefined && !packages.hasScript(value)) skip(`no package here has a script named ${text}`);
 }
 
+/** With no package named, npm and Yarn ignore these. To pnpm, `install -D` leaves out all other dependencies. */
+const SAVES_AS: readonly NewWord[] = ['-D', '-E', '-O', '--save-peer'];
+
+export function installAll(selector: NewWord[], flags: NewWord[]): NewWord[] {
+  if (selector.includes('--filter')) skip(INSTALLS_OTHERS);
+  return [...selector, 'install', ...flags.filter((flag) => !SAVES_AS.includes(flag))];
+}
+
+export const INSTALLS_OTHERS = 'pnpm installs other dependencies for a choice of workspaces';
+
 export function changeDependencies(
   selector: NewWord[],
   verb: 'add' | 'remove',

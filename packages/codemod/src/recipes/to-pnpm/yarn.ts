@@ -5,6 +5,7 @@ import {
   changeDependencies,
   expectOwnScript,
   inEveryWorkspace,
+  installAll,
   needsNoRun,
   type CallContext,
   type Translate,
@@ -63,7 +64,7 @@ function translate(words: CapturedWord[], selector: NewWord[], place: CallContex
   switch (verb) {
     case 'install':
       if (operands[0]) skip(`${operands[0].text} may be an option of Yarn`);
-      return [...chosen, 'install', ...translated(others, INSTALL)];
+      return installAll(chosen, translated(others, INSTALL));
     case 'add':
     case 'remove':
       return changeDependencies(chosen, verb, [...translated(others, INSTALL), ...operands], place);
