@@ -104,6 +104,8 @@ tasks:
 `,
       ...['b', 'f ? ?', 'i', 'n', 'o', 'p', 'q', 'r', 's'].map((source) => `bash: ${source}`),
     ],
+    ['vars: { env: { sh: a } }\ntasks: { env: { cmds: [b] } }', 'bash: a', 'bash: b'],
+    ['tasks: { a: { cmds: [{ for: { matrix: { cmd: [b, c] } }, cmd: d }] } }', 'bash: d'],
   ]);
 
   test.each([
@@ -117,6 +119,7 @@ describe('a Kubernetes manifest', () => {
   const pod = (container) => `apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ${container}\n`;
   reads('pod.yaml', [
     [pod('{ command: [sh, -c, a $(B) $$(C) $(d)] }'), "split: sh -c 'a ? $(C) $(d)'"],
+    [pod('{ env: [{ name: b, value: c }], command: [sh, -c, a $(b) $(d)] }'), "split: sh -c 'a ? $(d)'"],
     [pod('{ command: [/bin/bash, -c], args: [a], readinessProbe: { exec: { command: [b] } } }'), 'bash: a'],
     [pod('{ args: [a], lifecycle: { preStop: { exec: { command: [sh, -c, b $$] } } } }'), "split: sh -c 'b $$'"],
   ]);

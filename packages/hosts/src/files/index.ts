@@ -1,5 +1,4 @@
 export * from './host.js';
 export * from './hosts.js';
 export { expectKeys, type CommandKeys } from './keys.js';
-export type { MarkdownSettings } from './host.js';
 export { MARKDOWN_PATH } from './markdown.js';

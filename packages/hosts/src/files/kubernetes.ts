@@ -38,10 +38,11 @@ function readContainer(yaml: YamlFile, container: unknown, assumed: LintShell | 
   };
 
   const command = yaml.items(yaml.get(container, 'command')).map((item) => yaml.text(item) ?? '');
+  const references = referencesTo([...variables.keys()]);
   const snippets = [
-    ...scriptsIn(listAt(REFERENCES, 'command')),
-    ...scriptsIn(listAt(REFERENCES, 'args'), command),
-    ...PROBES.flatMap((probe) => scriptsIn(listAt(REFERENCES, probe, 'exec', 'command'))),
+    ...scriptsIn(listAt(references, 'command')),
+    ...scriptsIn(listAt(references, 'args'), command),
+    ...PROBES.flatMap((probe) => scriptsIn(listAt(references, probe, 'exec', 'command'))),
     ...HOOKS.flatMap((hook) => scriptsIn(listAt(undefined, 'lifecycle', hook, 'exec', 'command'))),
   ];
   const system = systemOf(yaml.text(yaml.get(container, 'image')), assumed);
@@ -51,12 +52,16 @@ function readContainer(yaml: YamlFile, container: unknown, assumed: LintShell | 
 
 /**
  * The kubelet fills in `$(NAME)` if the container has such a variable, which may come from a ConfigMap. So a name in
- * capitals counts as one, and any other as a program.
+ * capitals counts as one, beside those that are `declared`, and any other as a program.
  */
-const REFERENCES: Template = {
-  marks: /\$\$|\$\([A-Z_][A-Z\d_]*\)/g,
-  encode: escaping((text) => text.replace(/\$\$|\$(?=\([A-Z_][A-Z\d_]*\))/g, (dollars) => dollars + dollars)),
-};
+function referencesTo(declared: readonly (string | undefined)[]): Template {
+  const names = [String.raw`[A-Z_][A-Z\d_]*`, ...declared.filter((name = '') => /^[\w-]+$/.test(name))].join('|');
+  const special = new RegExp(String.raw`\$\$|\$(?=\((?:${names})\))`, 'g');
+  return {
+    marks: new RegExp(String.raw`\$\$|\$\((?:${names})\)`, 'g'),
+    encode: escaping((text) => text.replace(special, (dollars) => dollars + dollars)),
+  };
+}
 
 /** A list of arguments counts only if it holds a script. */
 function scriptsIn(args: readonly Excerpt[], entryPoint: readonly string[] = []): Snippet[] {

@@ -1,7 +1,6 @@
 export * from './foreign.js';
 export * from './file-kind.js';
 export * from './interpreters.js';
-
 export * from './snippet.js';
 export * from './variables.js';
 export * from './workflow-expression.js';

@@ -1,10 +1,9 @@
 import { normalizeLineEnds, within } from '@quahog/excerpts';
 import type { SourceLimits } from '@quahog/lexer';
 import { findCalls, HOLE, startedWith, UNKNOWN, type FoundScript } from '@quahog/semantic';
-import { shellNamed } from '../snippets/interpreters.js';
-import type { Snippet } from '../snippets/snippet.js';
 import { maskedHolesIn, maskHoles } from './holes.js';
-import type { SnippetShell } from './snippet.js';
+import { shellNamed } from './interpreters.js';
+import type { Snippet, SnippetShell } from './snippet.js';
 
 const SHELL_RUNNERS: readonly string[] = ['sh', 'ash', 'bash'];
 

@@ -1,5 +1,4 @@
 import { lastStartingBy, linesOf, SpanSet } from '@quahog/excerpts';
-
 import { rulesListed, type IsDisabled } from './directives.js';
 import type { ActiveRule } from './settings.js';
 import type { Tree } from './tree.js';

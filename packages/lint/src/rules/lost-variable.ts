@@ -47,6 +47,7 @@ export const lostVariable: Rule = {
       'FROM debian\nENV TAG=v1\nRUN export TAG=v2\nRUN fetch "$TAG"\n',
       'FROM debian\nRUN TAG=v1\nRUN . ./settings; fetch "$TAG"\n',
       'ARG TAG=v1\nFROM debian\nARG TAG\nRUN fetch "$TAG"\n',
+      'FROM debian AS base\nENV MODE=fast\nFROM base\nARG MODE\nCMD serve "$MODE"\n',
       'ARG NODE_VERSION=22\nFROM node:$NODE_VERSION\nRUN echo "$NODE_VERSION"\n',
     ],
   },

@@ -1,11 +1,9 @@
 import { parse, walk } from '@quahog/ast';
 import { commandsIn } from '@quahog/codemod';
-import { applyEdits, linesOf, type TextEdit } from '@quahog/excerpts';
+import { applyEdits, linesOf, type Line, type TextEdit } from '@quahog/excerpts';
 import { ShellError, type Span } from '@quahog/lexer';
 import type { Diagnostic as Finding } from '@quahog/lint';
 import type { Review } from './review.js';
-
-type Line = Span & { text: string };
 
 const CONTINUED = /(?:\\|\||&&)$/;
 const ENDS_IN_DIRECTIVE = /#\s*quahog disable=\S+$/;

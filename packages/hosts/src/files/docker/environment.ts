@@ -38,8 +38,8 @@ export class Scope {
       const kept = isSame ? this.find(name, start)?.values : undefined;
       const values = kept ?? (value === undefined ? this.defaultsOf(name) : [value]);
       const earlier = this.declarations.get(name) ?? [];
-      // An `ENV` outranks an `ARG` of the same name, whichever comes first.
-      if (keyword === 'ENV' || earlier.at(-1)?.isArgument !== false) {
+      // An `ENV` outranks an `ARG` of the same name, whichever comes first, and also from the base stage.
+      if (keyword === 'ENV' || this.find(name, start)?.isArgument !== false) {
         earlier.push({ start, isArgument: keyword === 'ARG', values });
       }
       this.declarations.set(name, earlier);

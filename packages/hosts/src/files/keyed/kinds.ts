@@ -94,13 +94,17 @@ const tasks = keyedHost({
     [/^(?:vars|env)$/, ANY, 'sh'],
   ],
   list: 'commands',
-  // Under `vars` and `env`, a key such as `cmd` only names a variable.
-  shell: ({ data, scopes: [map, owner] }) =>
-    ['vars', 'env'].some((key) => data.get(owner, key) === map) ? undefined : { runner: 'bash' },
+  shell: (setting) => (namesVariable(setting) ? undefined : { runner: 'bash' }),
   options: (setting) => ['errexit', ...taskOptions(setting)],
   environment: ['env'],
   template: { marks: /\{\{(?:"(?:[^"\\\n]|\\.){0,200}"|`[^`]{0,200}`|[^"`]){0,1000}?\}\}/g },
 });
+
+/** Under a task's `vars`, `env` or `matrix`, a key such as `cmd` is only a name. A task itself may be called `env`. */
+function namesVariable({ data, scopes: [map, owner, ...outer] }: Setting): boolean {
+  const isInTask = outer.length > 1;
+  return isInTask && ['vars', 'env', 'matrix'].some((key) => data.get(owner, key) === map);
+}
 
 function taskOptions({ data, scopes }: Setting): string[] {
   const names = scopes.flatMap((scope) => ['set', 'shopt'].flatMap((key) => data.items(data.get(scope, key))));
