@@ -67,7 +67,7 @@ type Shape<Type extends NodeType> = Record<Exclude<keyof NodeOf<Type>, (typeof U
 
 const ANY: Field = { label: '', accepts: () => true, isOptional: true };
 
-export const SHAPES: { [Type in NodeType]: Shape<Type> } = {
+const SHAPES: { [Type in NodeType]: Shape<Type> } = {
   AndOr: { commands: body, operators: listOrNone(oneOf('&& ||')) },
   AnsiCQuoted: { value: TEXT },
   ArithmeticCommand: { expression: WORD, redirects },

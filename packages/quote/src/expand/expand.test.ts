@@ -27,6 +27,8 @@ describe('expand', () => {
 
   test.each([
     ['${a[]}', 'bad-substitution'],
+    ['$((a[]))', 'bad-arithmetic'],
+    ['$((a[] = 1))', 'bad-arithmetic'],
     ['${a[@]:=b}', 'bad-substitution'],
     ['$((a[-1] = 1))', 'bad-substitution'],
     ['${a[C]}', 'bad-arithmetic'],

@@ -110,7 +110,8 @@ class Evaluation {
     const { name, subscript } = node as ArithmeticVariable;
     if (!subscript) return { name };
     this.context.expectArrays(this.place);
-    if (subscript.parts.length === 0) throw this.context.error('bad-arithmetic', `${name}[] has no index`, this.place);
+    if (subscript.start === subscript.end)
+      throw this.context.error('bad-arithmetic', `${name}[] has no index`, this.place);
     const index = this.word(subscript);
     // The right side of `a[-1] += …` may move the end of the array.
     const fromStart = this.context.array(name)?.resolve(index) ?? index;
