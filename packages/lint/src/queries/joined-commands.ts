@@ -35,6 +35,13 @@ const PLAIN = setOf(`
 const PLAIN_SUBCOMMAND =
   /^(?:install|ci|clean|cache|clone|checkout|config|add|commit|push|pull|fetch|build|tag|login)$/;
 
+/** After this word, a plain program does take a command, as in `set -- python app.py`. */
+const BEFORE_COMMAND = new Map<string | undefined, string>([
+  ['set', '--'],
+  ['npm', '--'],
+  ['cmake', '-E'],
+]);
+
 const MOST_OPENING_WORDS = 4;
 
 export interface JoinedCommand {
@@ -66,7 +73,9 @@ export function joinedCommandIn(tree: Tree, command: SimpleCommand): JoinedComma
     // Within a line, only a repeat is sure: `npm run lint npm run test`.
     const isRepeat =
       programNamedBy(outer) === name && name !== 'echo' && subcommand !== word && /^[a-z]/.test(start[0] ?? '');
-    if (gap !== 'blank' || isRepeat) return { word, gap };
+    if (gap === 'blank' && !isRepeat) continue;
+    const marker = BEFORE_COMMAND.get(programNamedBy(outer));
+    return marker && words.slice(0, index).some((each) => bareText(each) === marker) ? undefined : { word, gap };
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import { removeQuotes, type Node } from '@quahog/lexer';
 import { isListed, type Model } from '@quahog/semantic';
 import type { Repository } from '../engine/repository.js';
 import { knownText } from '../engine/tree.js';
+import { resolvePath } from '../repository/paths.js';
 import { perTree } from './per-tree.js';
 
 const MOST_FILES = 32;
@@ -44,15 +45,8 @@ function pathSourcedBy(node: Node, from: string, repository: Repository): string
   const [, tail] = /^(?:\0+\/)?([\w.][\w./-]*)$/.exec(removeQuotes(file.parts, () => '\0')) ?? [];
   if (tail === undefined) return undefined;
   const folders = from.split('/').slice(0, -1);
-  const candidates = [...folders, ''].map((_, up) => pathFrom(folders.slice(0, folders.length - up), tail));
+  const candidates = [...folders, ''].map((_, up) =>
+    resolvePath(folders.slice(0, folders.length - up).join('/'), tail),
+  );
   return candidates.find((path) => path !== undefined && repository.has(path));
-}
-
-function pathFrom(folder: readonly string[], relative: string): string | undefined {
-  const names = [...folder];
-  for (const name of relative.split('/')) {
-    if (name === '..' && names.pop() === undefined) return undefined;
-    if (!/^\.{0,2}$/.test(name)) names.push(name);
-  }
-  return names.join('/');
 }

@@ -5,7 +5,7 @@ import { setOf } from './commands.js';
 import { programCalls, readOptions, type ProgramCall } from './program-calls.js';
 import { textWithHoles } from './words.js';
 
-/** The word that holds the pattern or the program of `grep`, `sed`, `awk` or `jq`. */
+/** The word that holds the pattern or the program of `grep`, `sed` or `awk`. */
 export interface ToolScript {
   call: ProgramCall;
   word: Word;

@@ -24,6 +24,7 @@ export const backquotedText: Rule = {
     good: [
       'echo "The cache is stale. Run \\`make refresh\\` and try again."',
       "cat <<'END'\n`--quiet` hides this text.\nEND",
+      'echo "Using `git config user.name` as the author"',
       'echo "Built on `date`, using `node --version`. Run `basename "$0"` -h for help."',
     ],
   },

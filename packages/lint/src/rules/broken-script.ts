@@ -10,7 +10,7 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 
 /** A string, a comment, a regex where no division can stand, or a bracket. */
 const AWK_TOKEN =
-  /"(?:\\[^]|[^"\\\n])*"?|#.*|(?<=(?:^|[~(,!&|{};=\n]|\bcase)\s{0,20})\/(?:\\.|\[\^?\]?[^\]\n]{0,80}\]|[^/\\\n])*\/?|[()[\]{}]/g;
+  /"(?:\\[^]|[^"\\\n])*"?|#.*|(?<=(?:^|[~(,!&|{};=\n]|\b(?:case|else|print|return))\s{0,20})\/(?:\\.|\[\^?\]?[^\]\n]{0,80}\]|[^/\\\n])*\/?|[()[\]{}]/g;
 
 export const brokenScript: Rule = {
   summary: 'A script for `sed` or `awk` that the program refuses.',
@@ -47,6 +47,7 @@ export const brokenScript: Rule = {
       "sed -n -e '1,/^[/]/ { s/a\\/b/c/gp; y/a/b/ }' -e '$ a\\' -e 'the end' a",
       'sed "${line}d" a; sed "$script" a; sed -i.bak "s/a/$b/;:a;N;$!ba" c',
       'sed -n "\\\\${mark}^a${mark},\\\\${mark}^b${mark}p" a; sed "1,\\\\${mark}b${mark}d" a',
+      "awk '{ print /\\(/ ? 1 : 0 }' a",
       "awk -F '(' '/[(]/ { print \"}\", $1 / 2 } # (' a",
     ],
   },

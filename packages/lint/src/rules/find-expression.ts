@@ -42,6 +42,7 @@ export const findExpression: Rule = {
       "find . \\( -name '*.log' -o -name '*.tmp' \\) -delete",
       'find . -name .git -prune -o -type f -print; find . -name a -o -name b',
       'find . -name a -print -o -name b -exec test -f {} -o -d {} \\; -print',
+      'find . "${skipped[@]}" -o -type f -print',
       'find . -name .git -o -print; find . -exec ls {} $end',
     ],
   },
@@ -70,6 +71,11 @@ function withoutCommands(tree: Tree, { node, args }: ProgramCall, report: Report
   return own;
 }
 
+/** An expansion that is not the value of a test may bring `-prune`. */
+function mayEndInAction(alternative: readonly Word[]): boolean {
+  return textWithHoles(alternative.at(-1)) === HOLE && !textWithHoles(alternative.at(-2)).startsWith('-');
+}
+
 function checkAlternatives(words: readonly Word[], report: Report): void {
   const alternatives: Word[][] = [[]];
   let depth = 0;
@@ -89,7 +95,8 @@ function checkAlternatives(words: readonly Word[], report: Report): void {
     !action ||
     ACTION.test(textWithHoles(first)) ||
     alternatives.length === 0 ||
-    alternatives.flat().some(hasOwnAction)
+    alternatives.flat().some(hasOwnAction) ||
+    alternatives.some(mayEndInAction)
   )
     return;
   report(action, 'this applies only to the alternative after the last `-o`; put all of them in `\\( … \\)`');

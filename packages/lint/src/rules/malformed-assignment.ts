@@ -11,7 +11,7 @@ import { literalOf, textWithHoles } from '../queries/words.js';
 const DECLARATIONS = ['export', 'local', 'declare', 'typeset', 'readonly'];
 
 /** Commands for which `=` is an ordinary first argument. */
-const TAKES_EQUALS = setOf('echo printf test tr grep cut expr yes');
+const TAKES_EQUALS = setOf('echo printf test tr grep cut expr sed yes');
 
 export const malformedAssignment: Rule = {
   summary: 'An assignment that the shell reads as a command, because of a blank or a `$` in the wrong place.',
@@ -54,7 +54,7 @@ export const malformedAssignment: Rule = {
       'count=1',
       'options="$options -v"',
       'IFS= read -r line; PAGER= "$git" log; DEBUG= $0; CI= ./test',
-      'echo = 1; line======; operator==',
+      'echo = 1; sed = file; line======; operator==',
       'export A= B=1 "$name" C',
       'flags=(-Wl,-z a,); CFLAGS=-g; CFLAGS+=" -O2"; LDFLAGS=; LDFLAGS+=-s',
       'command=(pwd); "${command[@]}"',

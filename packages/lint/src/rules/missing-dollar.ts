@@ -48,6 +48,7 @@ export const missingDollar: Rule = {
       'key_file=a.pem\ncp "$key_file" backup',
       'key_file=a.pem\necho "key_file" is "$key_file"\nunset key_file',
       'build=1\nmkdir build\n[ -d build ]',
+      'upstream=origin\ngit log HEAD..@{upstream}',
       'mode=$1\n[ "$2" = mode ]\ncount=1\n[[ count -gt 1 ]]',
       'name=a\nsed "s/{name}/$name/" b\necho "${page//{name\\}/b}" "%{name}" \'{name}\'',
     ],
@@ -93,7 +94,7 @@ function findInBraces(tree: Tree, found: Found): void {
     const command = ancestors.find((node) => node.type === 'SimpleCommand');
     if (ancestors.some(({ type }) => /^(?:Parameter|HereDocument|CaseItem|BinaryTest)$/.test(type))) continue;
     if (!command || HAVE_BRACES.test(programNamedBy(nameWordOf(command)) ?? '')) continue;
-    for (const match of literal.value.matchAll(/(?<![{%#^])\{([A-Za-z_]\w{2,})\}(?!\})/g)) {
+    for (const match of literal.value.matchAll(/(?<![{%#^@])\{([A-Za-z_]\w{2,})\}(?!\})/g)) {
       const [at, name = ''] = [spanOfMatch(match, literal.start), match[1]];
       if (/[$\\]/.test(tree.text.charAt(at.start - 1)) || !isSetAt(tree, literal, name)) continue;
       // In `ATTRS{name}=="$name"` the author has written both on purpose.

@@ -18,6 +18,7 @@ export const missingScript: Rule = {
   summary: 'A call of a package script that does not exist.',
   reason: `\`npm run\` fails if package.json has no script of that name. So do pnpm, Yarn, Bun, \`run-s\` and \`run-p\`. The rule
 follows \`cd\`, \`working-directory\`, \`--prefix\` and workspace names, and skips a call whose package it cannot tell.
+The steps of a workflow count only after \`actions/checkout\`.
 
 \`yarn name\` may also start a dependency's program. It is reported only if the name has a colon, or is one letter away
 from a script.`,

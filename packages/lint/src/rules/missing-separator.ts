@@ -34,6 +34,9 @@ export const missingSeparator: Rule = {
       'sudo -u app \\\n  mkdir -p data',
       'retry 3 \\\n  apt-get update',
       'echo run npm install first, then done',
+      'set -- \\\n  python -m app "$@"',
+      'npm run with-env -- npm run build',
+      'cmake -E chdir build \\\n  make install',
     ],
   },
 };
