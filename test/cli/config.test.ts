@@ -50,7 +50,7 @@ describe('quahog interpolate --format', () => {
     expect(interpolate(['--format', 'json', '--unset', 'error'], { input })).toMatchObject({
       status: 1,
       stdout: '',
-      stderr: expect.stringContaining('1:17: B, C are not set'),
+      stderr: expect.stringContaining('1:17: B is not set; C is not set'),
     });
     expect(interpolate(['--format', 'json', '-v'], { input }).stdout).toBe('B\nC\n');
     expect(interpolate(['--format', 'json'], { input: '{ "a": $A }' }).stderr).toContain('[bad-file]');
@@ -99,7 +99,7 @@ describe('warnings', () => {
 });
 
 describe('--expand-env', () => {
-  const files = { a: "URL=$HOST/$PASS\nPASS='p$HOST'", b: 'HOST=h', cycle: '\nA=$A#secret' };
+  const files = { a: "URL=$HOST/$PASS\nPASS='p$HOST'", b: 'HOST=h', cycle: '\nA=$B#secret\nB=$A' };
 
   it('resolves references across files, and only on request', () => {
     const args = ['-e', 'a', '-e', 'b'];
@@ -109,7 +109,7 @@ describe('--expand-env', () => {
 
   it('names the file of an error, and does not show its line', () => {
     const { stderr } = interpolate(['-e', 'cycle', '-e', 'b', '--expand-env'], { files });
-    expect([/cycle:2:3: .*\[bad-env-file\]/.test(stderr), stderr.includes('secret')]).toEqual([true, false]);
+    expect([/cycle:3:3: .*\[bad-env-file\]/.test(stderr), stderr.includes('secret')]).toEqual([true, false]);
   });
 });
 
