@@ -46,10 +46,17 @@ export const markdown: Host = {
   },
 };
 
-function readFence(file: Excerpt, { language, margin, lines }: Fence, runner: LintShell, readsAll: boolean): Snippet[] {
+function readFence(
+  file: Excerpt,
+  { language, margin, lines, isClosed }: Fence,
+  runner: LintShell,
+  readsAll: boolean,
+): Snippet[] {
   const [first] = lines;
   if (!first) return [];
-  const indent = escaping((added) => added.replace(/\r?\n/g, lineEndAt(file.text, first.start) + margin));
+  const withMargin = escaping((added) => added.replace(/\r?\n/g, lineEndAt(file.text, first.start) + margin));
+  // Nothing tells where the code of an open fence ends and prose begins, so none of it is edited.
+  const indent = isClosed ? withMargin : refusing(/^/, withMargin);
   const isScript = SCRIPT_LANGUAGES.has(language) || (readsAll && language === '');
   if (!isScript && !SESSION_LANGUAGES.has(language))
     return readsAll ? readExample(joinLines(file, lines, indent), language) : [];

@@ -40,3 +40,9 @@ test('a pattern may have exceptions', () => {
   const patterns = { a: { match: 'a {{...}}', unless: ['a {{...}} -f {{...}}'], message: 'no' } };
   expect(lint('a b -f; a c', { patterns })).toMatchObject([{ rule: 'a', start: 8 }]);
 });
+
+test('edits nothing in a Markdown fence that is never closed', () => {
+  const fixed = (text) => fixFile(text, 'a.md', { host: 'markdown' }).output;
+  const open = '```sh\necho "`date`"\n';
+  expect([fixed(open), fixed(`${open}\`\`\`\n`)]).toEqual([open, '```sh\necho "$(date)"\n```\n']);
+});
