@@ -5,7 +5,7 @@ import type { Binding } from './bindings.js';
 import { capturedWords, type Found } from './matches.js';
 import { isMany, type Pattern } from './pattern.js';
 import { readReplacement, type Replacement } from './replacement.js';
-import type { CapturedWord, Replacer } from './rule.js';
+import type { CapturedWord, Replacer, RuleMatch } from './rule.js';
 import { asChunk, joinChunks } from './word-parts.js';
 
 /** A match with the replacement that is meant for it. */
@@ -16,7 +16,12 @@ export interface Decision {
 }
 
 /** Asks a rule's function what is to become of a match. */
-export function decide(found: Found, replacer: Replacer, pattern: Pattern, source: string): Decision | undefined {
+export function decide(
+  found: Found,
+  replacer: Replacer,
+  pattern: Pattern,
+  { source, isCaptured }: Pick<RuleMatch, 'source' | 'isCaptured'>,
+): Decision | undefined {
   const originals = new Map<CapturedWord, Argument>();
   const describe = (word: Argument) => {
     const value = comparableValue(word);
@@ -35,6 +40,7 @@ export function decide(found: Found, replacer: Replacer, pattern: Pattern, sourc
     captures: Object.fromEntries(captures),
     via,
     source,
+    isCaptured,
     notice: (text) => notices.push(text),
   });
   if (result === undefined) return undefined;

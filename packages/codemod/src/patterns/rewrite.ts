@@ -3,6 +3,7 @@ import type { FoundCalls } from '@quahog/semantic';
 import { editTargets } from '../codemods/calls.js';
 import { carryOut, commandReader, type CommandsInOptions, type Rewritten } from '../files/index.js';
 import { targetEditor, type Plan, type Target } from '../plans/targets.js';
+import { capturedCommandsIn } from './captured.js';
 import { Deleter } from './deletion.js';
 import { matchesOfRule, type Found } from './matches.js';
 import { Planner } from './plan.js';
@@ -46,6 +47,8 @@ export function targetsOf(parsed: FoundCalls, rules: readonly CompiledRule[]): T
   const deleter = new Deleter(parsed);
   /** The names of the calls that an earlier rule has taken, and the words that it has spelled out. */
   const taken = new Set<unknown>();
+  let captured: ReadonlySet<unknown> | undefined;
+  const isCaptured = ({ site }: Found) => (captured ??= capturedCommandsIn(parsed)).has(site.node);
 
   function plannerFor(found: Found, rule: CompiledRule): (() => Plan) | undefined {
     const { action } = rule;
@@ -53,7 +56,7 @@ export function targetsOf(parsed: FoundCalls, rules: readonly CompiledRule[]): T
     try {
       const decision =
         typeof action === 'function'
-          ? decide(found, action, rule.pattern, parsed.root.text)
+          ? decide(found, action, rule.pattern, { source: parsed.root.text, isCaptured: isCaptured(found) })
           : action && { found, replacement: action };
       return decision && (() => planner.plan(decision, rule));
     } catch (error) {

@@ -17,6 +17,8 @@ export interface RuleMatch {
   readonly captures: Readonly<Record<string, readonly CapturedWord[]>>;
   /** The wrappers that start the command, outermost first. */
   readonly via: readonly string[];
+  /** Whether a pipe, a `$(…)` or the redirect of a block around it takes its output. */
+  readonly isCaptured: boolean;
   /** The whole text that the command stands in. */
   readonly source: string;
   /** Has `quahog rewrite` show a message at this command, if it is replaced. */

@@ -93,6 +93,10 @@ describe('set-output', () => {
     ['echo "::set-output name=a::b\nc"', /several lines/],
     [`a="\${a//$'\\n'/%0A}"; echo "::set-output name=a::$a"`, /%0A/],
     [`docker run a echo ::set-output name=a::b`, /behind docker/],
+    ['a=$(echo ::set-output name=a::b)', /takes its output/],
+    ['{ echo ::set-output name=a::b; } >log', /takes its output/],
+    ['for a; do echo ::set-output name=a::b; done | sort', /takes its output/],
+    ['{ echo ::add-path::/a; } 2>log', '{ echo /a >> "${GITHUB_PATH:-/dev/stdout}"; } 2>log'],
   ]);
 
   test('has a notice for a value that may hold a line break', () => {

@@ -41,8 +41,9 @@ export const setOutput: Recipe = {
 };
 
 /** The runner read a command up to the end of its line, and decoded it. It takes the lines of a file as they are. */
-function check({ captures: { value = [], rest = [] }, via, source, notice }: RuleMatch): void {
+function check({ captures: { value = [], rest = [] }, via, isCaptured, source, notice }: RuleMatch): void {
   if (via.length > 0) skip(`behind ${via.at(-1)}, the runner's file may be out of reach`);
+  if (isCaptured) skip('something around this command takes its output, so the runner may never have seen it');
   const words = [...value, ...rest];
   const isFixed = words.every((word) => word.value !== undefined);
   const texts = words.map(({ text }) => text).join(' ');
