@@ -10,7 +10,7 @@ const PRINTERS = setOf(`
 `);
 
 /** How a sentence leads up to a command that its reader is to type, and how it goes on. */
-const LEAD = /\b(?:run|re-?run|use|try|execute|type|call|invoke|running|(?<=\w,? )using|via)[:,]? ['"]?$/i;
+const LEAD = /\b(?:run|re-?run|use|try|execute|type|call|invoke|(?<=\w,? )(?:running|using)|via)[:,]? ['"]?$/i;
 const SEQUEL = /^ (?:command|option|flag|first|instead|again|manually)\b/;
 
 /** Whether backquotes in a message or a here-document are meant to mark code, as in Markdown. */

@@ -25,6 +25,7 @@ export const backquotedText: Rule = {
       'echo "The cache is stale. Run \\`make refresh\\` and try again."',
       "cat <<'END'\n`--quiet` hides this text.\nEND",
       'echo "Using `git config user.name` as the author"',
+      'echo "Running `lsb_release -ds`"',
       'echo "Built on `date`, using `node --version`. Run `basename "$0"` -h for help."',
     ],
   },

@@ -54,6 +54,7 @@ export const malformedAssignment: Rule = {
       'count=1',
       'options="$options -v"',
       'IFS= read -r line; PAGER= "$git" log; DEBUG= $0; CI= ./test',
+      'PYTHONPATH= "$HOME/tools/run"',
       'echo = 1; sed = file; line======; operator==',
       'export A= B=1 "$name" C',
       'flags=(-Wl,-z a,); CFLAGS=-g; CFLAGS+=" -O2"; LDFLAGS=; LDFLAGS+=-s',
@@ -122,7 +123,7 @@ function isValue(tree: Tree, { name }: Assignment, word: Word): boolean {
   const isSubstitution = withoutDoubleQuotes(word.parts)[0]?.type === 'CommandSubstitution' && text === HOLE;
   return (
     isSubstitution ||
-    (isComputed && text !== HOLE && !/\.\w+$|\/s?bin\//.test(text)) ||
+    (isComputed && text !== HOLE && !/\.\w+$|\//.test(text)) ||
     (isComputed && usesOf(tree, name).length > 0 && tree.model.definitionsOf(name).length <= 1)
   );
 }

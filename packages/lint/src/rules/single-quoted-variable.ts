@@ -56,6 +56,7 @@ export const singleQuotedVariable: Rule = {
       "host=db\nsed 's/$host/db/' a\njq --arg host \"$host\" '.host = $host' b",
       "dir=a\necho 'PATH=$dir:$PATH' >> .profile\necho 'Add $HOME/bin to your path'",
       "curl -d '$filter=a' example.test",
+      "owner=a\ncurl -d 'query($owner: String!) { user(login: $owner) { id } }' example.test",
     ],
   },
 };
@@ -79,6 +80,8 @@ function certaintyOf(tree: Tree, word: Word, owner: Node, before: string, after 
   // A test may well ask whether a value is still a placeholder.
   if (program === '[' || program === 'test')
     return word === first || knownText(first)?.startsWith('-') ? 'sure' : undefined;
+  // GraphQL has variables of its own.
+  if (program === 'curl' && /\b(?:query|mutation)\b[^]{0,80}\(\s*\$/.test(tree.sourceOf(word))) return undefined;
   if (EXPAND_NOTHING.has(program) || SUBCOMMANDS.has(`${program}:${knownText(first)}`)) return 'sure';
   if (program === 'jq') return before.endsWith('"') && after === '"' ? 'sure' : undefined;
   // The replacement may be for a script or a template, but a pattern is surely meant as text.
