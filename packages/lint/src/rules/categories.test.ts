@@ -5,8 +5,10 @@ import { lintFile } from '../index.js';
 const bash = (text) => ['a.sh', `#!/bin/bash\n${text}\n`];
 const sh = (text) => ['a.sh', `#!/bin/sh\n${text}\n`];
 const service = (command) => ['compose.yaml', `services:\n  a:\n    command: ${command}\n`];
+const image = (command) => ['Dockerfile', `FROM debian\nRUN export KEYS=/k\nRUN ${command}\n`];
 
 test.each([
+  ['lost-variable', image('ls "$KEYS"'), image('rm -rf "$KEYS" a')],
   ['overwritten-input', bash('sort a > a'), bash('convert a > a')],
   ['overwritten-input', bash('cat a | convert > a'), bash('cat a; convert a | sort > a')],
   ['overwritten-input', bash('{ cat a; } >> a'), bash('{ flock 4; cat a; } 4>> a')],

@@ -3,6 +3,7 @@ import { linesWrittenTo, type Reference } from '@quahog/semantic';
 import type { Report, Rule } from '../engine/rule.js';
 import type { Tree } from '../engine/tree.js';
 import { isInCapitals, isWellKnownVariable, mayBeSetByImage } from '../hints/environment.js';
+import { programOf } from '../queries/commands.js';
 import { earlierStepsOf } from '../queries/earlier-steps.js';
 import { isGuarded } from '../queries/uses.js';
 import { isGivenByHost, rangeOf, readsOf } from '../queries/variables.js';
@@ -87,7 +88,9 @@ function checkOutside(tree: Tree, read: Reference, report: Report): void {
     return;
   // An image that is not known may set any variable.
   const isDoubtful =
-    isGuarded(tree, name) || (tree.host === 'dockerfile' && tree.snippet.shell.isGuessed && isInCapitals(name));
+    isGuarded(tree, name) ||
+    isOnlyRemoved(tree, read) ||
+    (tree.host === 'dockerfile' && tree.snippet.shell.isGuessed && isInCapitals(name));
   if (why) return report(rangeOf(read), `\`${name}\` is empty here: ${why}`, undefined, { isDoubtful });
 
   const steps = earlierStepsOf(tree);
@@ -97,4 +100,12 @@ function checkOutside(tree: Tree, read: Reference, report: Report): void {
   );
   const message = `an earlier ${step.name} sets \`${name}\`, but in a shell of its own; ${step.advice}`;
   if (!mayBeHandedOn) report(rangeOf(read), message, undefined, { isDoubtful });
+}
+
+/** `rm -rf "$dir"` does nothing if the variable is empty. It is mostly left over from a copied command. */
+function isOnlyRemoved(tree: Tree, { name, node }: Reference): boolean {
+  const word = [...tree.ancestorsOf(node)].find(({ type }) => type === 'Word');
+  const command = tree.parentOf(word);
+  if (!word || command?.type !== 'SimpleCommand' || programOf(command) !== 'rm') return false;
+  return tree.sourceOf(word).replace(/["${}]/g, '') === name;
 }

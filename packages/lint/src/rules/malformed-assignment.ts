@@ -121,9 +121,11 @@ function isValue(tree: Tree, { name }: Assignment, word: Word): boolean {
   if (/\s|^\d+$|:\/\//.test(text)) return true;
   const isComputed = text.includes(HOLE) || bareText(word) === undefined;
   const isSubstitution = withoutDoubleQuotes(word.parts)[0]?.type === 'CommandSubstitution' && text === HOLE;
+  // What is cleared for one program is a variable of the environment, and those are in capitals.
+  const mayBeProgram = /\.\w+$|\/s?bin\//.test(text) || (text.includes('/') && name === name.toUpperCase());
   return (
     isSubstitution ||
-    (isComputed && text !== HOLE && !/\.\w+$|\//.test(text)) ||
+    (isComputed && text !== HOLE && !mayBeProgram) ||
     (isComputed && usesOf(tree, name).length > 0 && tree.model.definitionsOf(name).length <= 1)
   );
 }
