@@ -35,11 +35,6 @@ test('leaves out fixtures and vendored code, unless they are named', () => {
   expect(rulesOf(checkIn(files, ['--ignore-unknown', 'vendor/a.sh']))).toEqual([]);
 });
 
-test('leaves out a CI file in a place where its service never looks', () => {
-  const travis = 'script:\n  - echo "a\n';
-  expect(rulesOf(checkIn({ '.travis.yml': travis, 'lib/.travis.yml': travis }))).toEqual(['.travis.yml syntax-error']);
-});
-
 test('sees the whole repository from any folder, and files that the config ignores', () => {
   const files = {
     'web/package.json': scripts('make -C .. dsit'),

@@ -5,10 +5,7 @@ export const VENDOR_FOLDER = /(?:^|\/)(?:_?vendor(?:ed|s)?|third[_-]?party|3rd[_
 /** An input of a test that is wrong on purpose, such as `test/bad/Dockerfile` or `tests/shell_invalid.sh`. */
 const BAD_INPUT = /(?:^|\/)(?:tests?|spec)\/(?:.*[/._-])?(?:bad|invalid|broken|malformed)[/._-]/i;
 
-/** Cirrus and Travis read only the file at the root, so one further down came with a copy of another project. */
-const COPIED_CI = /\/\.(?:cirrus|travis)\.ya?ml$/;
-
 /** A fixture may be wrong on purpose, and an edit to vendored code is lost with its next update. */
 export function isInVendorOrFixtureFolder(path: string): boolean {
-  return [VENDOR_FOLDER, FIXTURE_FOLDER, BAD_INPUT, COPIED_CI].some((pattern) => pattern.test(path));
+  return VENDOR_FOLDER.test(path) || FIXTURE_FOLDER.test(path) || BAD_INPUT.test(path);
 }
