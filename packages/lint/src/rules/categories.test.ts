@@ -8,6 +8,7 @@ const service = (command) => ['compose.yaml', `services:\n  a:\n    command: ${c
 const image = (command) => ['Dockerfile', `FROM debian\nRUN export KEYS=/k\nRUN ${command}\n`];
 
 test.each([
+  ['joined-array', bash('a=(b c); sh -c "rm ${a[@]}"'), bash('a=(b c); git commit -m "rm ${a[@]}"')],
   ['lost-variable', image('ls "$KEYS"'), image('rm -rf "$KEYS" a')],
   ['overwritten-input', bash('sort a > a'), bash('convert a > a')],
   ['overwritten-input', bash('cat a | convert > a'), bash('cat a; convert a | sort > a')],

@@ -1,8 +1,8 @@
 import { SpanSet } from '@quahog/excerpts';
 import type { Parameter, SimpleCommand, Word } from '@quahog/lexer';
 import type { Rule } from '../engine/rule.js';
-import type { Tree } from '../engine/tree.js';
-import { programOf, setOf } from '../queries/commands.js';
+import { knownText, type Tree } from '../engine/tree.js';
+import { programNamedBy, programOf, setOf } from '../queries/commands.js';
 import { functionsOf } from '../queries/named-commands.js';
 import { perTree } from '../queries/per-tree.js';
 import { listSignOf } from '../queries/splitting.js';
@@ -20,7 +20,7 @@ export const joinedArray: Rule = {
     'which `sh -c` or `printf` drops. Write `$*` for one string, or pass `"$@"` as a word of its own. Commands that ' +
     'join their arguments anyway, such as `echo` and `ssh`, are not reported, nor is a function that reads more than `$1`.',
   severity: 'warning',
-  category: 'suspicious',
+  category: ['suspicious', 'correctness'],
   shellcheck: 2145,
   check(tree, report) {
     const words = new Set<Word>();
@@ -31,7 +31,8 @@ export const joinedArray: Rule = {
       if (word?.type !== 'Word' || command?.type !== 'SimpleCommand' || words.has(word)) continue;
       words.add(word);
       if (word.end - word.start === list.end - list.start + '""'.length || joinsArguments(tree, command)) continue;
-      report(list, 'each item after the first becomes an argument of its own; write `*` for `@`, or split the word');
+      const message = 'each item after the first becomes an argument of its own; write `*` for `@`, or split the word';
+      report(list, message, undefined, { category: isScriptOfShell(command, word) ? 'correctness' : 'suspicious' });
     }
   },
   examples: {
@@ -44,6 +45,13 @@ export const joinedArray: Rule = {
     ],
   },
 };
+
+/** In `sh -c "rm ${files[@]}"`, the other items become `$0` and `$1`, which that script never reads. */
+function isScriptOfShell({ words }: SimpleCommand, word: Word): boolean {
+  const [shell, option] = words.slice(0, words.indexOf(word)).slice(-2);
+  const hasText = word.parts.some((part) => part.type === 'DoubleQuoted' && part.parts[0]?.type === 'Literal');
+  return hasText && /^(?:ba|d?a)?sh$/.test(programNamedBy(shell) ?? '') && knownText(option) === '-c';
+}
 
 function givesItems(tree: Tree, list: Parameter): boolean {
   if (listSignOf(list) !== '@' || list.operator?.endsWith('+')) return false;
