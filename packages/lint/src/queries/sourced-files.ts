@@ -3,7 +3,7 @@ import { removeQuotes, type Node } from '@quahog/lexer';
 import { isListed, type Model } from '@quahog/semantic';
 import type { Repository } from '../engine/repository.js';
 import { knownText } from '../engine/tree.js';
-import { resolvePath } from '../repository/paths.js';
+import { resolvePath } from './repository-paths.js';
 import { perTree } from './per-tree.js';
 
 const MOST_FILES = 32;

@@ -1,7 +1,7 @@
 import type { For, SimpleCommand, Word } from '@quahog/lexer';
 import { knownText, type Tree } from '../engine/tree.js';
 import { activeText } from '../queries/patterns.js';
-import { fitsGlob, folderOf, resolvePath } from './paths.js';
+import { fitsGlob, folderOf, resolvePath } from '../queries/repository-paths.js';
 import { workingFolderOf } from './working-folder.js';
 
 const MOST_WORDS = 50;

@@ -1,5 +1,5 @@
 import type { RepositoryContents } from '../engine/repository.js';
-import { folderOf, pathIn } from './paths.js';
+import { folderOf, pathIn } from '../queries/repository-paths.js';
 
 /** What a package.json says. */
 export interface Manifest {

@@ -14,7 +14,7 @@ import { programNamedBy } from '../queries/commands.js';
 import { perTree } from '../queries/per-tree.js';
 import { fixedValueOf, localCalls } from './local-calls.js';
 import { allManifests, manifestAt, manifestIn, type Manifest } from './packages.js';
-import { folderOf, resolvePath } from './paths.js';
+import { folderOf, resolvePath } from '../queries/repository-paths.js';
 import { workingFolderOf } from './working-folder.js';
 
 export interface ScriptCall {

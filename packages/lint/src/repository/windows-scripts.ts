@@ -4,7 +4,7 @@ import { ShellError, type SimpleCommand } from '@quahog/lexer';
 import type { RepositoryContents } from '../engine/repository.js';
 import { Tree } from '../engine/tree.js';
 import { mayFail } from './local-calls.js';
-import { pathIn } from './paths.js';
+import { pathIn } from '../queries/repository-paths.js';
 import { scriptCallsOf, type ScriptCall } from './script-calls.js';
 
 /** For each package script that runs with cmd.exe, by `keyOfScript`, the workflow that runs it. Call it through `once`. */

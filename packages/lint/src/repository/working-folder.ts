@@ -4,7 +4,7 @@ import type { Repository } from '../engine/repository.js';
 import { knownText, type Tree } from '../engine/tree.js';
 import { callsOf, type NamedCommand } from '../queries/named-commands.js';
 import { perTree } from '../queries/per-tree.js';
-import { folderOf, resolvePath } from './paths.js';
+import { folderOf, resolvePath } from '../queries/repository-paths.js';
 
 const MOVES = ['cd', 'pushd', 'popd', 'eval', 'source', '.'];
 const MOST_MOVES = 50;

@@ -4,7 +4,7 @@ import { knownText } from '../engine/tree.js';
 import { programNamedBy, setOf } from '../queries/commands.js';
 import { nearestName } from '../queries/spelling.js';
 import { localCalls, mayFail } from '../repository/local-calls.js';
-import { folderOf, resolvePath } from '../repository/paths.js';
+import { folderOf, resolvePath } from '../queries/repository-paths.js';
 import { workingFolderOf } from '../repository/working-folder.js';
 import { manifest } from './package-scripts.js';
 

@@ -3,7 +3,7 @@ import type { Tree } from '../engine/tree.js';
 import { nearestName } from '../queries/spelling.js';
 import { mayFail } from '../repository/local-calls.js';
 import { allManifests } from '../repository/packages.js';
-import { pathIn } from '../repository/paths.js';
+import { pathIn } from '../queries/repository-paths.js';
 import { scriptCallsOf, type ScriptCall } from '../repository/script-calls.js';
 
 /** `npm run` has these without a script. */

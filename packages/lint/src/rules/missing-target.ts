@@ -7,7 +7,7 @@ import type { Tree } from '../engine/tree.js';
 import { programNamedBy } from '../queries/commands.js';
 import { nearestName } from '../queries/spelling.js';
 import { fixedValueOf, localCalls, mayFail } from '../repository/local-calls.js';
-import { fitsWildcards, pathIn, resolvePath } from '../repository/paths.js';
+import { fitsWildcards, pathIn, resolvePath } from '../queries/repository-paths.js';
 import { workingFolderOf } from '../repository/working-folder.js';
 
 const MAKE: OptionSyntax = {
